@@ -1,0 +1,74 @@
+"""What every layer shares: rule names, settings and the error type.
+
+A hook run imports this module, so it uses plain classes: `dataclasses` and `typing` each cost
+more to import than checking ten files does.
+"""
+
+from __future__ import annotations
+
+CHARSET = "charset"
+END_OF_LINE = "end-of-line"
+INDENT_STYLE = "indent-style"
+INDENT_SIZE = "indent-size"
+TRAILING_WHITESPACE = "trailing-whitespace"
+FINAL_NEWLINE = "final-newline"
+MAX_LINE_LENGTH = "max-line-length"
+BLANK_LINES = "blank-lines"
+RULES = (
+    CHARSET,
+    END_OF_LINE,
+    INDENT_STYLE,
+    INDENT_SIZE,
+    TRAILING_WHITESPACE,
+    FINAL_NEWLINE,
+    MAX_LINE_LENGTH,
+    BLANK_LINES,
+)
+
+SAFE = "safe"
+UNSAFE = "unsafe"
+
+ENDINGS = {"lf": b"\n", "crlf": b"\r\n", "cr": b"\r"}
+
+
+class EcLintError(Exception):
+    """Something could not be done. The message is one line, with the cause and the remedy."""
+
+
+class Settings:
+    """One file's properties as typed values. None means no check. Files that resolve alike share one."""
+
+    def __init__(self) -> None:
+        self.charset: str | None = None
+        self.end_of_line: str | None = None
+        self.indent_style: str | None = None
+        self.indent_size: int | None = None
+        self.tab_width: int | None = None
+        self.trim_trailing_whitespace = False
+        self.insert_final_newline: bool | None = None
+        self.max_line_length: int | None = None
+        self.max_blank_lines: int | None = None
+        self.trim_final_newlines = False
+        self.preserve_space: frozenset[str] = frozenset()
+        self.ignores_all = False
+        # The rules that have a property to check and are not switched off.
+        self.rules: frozenset[str] = frozenset()
+
+
+class Circumstances:
+    """What the command line and git add to one file's settings."""
+
+    def __init__(self, assumed_encoding: str | None = None) -> None:
+        self.assumed_encoding = assumed_encoding
+        # First and last line of each changed run; None when every line counts.
+        self.changed_lines: list[tuple[int, int]] | None = None
+        # The line ending that git's own conversion gives this content, if it converts it.
+        self.checkout_ending: str | None = None
+        # Whether this is a blob that git has converted to UTF-8.
+        self.is_recoded = False
+        # Rules that .gitattributes contradicts, each with the attribute that does.
+        self.contradicted: dict[str, str] = {}
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"

@@ -1,0 +1,40 @@
+"""What a run produces and the reports consume."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class Finding(NamedTuple):
+    """One violation. Lines and columns start at 1, columns count code points, and the end is exclusive."""
+
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+    rule: str
+    message: str
+    fix: str | None
+
+
+class Replacement(NamedTuple):
+    """Part of a safe fix, in offsets of the file's own bytes."""
+
+    start: int
+    end: int
+    new: bytes
+
+
+class FileResult(NamedTuple):
+    """A file with something to report. Clean files are only counted."""
+
+    path: str
+    findings: list[Finding]
+    # For each finding, its line (cut around the fault if long) and the column that this text starts at.
+    excerpts: list[tuple[str, int]]
+    fixed: bool = False
+    # The bytes, kept only for the outputs that show fixes.
+    before: bytes | None = None
+    after: bytes | None = None
+    # By the index of the finding that they repair.
+    replacements: dict[int, list[Replacement]] | None = None

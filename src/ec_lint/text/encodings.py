@@ -1,0 +1,42 @@
+"""Byte-order marks, and telling text from binary data."""
+
+from __future__ import annotations
+
+import codecs
+
+UTF8_BOM = codecs.BOM_UTF8
+# UTF-32 comes first, because its little-endian mark starts with UTF-16's.
+WIDE_BOMS = {
+    "utf-32-le": codecs.BOM_UTF32_LE,
+    "utf-32-be": codecs.BOM_UTF32_BE,
+    "utf-16-le": codecs.BOM_UTF16_LE,
+    "utf-16-be": codecs.BOM_UTF16_BE,
+}
+ANY_BOM = (UTF8_BOM, *WIDE_BOMS.values())
+WIDE_CHARSETS = {"utf-16le": "utf-16-le", "utf-16be": "utf-16-be"}
+SNIFFED_BYTES = 8000  # as far as git looks for a NUL
+
+
+def wide_codec(data: bytes, charset: str | None) -> str | None:
+    """The UTF-16 or UTF-32 codec that a BOM proves, or that is declared and borne out by a NUL."""
+    if data.startswith(ANY_BOM):
+        return next((codec for codec, bom in WIDE_BOMS.items() if data.startswith(bom)), None)
+    return WIDE_CHARSETS[charset] if charset in WIDE_CHARSETS and b"\0" in data else None
+
+
+def is_binary(data: bytes, charset: str | None) -> bool:
+    if data.find(b"\0", 0, SNIFFED_BYTES) < 0:
+        return False
+    head = data[:SNIFFED_BYTES]
+    codec = wide_codec(head, charset)
+    return codec is None or "\0" in head.decode(codec, "replace")
+
+
+def decode_settings(data: bytes) -> str:
+    """The text of a settings file, however it was saved."""
+    codec = wide_codec(data, None)
+    if codec is None and b"\0" in data[:2]:
+        codec = "utf-16-be" if data.startswith(b"\0") else "utf-16-le"
+    # Stray bytes are escaped as they are in file names, so a glob in a legacy encoding still matches.
+    text = data.decode(codec, "replace") if codec else data.decode("utf-8", "surrogateescape")
+    return text.lstrip("\ufeff")

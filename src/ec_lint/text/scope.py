@@ -1,0 +1,87 @@
+"""Which lines of a file each rule may report and fix: markers, and changed lines."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+
+from ec_lint.model import RULES
+from ec_lint.text.document import Document, line_end, line_start
+from ec_lint.text.patterns import compiled
+
+_LINES_FOR_FILE_MARKER = 5
+_MARKER = (
+    rb"e(?:c-lint|ditorconfig-checker)-(disable-file|disable-next-line|disable-line|disable|enable)(?!\w|-\w)"
+    rb"((?:[ \t,:=]{1,20}(?:%s)(?!\w|-\w)){0,20})" % "|".join(RULES).encode()
+)
+
+
+class Scope:
+    def __init__(self, document: Document, changed_lines: list[tuple[int, int]] | None) -> None:
+        self._text = document.text
+        # The offset of each marker that is not honoured as written, and why.
+        self.warnings: list[tuple[int, str]] = []
+        self._held: dict[str, list[tuple[int, int]]] = {}
+        if compiled(rb"-disable").search(self._text):
+            self._read_markers()
+        # git sees a file with CR endings as one line.
+        if changed_lines is not None and not (changed_lines and document.cr_ends_lines):
+            self._hold_unchanged(document.line_starts(), changed_lines)
+        self._bounds = {rule: _bounds(spans) for rule, spans in self._held.items()}
+        self.is_whole = not self._bounds
+
+    def allows(self, rule: str, offset: int) -> bool:
+        return rule not in self._bounds or bisect_right(self._bounds[rule], offset) % 2 == 0
+
+    def _hold(self, rules: tuple[str, ...], start: int, end: int) -> None:
+        for rule in rules:
+            self._held.setdefault(rule, []).append((start, end))
+
+    def _hold_unchanged(self, starts: list[int], changed_lines: list[tuple[int, int]]) -> None:
+        held_from = 0
+        for first, last in changed_lines:
+            self._hold(RULES, held_from, starts[min(first, len(starts)) - 1])
+            held_from = starts[min(last, len(starts) - 1)]
+        self._hold(RULES, held_from, starts[-1])
+
+    def _read_markers(self) -> None:
+        text = self._text
+        past_end = len(text) + 1
+        head_end = 0
+        for _ in range(_LINES_FOR_FILE_MARKER):
+            head_end = line_end(text, head_end) + 1
+        opened: dict[str, int] = {}
+        start = end = next_end = 0
+        for marker in compiled(_MARKER).finditer(text):
+            if marker.start() >= end:
+                start, end = line_start(text, marker.start()), line_end(text, marker.end()) + 1
+                next_end = line_end(text, end) + 1
+            rules = tuple(name.decode() for name in compiled(rb"[a-z-]+").findall(marker[2])) or RULES
+            if marker[1] == b"disable-line":
+                self._hold(rules, start, end)
+            elif marker[1] == b"disable-next-line":
+                self._hold(rules, end, next_end)
+            elif marker[1] == b"disable":
+                opened = dict.fromkeys(rules, start) | opened
+            elif marker[1] == b"enable":
+                for rule in opened.keys() & rules:
+                    self._hold((rule,), opened.pop(rule), end)
+            elif start < head_end:
+                self._hold(rules, 0, past_end)
+            elif not self.warnings:
+                self.warnings.append((start, "a disable-file marker counts only in the first five lines; move it up"))
+        for rule, opened_at in opened.items():
+            self._hold((rule,), opened_at, past_end)
+        if opened:
+            warning = "this block is never closed, so it silences the rest of the file; end it with an enable marker"
+            self.warnings.append((min(opened.values()), warning))
+
+
+def _bounds(spans: list[tuple[int, int]]) -> list[int]:
+    """The starts and ends of the spans, in order, with overlapping ones merged."""
+    bounds: list[int] = []
+    for start, end in sorted(spans):
+        if bounds and start <= bounds[-1]:
+            bounds[-1] = max(bounds[-1], end)
+        elif start < end:
+            bounds += (start, end)
+    return bounds
