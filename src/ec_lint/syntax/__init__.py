@@ -1,0 +1,1 @@
+"""What a line is in its language: literal, comment, continuation or statement."""

@@ -1,0 +1,118 @@
+"""Tells lines that are aligned with something above them from lines that are indented by levels."""
+
+from __future__ import annotations
+
+from ec_lint.syntax import marks
+from ec_lint.syntax.outline import REACH, STATEMENT, Line, Outline
+from ec_lint.text.document import line_end
+from ec_lint.text.patterns import compiled
+
+_CONTROL = rb"(?:\}\s*)?(?:if|else|elif|elsif|for|foreach|while|switch|case|catch|def|function|func|fn|fun|class)\b"
+_EXPRESSION = rb"[=(\[,]|<<|\breturn\b|\A\s*\."
+
+
+class Alignment:
+    """For a file whose levels are `unit` columns apart."""
+
+    def __init__(self, outline: Outline, unit: int) -> None:
+        self._outline = outline
+        self._unit = unit
+        self._adrift: dict[int, bool] = {}
+
+    def is_adrift(self, line: Line) -> bool:
+        """Whether a statement is in a block that hangs from an aligned line, and so has no level to keep."""
+        outline, unit = self._outline, self._unit
+        if not outline.scan.grammar_at(line.first).inline_blocks:
+            return self._is_after_first_item(line)
+        asked: list[int] = []
+        while (adrift := self._adrift.get(line.start)) is None:
+            asked.append(line.start)
+            parent = outline.parent(line)
+            if parent is None:
+                break
+            if adrift := self.hanging_column(line, parent) is not None:
+                break
+            if (line.column - parent.column) % unit:
+                break
+            if outline.role(parent) != STATEMENT:
+                code = outline.code_of(parent)
+                # The last line of a long condition opens a block that belongs to the first.
+                if code.count(b")") > code.count(b"("):
+                    break
+                if adrift := self._is_off_levels(parent):
+                    break
+            line = parent
+        self._adrift.update(dict.fromkeys(asked, bool(adrift)))
+        return bool(adrift)
+
+    def _is_off_levels(self, line: Line) -> bool:
+        levels_are_tabs = self._unit % self._outline.tab_width == 0
+        return line.column % self._unit != 0 or (levels_are_tabs and b"\t " in line.indentation)
+
+    def _is_after_first_item(self, line: Line) -> bool:
+        """As in `a { color: red;` with the next declaration below `color`."""
+        if not self._outline.scan.grammar_at(line.first).blocks:
+            return False
+        parent = self._outline.parent(line)
+        return parent is not None and self.is_aligned_in_bracket(line, parent)
+
+    def is_aligned_in_bracket(self, line: Line, above: Line) -> bool:
+        return line.column in self._bracket_columns(self._expanded(above), line)
+
+    def _expanded(self, line: Line) -> bytearray:
+        """The line's code with one byte for each column."""
+        outline = self._outline
+        end = line_end(outline.text[line.start : line.first + REACH], 0)
+        code = outline.code[line.start : line.start + end]
+        if not (written := outline.text[line.start : line.start + end]).isascii():
+            code = bytearray(byte for byte, own in zip(code, written, strict=True) if not 0x80 <= own < 0xC0)
+        return code[: 2 * REACH].expandtabs(outline.tab_width).rstrip(marks.GAP)
+
+    def hanging_column(self, line: Line, parent: Line) -> int | None:
+        """The column in the parent's line that this line is aligned with, or indented by levels from."""
+        outline, unit, column = self._outline, self._unit, line.column
+        grammar = outline.scan.grammar_at(line.first)
+        offset = column - parent.column
+        is_statement = outline.role(line) == STATEMENT
+        if grammar.dashes_nest:
+            dashes = compiled(rb" *\x11(?: +[-?:](?= ))* +(?=\S)").match(self._expanded(parent))
+            is_item = outline.text[parent.first] in b"-?:" and dashes is not None
+            return dashes.end() if dashes and is_item and self._is_levels_from(column, dashes.end()) else None
+        if is_statement and offset == unit:
+            return None
+        above = self._expanded(parent)
+        if column in self._bracket_columns(above, line):
+            return column
+        for keyword in compiled(rb"(?<![\w.])(?:%s)\b" % grammar.hanging_keyword).finditer(above, parent.column + 2):
+            if self._is_levels_from(column, keyword.start()) and offset != unit:
+                return keyword.start()
+        if offset <= unit + 1 or above.endswith(b";") or not compiled(_EXPRESSION).search(above):
+            return None
+        if is_statement:
+            if compiled(_CONTROL).match(above, parent.column):
+                return None
+            return next((at for at in (column - unit, column) if _starts_token(above, at, parent.column)), None)
+        is_hanging = offset == 2 * unit or above.endswith((b"(", b"[", b"{"))
+        return column if not is_hanging and _starts_token(above, column, parent.column) else None
+
+    def _is_levels_from(self, column: int, start: int) -> bool:
+        return column - start in (0, self._unit, 2 * self._unit)
+
+    def _bracket_columns(self, above: bytearray, line: Line) -> tuple[int, ...]:
+        """Where `line` would stand if aligned within the last bracket that is left open above it."""
+        if above.endswith((b"(", b"[", b"{")):
+            is_closer = self._outline.code[line.first] in b")]}"
+            return (len(above) - 1,) if is_closer else ()
+        closers = 0
+        for bracket in reversed([*compiled(rb"[()\[\]{}]").finditer(above)]):
+            closers += 1 if bracket[0] in b")]}" else -1
+            if closers < 0:
+                item = len(above) - len(above[bracket.end() :].lstrip())
+                return (item, bracket.start()) if self._outline.code[line.first] in b")]},&|" else (item,)
+        return ()
+
+
+def _starts_token(code: bytearray, column: int, first: int) -> bool:
+    if not first < column < len(code) or code[column] == 32:
+        return False
+    return code[column - 1] in b" ([{,=!" or code[column] in b".([{"

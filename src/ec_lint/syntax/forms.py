@@ -1,0 +1,180 @@
+"""Builders for the forms of comment, string and here-document that languages share.
+
+Repeated groups are bounded, because `re` keeps memory for each turn of one. A token that outruns
+the bound falls through to a handler that steps along it.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+
+from ec_lint.syntax.lexer import Forms, Lexer
+from ec_lint.syntax.marks import COMMENT, LITERAL
+from ec_lint.text.document import line_end
+from ec_lint.text.patterns import compiled
+
+BACKSLASH = rb"\\[\s\S]"
+PAIRS = {b"(": b")", b"[": b"]", b"{": b"}", b"<": b">"}
+
+
+def line_comment(opener: bytes) -> Forms:
+    return ((opener + rb"[^\n]*", COMMENT),)
+
+
+def block(opener: bytes, closer: bytes, mark: int = COMMENT) -> Forms:
+    """Runs from a pattern to the first `closer`, with no escapes."""
+    return ((opener, lambda lexer, token: mask_until(lexer, token, closer, mark)),)
+
+
+def mask_until(lexer: Lexer, token: re.Match[bytes], closer: bytes, mark: int) -> int:
+    end = lexer.text.find(closer, token.end())
+    return lexer.unclosed(token.start(), mark) if end < 0 else lexer.fill(token.start(), end + len(closer), mark)
+
+
+def nested_comment(opener: bytes, closer: bytes) -> Forms:
+    return ((opener, lambda lexer, token: Quote(closer, None, nests=opener, mark=COMMENT).read(lexer, token)),)
+
+
+class Quote:
+    """How a string ends. `hole` is a pattern for what opens code within it, and ends with that bracket."""
+
+    def __init__(
+        self,
+        closer: bytes,
+        escape: bytes | None = BACKSLASH,
+        *,
+        hole: bytes | None = None,
+        nests: bytes | None = None,
+        multiline: bool = True,
+        mark: int = LITERAL,
+    ) -> None:
+        parts = {"escape": escape, "hole": hole, "close": closer, "nest": nests, "line": None if multiline else rb"\n"}
+        self._stops = b"|".join(b"%s(?P<%s>)" % (part, name.encode()) for name, part in parts.items() if part)
+        self._mark = mark
+
+    def end(self, lexer: Lexer, start: int, at: int) -> int:
+        """The end of the string that opens at `start` and whose content starts at `at`."""
+        search = compiled(self._stops).search
+        depth = 1
+        while stop := search(lexer.text, at):
+            at = stop.end()
+            if stop.lastgroup == "hole":
+                bracket = lexer.text[at - 1 : at]
+                at = lexer.read(at, bracket + PAIRS[bracket])
+            elif stop.lastgroup == "line":
+                lexer.lose_footing(start)
+                return at - 1
+            elif stop.lastgroup != "escape":
+                depth += 1 if stop.lastgroup == "nest" else -1
+                if not depth:
+                    return at
+        lexer.lose_footing(start)
+        return len(lexer.text)
+
+    def read(self, lexer: Lexer, token: re.Match[bytes]) -> int:
+        return lexer.fill(token.start(), self.end(lexer, token.start(), token.end()), self._mark)
+
+
+def string(quote: bytes, *, multiline: bool = False, hole: bytes | None = None) -> Forms:
+    """A string with backslash escapes, between two of one character."""
+    # The first character of a hole sends the string to the handler.
+    hole_start = hole.lstrip(b"\\")[:1] if hole else b""
+    plain = rb"[^%s\\\n%s]*" % (quote, hole_start)
+    whole = rb"%s%s(?:\\.%s){0,20}%s" % (quote, plain, plain, quote)
+    return (whole, LITERAL), *delimited(quote, Quote(quote, hole=hole, multiline=multiline))
+
+
+def delimited(opener: bytes, quote: Quote) -> Forms:
+    return ((opener, quote.read),)
+
+
+def fenced(opener: bytes, closer: Callable[[bytes], bytes], mark: int = LITERAL) -> Forms:
+    """A raw string whose closer is made from the opener's text."""
+    return ((opener, lambda lexer, token: mask_until(lexer, token, closer(token[0]), mark)),)
+
+
+def long_bracket(opener: bytes) -> bytes:
+    """The closer of Lua's and CMake's `[==[`."""
+    return b"]" + b"=" * opener.count(b"=") + b"]"
+
+
+def bracketed(lexer: Lexer, start: int, at: int, hole: bytes | None = None) -> int:
+    """The end of a string that the character at `at` delimits, as in Perl's q{} and Ruby's %q{}."""
+    opener = lexer.text[at : at + 1]
+    if not opener:
+        return at
+    nests = re.escape(opener) if opener in PAIRS else None
+    return Quote(re.escape(PAIRS.get(opener, opener)), hole=hole, nests=nests).end(lexer, start, at + 1)
+
+
+def terminator(text: bytes, tag: bytes, indentation: bytes) -> Callable[[int], int]:
+    """Finds the end of the line that is only `tag`, after any of the `indentation` characters."""
+
+    def find_end(at: int) -> int:
+        while at <= len(text) and (found := text.find(tag, at)) >= 0:
+            start, end = max(text.rfind(b"\n", at, found) + 1, at), line_end(text, found)
+            if text[start:end].lstrip(indentation) == tag:
+                return end
+            at = end + 1
+        return -1
+
+    return find_end
+
+
+def heredoc(opener: bytes) -> Forms:
+    """`opener` has the groups `tag`, which may be quoted, and `indented`, which lets its last line be so."""
+
+    def handle(lexer: Lexer, token: re.Match[bytes]) -> int:
+        indentation = b" \t" if token["indented"] else b""
+        lexer.await_heredoc(token.end(), terminator(lexer.text, token["tag"].strip(b"\"'`\\"), indentation))
+        return lexer.fill(token.start(), token.end(), LITERAL)
+
+    return ((opener, handle),)
+
+
+def skip(pattern: bytes) -> Forms:
+    """Code that would otherwise be taken for the start of a token."""
+    return ((pattern, lambda lexer, token: token.end()),)
+
+
+def respell(pattern: bytes, spelling: bytes) -> Forms:
+    """Code that goes into the mask as `spelling`, which is as long as the match."""
+
+    def handle(lexer: Lexer, token: re.Match[bytes]) -> int:
+        lexer.code[token.start() : token.end()] = spelling
+        return token.end()
+
+    return ((pattern, handle),)
+
+
+def plain_brackets() -> Forms:
+    """For languages in which only parentheses have to pair up."""
+    return tuple(form for bracket in (rb"\[", rb"\]", rb"\{", rb"\}") for form in respell(bracket, b"_"))
+
+
+def rest_of_text(opener: bytes, mark: int) -> Forms:
+    return ((opener, lambda lexer, token: lexer.fill(token.start(), len(lexer.text), mark)),)
+
+
+def first_on_line(text: bytes, offset: int) -> bool:
+    before = text[max(offset - 256, 0) : offset].rstrip(b" \t")
+    return not before or before[-1] == 10
+
+
+def word_before(lexer: Lexer, offset: int) -> tuple[bytes, bytes]:
+    """The last code before `offset`: its final word, if it ends in one that is no member's name, and its tail."""
+    end = lexer.code_end_before(offset)
+    tail = bytes(lexer.code[max(end - 12, 0) : end])
+    stem = tail.rstrip(b"abcdefghijklmnopqrstuvwxyz")
+    is_whole = not (stem[-1:].isalnum() or stem.endswith((b".", b"_", b"$", b"@", b"->", b"%", b"&", b"::")))
+    return tail[len(stem) :] if is_whole else b"", tail
+
+
+SLASH_COMMENTS = (*line_comment(rb"//"), *block(rb"/\*", b"*/"))
+NESTED_SLASH_COMMENTS = (*line_comment(rb"//"), *nested_comment(rb"/\*", rb"\*/"))
+SHEBANG = line_comment(rb"\#(?<![\s\S].)!")
+HASH_COMMENT = line_comment(rb"\#")
+# A lone apostrophe is left as code: a digit separator, a lifetime, a symbol, or prose in `#if 0`.
+CHARACTER: Forms = ((rb"'(?:[^'\\\n]|[\x80-\xff]{2,4}|\\[^\n][^'\n]{0,9})'", LITERAL),)
+PLAIN_STRINGS = (*string(b'"'), *string(b"'"))

@@ -1,0 +1,126 @@
+"""Runs a language's forms over a text, and masks what they match."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from functools import cache
+
+from ec_lint.syntax.marks import BODY, FILLERS, GAP, LITERAL
+
+# A handler masks the token that starts with its match, and returns where reading goes on.
+Handler = Callable[["Lexer", re.Match[bytes]], int]
+# A pattern, and either the mark for all that it matches or a handler. A pattern starts with a plain
+# character and looks behind for any prefix, which lets `re` skip the code in between at full speed.
+Form = tuple[bytes, int | Handler]
+Forms = tuple[Form, ...]
+
+_MOST_NESTING = 60  # strings in code in strings; each level costs Python stack frames
+
+
+class Lexer:
+    def __init__(self, text: bytes, forms: Forms, preserved: frozenset[str] = frozenset()) -> None:
+        self.text = text
+        self.code = bytearray(text)
+        self.forms = forms
+        self.preserved = preserved
+        # Where reading stopped being sure, if it did.
+        self.lost_at: int | None = None
+        # Where another language starts within this one, and its name.
+        self.regions: list[tuple[int, str]] = []
+        # For the handlers of a language that has to remember what is open.
+        self.open: list[bytes] = []
+        self._heredocs: list[Callable[[int], int]] = []
+        self._heredoc_line_end = 0
+        self._nesting = 0
+
+    def fill(self, start: int, end: int, mark: int) -> int:
+        self.code[start:end] = FILLERS[mark] * (end - start)
+        return end
+
+    def lose_footing(self, offset: int) -> None:
+        if self.lost_at is None or offset < self.lost_at:
+            self.lost_at = offset
+
+    def unclosed(self, start: int, mark: int = LITERAL) -> int:
+        """Masks a token that runs to the end of the text."""
+        self.lose_footing(start)
+        return self.fill(start, len(self.text), mark)
+
+    def code_end_before(self, offset: int) -> int:
+        """The end of the last code before `offset`."""
+        return code_end_before(self.code, offset)
+
+    def await_heredoc(self, offset: int, find_end: Callable[[int], int]) -> None:
+        """A body follows this line. `find_end` takes its start and gives its end, or -1."""
+        if not self._heredocs:
+            self._heredoc_line_end = self.text.find(b"\n", offset)
+        if self._heredoc_line_end >= 0:
+            self._heredocs.append(find_end)
+
+    def read(self, at: int = 0, brackets: bytes = b"") -> int:
+        """Reads code to the end of the text or, given a pair of brackets, past the one that closes `at`."""
+        if self._nesting > _MOST_NESTING:
+            return self.unclosed(at)
+        self._nesting += 1
+        search, actions = _compile(self.forms, brackets)
+        text, code, depth, start = self.text, self.code, 1, at
+        while depth:
+            token = search(text, at)
+            if self._heredocs and (token is None or token.start() > self._heredoc_line_end):
+                at = self._read_heredocs(at)
+            elif token is None:
+                at = self.unclosed(start) if brackets else len(text)
+                break
+            else:
+                action = actions[token.lastindex or 0]
+                if isinstance(action, bytes):
+                    first, at = token.span()
+                    code[first:at] = action * (at - first)
+                elif isinstance(action, int):
+                    depth += action
+                    at = token.end()
+                else:
+                    at = action(self, token)
+        self._nesting -= 1
+        return at
+
+    def _read_heredocs(self, at: int) -> int:
+        waiting, self._heredocs = self._heredocs, []
+        # A string may have run on past the end of the line that opened them.
+        at = self.text.find(b"\n", max(at, self._heredoc_line_end))
+        for find_end in waiting:
+            if not 0 <= at < len(self.text):
+                return len(self.text)
+            end = find_end(at + 1)
+            at = self.unclosed(at + 1, BODY) if end < 0 else self.fill(at + 1, end, BODY)
+        return at
+
+
+def code_end_before(code: bytearray, offset: int) -> int:
+    reach = 32
+    while offset > 0:
+        start = max(offset - reach, 0)
+        if kept := len(code[start:offset].rstrip(GAP)):
+            return start + kept
+        offset, reach = start, reach * 4
+    return 0
+
+
+# What to do with a token: fill it with these bytes, add this to the depth, or call this handler.
+_Action = bytes | int | Handler
+
+
+@cache
+def _compile(
+    forms: Forms, brackets: bytes
+) -> tuple[Callable[[bytes, int], re.Match[bytes] | None], dict[int, _Action]]:
+    entries: list[tuple[bytes, _Action]] = [
+        (pattern, FILLERS[action] if isinstance(action, int) else action) for pattern, action in forms
+    ]
+    if brackets:
+        entries += [(re.escape(brackets[:1]), 1), (re.escape(brackets[1:]), -1)]
+    # The empty group that ends each alternative tells which of them matched.
+    alternatives = [b"%s(?P<form%d>)" % (pattern, index) for index, (pattern, _) in enumerate(entries)]
+    combined = re.compile(b"|".join(alternatives) or rb"\Z(?!)")
+    return combined.search, {combined.groupindex[f"form{index}"]: entry[1] for index, entry in enumerate(entries)}

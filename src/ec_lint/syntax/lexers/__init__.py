@@ -1,0 +1,1 @@
+"""The forms of the languages that need code of their own."""

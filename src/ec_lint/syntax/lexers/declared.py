@@ -1,0 +1,122 @@
+"""The languages whose strings and comments are all made of the shared forms."""
+
+from __future__ import annotations
+
+from ec_lint.syntax import forms
+from ec_lint.syntax.forms import Quote, block, delimited, fenced, line_comment, string
+from ec_lint.syntax.lexer import Forms
+from ec_lint.syntax.marks import BODY, COMMENT, LITERAL
+
+_DOLLAR_HOLE = rb"\$\{"
+_BACKQUOTED_NAME: Forms = ((rb"`[^`\n]{1,400}`", LITERAL),)
+
+
+def _triple(quote: bytes, hole: bytes | None = None) -> Forms:
+    return delimited(quote * 3, Quote(quote * 3, hole=hole))
+
+
+JAVA: Forms = (*forms.SLASH_COMMENTS, *_triple(b'"'), *string(b'"'), *forms.CHARACTER)
+
+KOTLIN: Forms = (
+    *forms.SHEBANG,
+    *forms.NESTED_SLASH_COMMENTS,
+    *delimited(rb'"""(?<=\$""")', Quote(b'"""+', None)),
+    *delimited(b'"""', Quote(b'"""+', None, hole=_DOLLAR_HOLE)),
+    *string(b'"', hole=_DOLLAR_HOLE),
+    *forms.CHARACTER,
+    *_BACKQUOTED_NAME,
+)
+
+SCALA: Forms = (
+    *forms.NESTED_SLASH_COMMENTS,
+    *delimited(rb'"""(?<=\w""")', Quote(b'"""+', rb"\$\$", hole=_DOLLAR_HOLE)),
+    *delimited(b'"""', Quote(b'"""+', None)),
+    *delimited(rb'"(?<=\w")', Quote(b'"', rb'\\.|\$[$"]', hole=_DOLLAR_HOLE, multiline=False)),
+    *string(b'"'),
+    *forms.CHARACTER,
+    *_BACKQUOTED_NAME,
+)
+
+GROOVY: Forms = (
+    *forms.SHEBANG,
+    *forms.SLASH_COMMENTS,
+    *_triple(b'"', _DOLLAR_HOLE),
+    *_triple(b"'"),
+    *string(b'"', hole=_DOLLAR_HOLE),
+    *string(b"'"),
+    *delimited(rb"\$/", Quote(rb"/\$", rb"\$[$/]")),
+    *delimited(rb"/(?:(?<=[(,=~:\[]/)|(?<=[(,=~:] /)|(?<=return /))", Quote(b"/", rb"\\/")),
+)
+
+GO: Forms = (*forms.SLASH_COMMENTS, *block(b"`", b"`", LITERAL), *string(b'"'), *forms.CHARACTER)
+
+RUST: Forms = (
+    *forms.NESTED_SLASH_COMMENTS,
+    *fenced(rb'r(?:(?<!\wr)|(?<=\b[bc]r))\#{0,255}"', lambda opener: opener[:0:-1]),
+    *string(b'"', multiline=True),
+    *forms.CHARACTER,
+)
+
+DART: Forms = (
+    *forms.SHEBANG,
+    *forms.NESTED_SLASH_COMMENTS,
+    *fenced(rb"""r(?<!\wr)(?:'''|\"\"\"|'|")""", lambda opener: opener[1:]),
+    *_triple(b'"', _DOLLAR_HOLE),
+    *_triple(b"'", _DOLLAR_HOLE),
+    *string(b'"', hole=_DOLLAR_HOLE),
+    *string(b"'", hole=_DOLLAR_HOLE),
+)
+
+POWERSHELL: Forms = (
+    (rb"`[^\s]", LITERAL),
+    *block(rb"<\#", b"#>"),
+    *line_comment(rb"\#(?<![\w$-]\#)"),
+    *fenced(rb"""@["'](?=[ \t]*\n)""", lambda opener: b"\n" + opener[::-1]),
+    *delimited(b'"', Quote(b'"', rb'`[\s\S]|""', hole=rb"\$\(")),
+    *delimited(b"'", Quote(b"'", b"''")),
+)
+
+SQL: Forms = (
+    *line_comment(rb"--"),
+    *line_comment(rb"\#(?<![^\n]\#)(?=\s)"),
+    *block(rb"/\*", b"*/"),
+    *fenced(rb"\$(?<![\w$]\$)(?:[A-Za-z_]\w{0,60})?\$(?!\$)", lambda opener: opener),
+    *delimited(rb"'(?<=\b[eE]')", Quote(b"'", rb"\\[\s\S]|''")),
+    # Dialects differ on whether a backslash escapes. What follows the quote mostly tells.
+    *delimited(b"'", Quote(b"'", rb"\\\\|\\'(?![,;)]|\s*\n|\s+(?:[A-Z]{2}|\|\|))|''")),
+    *block(b'"', b'"', LITERAL),
+    *_BACKQUOTED_NAME,
+)
+
+JSON: Forms = (*forms.SLASH_COMMENTS, *forms.PLAIN_STRINGS)
+
+TOML: Forms = (
+    *forms.HASH_COMMENT,
+    *delimited(b'"""', Quote(b'"{3,5}')),
+    *delimited(b"'''", Quote(b"'{3,5}", None)),
+    *string(b'"'),
+    *delimited(b"'", Quote(b"'", None, multiline=False)),
+)
+
+HCL: Forms = (
+    *forms.HASH_COMMENT,
+    *forms.SLASH_COMMENTS,
+    *delimited(b'"', Quote(b'"', rb"\\.|\$\$\{|%%\{", hole=rb"[$%]\{", multiline=False)),
+    *forms.heredoc(rb"<(?P<indented><)-?(?P<tag>[A-Za-z_][\w-]*)(?=[ \t]*\n)"),
+)
+
+CMAKE: Forms = (
+    (rb"\\[^\n]", LITERAL),
+    *fenced(rb"\#\[={0,100}\[", forms.long_bracket, COMMENT),
+    *forms.HASH_COMMENT,
+    *fenced(rb"\[(?<=[\s(]\[)={0,100}\[", forms.long_bracket),
+    *string(b'"', multiline=True),
+    *forms.plain_brackets(),
+)
+
+# A tab at the end of a line is an empty cell.
+TSV: Forms = ((rb"\t", BODY),)
+CSV: Forms = delimited(rb'"(?<![^,;\n]")', Quote(b'"', b'""'))
+# A value keeps the blanks at its end.
+PROPERTIES: Forms = (*line_comment(rb"\#(?<![^\n].)"), *line_comment(rb"!(?<![^\n].)"), (rb"=[ \t]*\S[^\n]*", BODY))
+PATCH: Forms = forms.rest_of_text(rb"[\s\S]", BODY)

@@ -1,0 +1,202 @@
+"""XML and HTML. An element is a statement unless it stands among text."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+from ec_lint.syntax import forms
+from ec_lint.syntax.lexer import Forms, Lexer
+from ec_lint.syntax.lexers.javascript import JAVASCRIPT, TYPESCRIPT
+from ec_lint.syntax.lexers.stylesheets import CSS, SCSS
+from ec_lint.syntax.marks import AS_FREE, BODY, COMMENT, LITERAL, STATEMENT
+from ec_lint.text.patterns import compiled
+
+PRESERVED = frozenset(
+    {"pre", "textarea", "xsl:text", "xsl:comment", "xsl:processing-instruction", "xd:pre"}
+    | {"literallayout", "programlisting", "screen", "synopsis"}
+)
+_VOID = frozenset(b"area base br col embed hr img input link meta param source track wbr".split())
+_ELEMENT_OR_OTHER = rb"<(?:!--|!\[CDATA\[|\?|![A-Za-z]|(/?)([A-Za-z_:\x80-\xff][^\s/<>]*))"
+_SCRIPT_TYPES = rb"""\s(?:type|lang)\s*=\s*["']?([^\s"'>]*)"""
+
+
+class _Element:
+    def __init__(self, name: bytes, start: int, content_start: int, preserves: bool) -> None:
+        self.name = name
+        self.start = start
+        self.content_start = content_start
+        self.preserves = preserves
+        self.has_text = False
+        # The tags directly within it, which are statements only if it turns out to hold no text.
+        self.tags: list[int] = []
+
+
+class _Reader:
+    def __init__(self, lexer: Lexer, html: bool, code_opener: bytes) -> None:
+        self.lexer = lexer
+        self.text = lexer.text
+        self.html = html
+        self.code_opener = code_opener
+        names = (name.encode("utf-8", "replace") for name in PRESERVED | lexer.preserved)
+        self.preserved = {name.lower() if html else name for name in names}
+        self.open = [_Element(b"", 0, 0, False)]
+        self.open_names: Counter[bytes] = Counter()
+        self.preserving = 0
+        # The scripts and style sheets, which stay in the mask as code.
+        self.embedded: list[tuple[int, int]] = []
+
+    def read(self) -> None:
+        lexer, text = self.lexer, self.text
+        search = compiled(_ELEMENT_OR_OTHER + (b"|" + re.escape(self.code_opener) if self.code_opener else b"")).search
+        at = 0
+        while token := search(text, at):
+            if text[at : token.start()].strip():
+                self.open[-1].has_text = True
+            at = self.read_tag(token) if token[2] else self.read_other(token)
+        while len(self.open) > 1:
+            self.close_unclosed(len(text))
+        self.mark_statements(self.open[0])
+        at = 0
+        for start, end in (*self.embedded, (len(text), len(text))):
+            lexer.code[at:start] = lexer.code[at:start].translate(AS_FREE)
+            at = end
+
+    def read_other(self, token: re.Match[bytes]) -> int:
+        if token[0] == b"<!--":
+            return forms.mask_until(self.lexer, token, b"-->", COMMENT)
+        if token[0] == b"<?":
+            return forms.mask_until(self.lexer, token, b"?>", LITERAL)
+        if token[0] == self.code_opener:
+            self.open[-1].has_text = True
+            return self.code_end(token.start())
+        if token[0] == b"<![CDATA[":
+            return forms.mask_until(self.lexer, token, b"]]>", LITERAL)
+        return self.tag_end(token.end(), rb"""[>\["']""")
+
+    def code_end(self, start: int) -> int:
+        """Steps over a template's expression, and keeps only its literals."""
+        lexer = self.lexer
+        if self.code_opener == b"{{":
+            end = self.text.find(b"}}", start)
+            end = len(self.text) if end < 0 else end + 2
+            holds_literal = self.text.find(b"`", start, end) >= 0
+            return lexer.fill(start, end, LITERAL) if holds_literal else end
+        # Svelte's {/if} starts no regular expression.
+        at = start + 1 + self.text.startswith(b"/", start + 1)
+        return lexer.read(at, b"{}")
+
+    def tag_end(self, at: int, stops: bytes) -> int:
+        start = at
+        while stop := compiled(stops).search(self.text, at):
+            if stop[0] in (b">", b"["):
+                return stop.end()
+            if stop[0] == b"{":
+                at = self.code_end(stop.start())
+            elif self.code_opener == b"{":
+                at = forms.Quote(stop[0][-1:], None, hole=rb"\{").read(self.lexer, stop)
+            else:
+                quote = compiled(rb"""["']""").search(self.text, stop.start()) or stop
+                at = forms.mask_until(self.lexer, quote, quote[0], LITERAL)
+        return self.lexer.unclosed(start)
+
+    def read_tag(self, token: re.Match[bytes]) -> int:
+        start = token.start()
+        name = token[2].lower() if self.html else token[2]
+        end = self.tag_end(token.end(), rb""">|\{|["']""" if self.code_opener == b"{" else rb""">|=\s*["']""")
+        if token[1]:
+            self.close(name, start)
+            return end
+        self.open[-1].tags.append(start)
+        if self.text.startswith(b"/>", end - 2) or (self.html and name in _VOID):
+            return end
+        tag = self.text[start:end]
+        keeps_space = b"xml:space" in tag and compiled(rb"""\sxml:space\s*=\s*["']preserve""").search(tag) is not None
+        element = _Element(name, start, end, keeps_space or name in self.preserved)
+        self.open.append(element)
+        self.open_names[name] += 1
+        self.preserving += element.preserves
+        if name in (b"script", b"style", b"textarea") and self.html:
+            return self.read_embedded(name, tag, end)
+        return end
+
+    def close(self, name: bytes, start: int) -> None:
+        if not self.open_names[name]:
+            if not self.html:
+                self.lexer.lose_footing(start)
+            return
+        while self.open[-1].name != name:
+            self.close_unclosed(start)
+        element = self.pop(start)
+        if not element.has_text and not element.preserves:
+            self.open[-1].tags.append(start)
+
+    def close_unclosed(self, at: int) -> None:
+        """HTML lets many end tags be left out."""
+        element = self.pop(at)
+        if element.preserves or not self.html:
+            self.lexer.lose_footing(element.start)
+
+    def pop(self, content_end: int) -> _Element:
+        element = self.open.pop()
+        self.open_names[element.name] -= 1
+        self.preserving -= element.preserves
+        if element.preserves and not self.preserving:
+            self.lexer.fill(element.content_start, content_end, LITERAL)
+        elif not element.preserves and not self.preserving:
+            self.mark_statements(element)
+        return element
+
+    def mark_statements(self, element: _Element) -> None:
+        if not element.has_text:
+            for start in element.tags:
+                if self.lexer.code[start] == ord("<"):
+                    self.lexer.code[start] = STATEMENT
+
+    def read_embedded(self, name: bytes, tag: bytes, start: int) -> int:
+        lexer = self.lexer
+        closer = compiled(rb"</(?i:%s)\b" % name).search(self.text, start)
+        if closer is None:
+            return lexer.unclosed(start)
+        end = closer.start()
+        declared = compiled(_SCRIPT_TYPES).search(tag)
+        kind = declared[1].lower().rpartition(b"/")[2] if declared else b""
+        if (name, kind) not in _EMBEDDED:
+            return lexer.fill(start, end, BODY)
+        language, embedded_forms = _EMBEDDED[name, kind]
+        inner = Lexer(self.text[start:end], embedded_forms)
+        inner.read()
+        lexer.code[start:end] = inner.code
+        lexer.code[start - 1] = ord(";")
+        lexer.regions.append((start, language))
+        self.embedded.append((start - 1, end))
+        if inner.lost_at is not None:
+            lexer.lose_footing(start + inner.lost_at)
+        return end
+
+
+_EMBEDDED: dict[tuple[bytes, bytes], tuple[str, Forms]] = {
+    **{
+        (b"script", kind): ("JavaScript", JAVASCRIPT) for kind in (b"", b"module", b"javascript", b"js", b"jsx", b"tsx")
+    },
+    **{(b"script", kind): ("JavaScript", TYPESCRIPT) for kind in (b"ts", b"typescript", b"json", b"ld+json")},
+    **{(b"style", kind): ("CSS", CSS) for kind in (b"", b"css", b"postcss")},
+    **{(b"style", kind): ("CSS", SCSS) for kind in (b"scss", b"less")},
+}
+
+
+def read_xml(lexer: Lexer) -> None:
+    _Reader(lexer, html=False, code_opener=b"").read()
+
+
+def read_html(lexer: Lexer) -> None:
+    _Reader(lexer, html=True, code_opener=b"").read()
+
+
+def read_vue(lexer: Lexer) -> None:
+    _Reader(lexer, html=True, code_opener=b"{{").read()
+
+
+def read_svelte(lexer: Lexer) -> None:
+    lexer.forms = TYPESCRIPT
+    _Reader(lexer, html=True, code_opener=b"{").read()

@@ -1,0 +1,52 @@
+"""PHP, in which all that stands outside the tags is output."""
+
+from __future__ import annotations
+
+import re
+
+from ec_lint.syntax import forms
+from ec_lint.syntax.forms import Quote
+from ec_lint.syntax.lexer import Forms, Lexer
+from ec_lint.syntax.marks import BODY, COMMENT, LITERAL
+from ec_lint.text.document import line_end
+from ec_lint.text.patterns import compiled
+
+_UP_TO_CLOSING_TAG = rb"[^\n?]*(?:\?(?!>)[^\n?]*){0,200}"
+
+
+def read_php(lexer: Lexer) -> None:
+    lexer.forms = _PHP
+    lexer.read(_output_end(lexer, 0))
+
+
+def _output_end(lexer: Lexer, start: int) -> int:
+    tag = compiled(rb"<\?(?:(?i:php)\b|=|(?=\s))").search(lexer.text, start)
+    if tag is None:
+        return lexer.fill(start, len(lexer.text), BODY)
+    lexer.fill(start, tag.end(), BODY)
+    # A tag ends a statement, as a semicolon does.
+    lexer.code[tag.end() - 1] = ord(";")
+    return tag.end()
+
+
+def _heredoc(lexer: Lexer, token: re.Match[bytes]) -> int:
+    text, tag, at = lexer.text, token["tag"], token.end()
+    while (found := text.find(tag, at)) >= 0:
+        end = found + len(tag)
+        if forms.first_on_line(text, found) and not compiled(rb"[\w\x80-\xff]").match(text, end):
+            return lexer.fill(token.start(), end, LITERAL)
+        at = line_end(text, found)
+    return lexer.unclosed(token.start())
+
+
+_PHP: Forms = (
+    (rb"//" + _UP_TO_CLOSING_TAG, COMMENT),
+    (rb"\#(?!\[)" + _UP_TO_CLOSING_TAG, COMMENT),
+    *forms.block(rb"/\*", b"*/"),
+    *forms.string(b"'", multiline=True),
+    *forms.string(b'"', multiline=True, hole=rb"\{(?=\$)"),
+    *forms.delimited(b"`", Quote(b"`")),
+    (rb"""<<<[ \t]*["']?(?P<tag>[A-Za-z_\x80-\xff][\w\x80-\xff]*)["']?(?=[ \t]*\n)""", _heredoc),
+    (rb"\?>", lambda lexer, token: _output_end(lexer, token.start())),
+    *forms.rest_of_text(rb"__halt_compiler\(\);", BODY),
+)

@@ -1,0 +1,26 @@
+"""The bytes that stand for what the lexer has read.
+
+The lexer turns a text into a mask of the same length: code stays as it is, and every byte of a
+string or comment, its line endings too, becomes one of these.
+"""
+
+LITERAL = 1  # a string: an operand, whose blanks are data
+BODY = 2  # data that stands apart from the code around it, such as a here-document
+CARRIED = 3  # data that is read relative to its statement's indentation, such as a YAML block scalar
+SAMPLE = 4  # a code block in prose: its indentation is data, its trailing blanks are not
+COMMENT = 5
+DOCSTRING = 6  # an operand that is otherwise a comment
+DIRECTIVE = 7  # a preprocessor line
+# The first byte of a directive that opens, divides or closes a conditional block.
+IF, ELSE, END_IF = 14, 15, 16
+# For lexers that can tell by themselves what a line is: the first byte of a statement, and other text.
+STATEMENT, FREE = 17, 18
+
+KEEPS_INDENTATION = frozenset({LITERAL, BODY, CARRIED, SAMPLE})
+KEEPS_TRAILING_BLANKS = frozenset({LITERAL, BODY, CARRIED})
+REMARKS = frozenset({COMMENT, DIRECTIVE, IF, ELSE, END_IF})
+# What lies between two pieces of code.
+GAP = b" \t\n\r\f" + bytes([BODY, SAMPLE, *REMARKS])
+FILLERS = [bytes([mark]) for mark in range(FREE + 1)]
+# For bytes.translate: blanks and marks stay, and everything else becomes FREE.
+AS_FREE = bytes(byte if byte <= 32 else FREE for byte in range(256))

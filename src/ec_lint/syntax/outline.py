@@ -1,0 +1,203 @@
+"""The role of each line, worked out on demand from the mask around it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache
+
+from ec_lint.syntax import marks
+from ec_lint.syntax.grammars import Grammar
+from ec_lint.syntax.lexer import code_end_before
+from ec_lint.syntax.scan import Scan
+from ec_lint.text.columns import width
+from ec_lint.text.patterns import compiled
+
+BLANK = "blank"
+LITERAL = "literal"  # starts in a literal
+INSIDE = "inside"  # starts in a comment, a docstring or a directive
+REMARK = "remark"  # starts with a comment or a directive
+LABEL = "label"
+CONTINUATION = "continuation"
+STATEMENT = "statement"
+
+# No decision reads further along a line than this, which keeps long lines from costing more.
+REACH = 400
+_MOST_HEADER_LINES = 20
+_BLANKS = compiled(rb"[ \t]*").match
+_NEXT_CODE = compiled(b"[^%s]" % marks.GAP).search
+_KEYWORD = compiled(rb"(?:return|if|for|while|do|try|throw|switch|var|let|const|local)\b(?!\s*[:,=]\s)").match
+
+
+class Line:
+    __slots__ = ("column", "first", "indentation", "parent", "role", "start")
+
+    def __init__(self, start: int, indentation: bytes, column: int) -> None:
+        self.start = start
+        self.indentation = indentation
+        self.first = start + len(indentation)
+        self.column = column
+        self.role = ""
+        self.parent: Line | None = self  # itself until it is known
+
+
+class _Tests:
+    """A grammar's patterns, compiled."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.loose_start = compiled(grammar.loose_start).match
+        self.loose_end = compiled(rb"(?:%s)\Z" % grammar.loose_end).search
+        self.label = compiled(grammar.label).match
+        self.header = compiled(rb"(?s)(?:%s)\Z" % grammar.header).match
+
+
+_tests_of = cache(_Tests)
+
+
+class Outline:
+    def __init__(self, scan: Scan, tab_width: int) -> None:
+        self.scan = scan
+        self.text = scan.text
+        self.code = scan.code
+        self.tab_width = tab_width
+        self._lines: dict[int, Line] = {}
+        self._last_gap = (0, 0)
+
+    def line(self, start: int) -> Line:
+        line = self._lines.get(start)
+        if line is None:
+            blanks = _BLANKS(self.text, start)
+            indentation = blanks[0] if blanks else b""
+            line = self._lines[start] = Line(start, indentation, width(indentation, self.tab_width))
+        return line
+
+    def lines(self, start: int = 0) -> Iterator[Line]:
+        while start < len(self.text):
+            yield self.line(start)
+            start = self.text.find(b"\n", start) + 1 or len(self.text)
+
+    def role(self, line: Line) -> str:
+        if not line.role:
+            line.role = self._lexical_role(line) or self._role_in_code(line)
+        return line.role
+
+    def code_of(self, line: Line) -> bytearray:
+        """The line's code, as far as REACH, without a trailing comment."""
+        return self.code[line.first : line.first + REACH].partition(b"\n")[0].rstrip(marks.GAP)
+
+    def previous(self, line: Line) -> Line | None:
+        """The line on which the last code before this one starts; literals and comments break no line."""
+        end = code_end_before(self.code, line.start)
+        return self.line(self.code.rfind(b"\n", 0, end) + 1) if end else None
+
+    def next_code(self, line: Line) -> Line | None:
+        """The first line from here on that holds code."""
+        start, end = self._last_gap
+        if not start <= line.first < end:
+            found = _NEXT_CODE(self.code, line.first)
+            end = self.code.rfind(b"\n", 0, found.start()) + 1 if found else len(self.code)
+            self._last_gap = (line.first, end)
+        return self.line(end) if end < len(self.code) else None
+
+    def parent(self, line: Line) -> Line | None:
+        """The nearest line of code above that stands further left. Labels do not count."""
+        if line.parent is line:
+            line.parent = self.nearest_above(line, line.column - 1) if line.column else None
+        return line.parent
+
+    def nearest_above(self, line: Line, column: int) -> Line | None:
+        above = self.previous(line)
+        while above and (above.column > column or self._lexical_role(above) or self._is_label(above)):
+            can_jump = above.column > column and above.parent is not above
+            above = above.parent if can_jump else self.previous(above)
+        return above
+
+    def _is_label(self, line: Line) -> bool:
+        if line.role:
+            return line.role == LABEL
+        return _tests_of(self.scan.grammar_at(line.first)).label(self.code, line.first, line.first + REACH) is not None
+
+    def _lexical_role(self, line: Line) -> str:
+        code, start, first = self.code, line.start, line.first
+        if first == len(code) or self.text[first] == 10:
+            return BLANK
+        mark = code[start]
+        if mark <= marks.DIRECTIVE and (first > start or mark in (marks.BODY, marks.SAMPLE) or self._runs_on(start)):
+            return LITERAL if mark in marks.KEEPS_INDENTATION else INSIDE
+        return REMARK if code[first] in marks.REMARKS else ""
+
+    def _runs_on(self, start: int) -> bool:
+        return start > 0 and self.code[start - 1] != 10
+
+    def _role_in_code(self, line: Line) -> str:
+        code = self.code
+        first = code[line.first]
+        if first in (marks.STATEMENT, marks.FREE):
+            return STATEMENT if first == marks.STATEMENT else CONTINUATION
+        grammar = self.scan.grammar_at(line.first)
+        if grammar.lexer_marks_statements:
+            return CONTINUATION
+        tests = _tests_of(grammar)
+        if tests.label(code, line.first, line.first + REACH):
+            return LABEL
+        if tests.loose_start(code, line.first, line.first + REACH):
+            return CONTINUATION
+        end = code_end_before(code, line.start)
+        if not end:
+            return STATEMENT
+        if first == ord("}") or (first == ord("]") and grammar.items_are_statements):
+            return self._role_of_closer(line, code[end - 1], grammar)
+        if not self._starts_afresh(line, end, grammar, tests):
+            return CONTINUATION
+        enclosing = self.scan.brackets.innermost(line.start)
+        return STATEMENT if not enclosing or enclosing in grammar.blocks else CONTINUATION
+
+    def _starts_afresh(self, line: Line, end: int, grammar: Grammar, tests: _Tests) -> bool:
+        """Whether the code that ends at `end` is finished, or opens a block."""
+        last = self.code[end - 1]
+        if last == ord(";"):
+            return True
+        is_loose = tests.loose_end(self.code[max(end - 24, 0) : end]) is not None
+        if grammar.items_are_statements:
+            return not is_loose
+        if last == ord("{"):
+            own = self.code_of(line)
+            if _KEYWORD(own) or (own.endswith(b";") and b"}" not in own):
+                return True
+            # The first item of a list is like those after a comma.
+            return not is_loose and not (own.endswith(b",") and own.count(b"(") == own.count(b")"))
+        previous = self.previous(line)
+        if last == ord(":") and previous and self._is_label(previous):
+            return True
+        if not grammar.terminated:
+            return not is_loose
+        if last == ord("}"):
+            return True
+        if last == ord(",") or previous is None:
+            return False
+        if self.code[line.first] == ord("{"):
+            # A brace on a line of its own is level with its header, unless it opens a value.
+            return last in b")>" or chr(last).isalnum()
+        return self._is_header(previous, tests)
+
+    def _is_header(self, line: Line, tests: _Tests) -> bool:
+        """Whether this line ends something such as `if (a)`, which may have begun on an earlier one."""
+        header = self.code_of(line)
+        above: Line | None = line
+        for _ in range(_MOST_HEADER_LINES):
+            if header.count(b")") <= header.count(b"(") or not above or not (above := self.previous(above)):
+                break
+            header = self.code_of(above) + header
+        return tests.header(header) is not None and header.count(b"[") == header.count(b"]")
+
+    def _role_of_closer(self, line: Line, last: int, grammar: Grammar) -> str:
+        """A closing brace is whatever the line that it is level with is."""
+        level_with = self.nearest_above(line, line.column)
+        if level_with and level_with.column == line.column:
+            line.parent = level_with.parent if level_with.parent is not level_with else line
+            # A run of closers is not followed back, which would take a stack frame for each.
+            if level_with.role or self.code[level_with.first] not in b"}]":
+                return STATEMENT if self.role(level_with) == STATEMENT else CONTINUATION
+        elif level_with:
+            line.parent = level_with
+        ends_statement = last in b";}" if grammar.terminated else last != ord(",")
+        return STATEMENT if ends_statement else CONTINUATION
