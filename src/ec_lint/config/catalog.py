@@ -1,0 +1,86 @@
+"""Gives each file its settings, sharing one object between the files that resolve alike."""
+
+from __future__ import annotations
+
+import os
+
+from ec_lint.config import values
+from ec_lint.config.parser import Pair, Section
+from ec_lint.config.resolver import Folder, Resolver, read_from_disk, with_derived
+from ec_lint.config.settings import settings_from
+from ec_lint.model import Settings
+from ec_lint.syntax.languages import language_of
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ec_lint.config.formatters import Formatters
+    from ec_lint.config.resolver import Reader
+
+_BORROWING_KEYS = frozenset({"ec_lint_settings_from", "use_tab", "indent", "line_separator"})
+
+
+class Catalog:
+    def __init__(self, read: Reader = read_from_disk, switched_off: frozenset[str] = frozenset()) -> None:
+        self.resolver = Resolver(read)
+        self._switched_off = switched_off
+        self._by_sections: dict[tuple[Section, ...], Settings] = {}
+        self._by_values: dict[frozenset[tuple[str, str]], Settings] = {}
+        self._formatters: Formatters | None = None
+        self._configs_reported = 0
+        self.has_matched = False
+
+    @property
+    def formatters(self) -> Formatters:
+        if self._formatters is None:
+            from ec_lint.config.formatters import Formatters
+
+            self._formatters = Formatters(self.resolver.read)
+        return self._formatters
+
+    def settings(self, folder: Folder, name: str) -> Settings:
+        sections = folder.sections_for(name)
+        settings = self._by_sections.get(sections)
+        if settings is None:
+            self.has_matched |= bool(sections)
+            own = {pair.key: pair for section in sections for pair in section.pairs}
+            properties = {pair.key: pair.value for pair in (*own.values(), *self.borrowed(folder.path, name, own))}
+            key = frozenset(properties.items())
+            if key not in self._by_values:
+                self._by_values[key] = settings_from(properties, self._switched_off)
+            settings = self._by_values[key]
+            # What other tools add depends on the file's language and folder too.
+            if _BORROWING_KEYS.isdisjoint(own):
+                self._by_sections[sections] = settings
+        return settings
+
+    def pairs(self, path: str) -> list[Pair]:
+        """Every pair for a file, other tools' among them, in the order in which they override each other."""
+        folder, name = os.path.split(os.path.abspath(path))
+        written = self.resolver.pairs_for(path)
+        return written + self.borrowed(folder, name, {pair.key: pair for pair in written})
+
+    def borrowed(self, folder: str, name: str, own: dict[str, Pair]) -> list[Pair]:
+        """Other tools' settings, for the properties that the file's own pairs leave unset."""
+        if _BORROWING_KEYS.isdisjoint(own):
+            return []
+        offered: list[Pair] = []
+        if request := own.get("ec_lint_settings_from"):
+            for source in reversed(values.SOURCES):
+                if source in values.items(request.value):
+                    offered += self.formatters.pairs(source, folder, name)
+                    self.formatters.warn_if_missing(source, folder, name, request)
+        if language_of(name).name == "Lua":
+            offered += self.formatters.emmylua_pairs(own)
+        stated = with_derived({key: pair.value for key, pair in own.items() if pair.value != "unset"})
+        if stated.get("indent_size") == "tab":
+            del stated["indent_size"]
+        return [pair for pair in offered if pair.key not in stated]
+
+    def new_warnings(self) -> list[str]:
+        """About the settings that have been read since the last call."""
+        configs = self.resolver.configs[self._configs_reported :]
+        self._configs_reported += len(configs)
+        warnings = [
+            f"{config.path}:{mistake.line}: {mistake.message}" for config in configs for mistake in config.mistakes
+        ]
+        return warnings + list(self._formatters.warnings if self._formatters else ())

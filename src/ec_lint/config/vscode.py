@@ -1,0 +1,78 @@
+"""The whitespace settings of VS Code and its XML formatter, as EditorConfig properties."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from ec_lint.config.jsonc import JsonFile
+from ec_lint.syntax.languages import language_of
+
+# Each setting's property, and that property's value for the setting's JSON. No table means a number.
+_SETTINGS: dict[str, tuple[str, dict[str, str] | None]] = {
+    "editor.insertSpaces": ("indent_style", {"true": "space", "false": "tab", '"auto"': "unset"}),
+    "editor.tabSize": ("indent_size", None),
+    "files.eol": ("end_of_line", {r'"\n"': "lf", r'"\r\n"': "crlf", '"auto"': "unset"}),
+    "files.encoding": (
+        "charset",
+        {
+            '"utf8"': "utf-8",
+            '"utf8bom"': "utf-8-bom",
+            '"iso88591"': "latin1",
+            '"utf16le"': "utf-16le",
+            '"utf16be"': "utf-16be",
+        },
+    ),
+    # Here `false` means that nothing is added, not that a final newline is wrong.
+    "files.insertFinalNewline": ("insert_final_newline", {"true": "true", "false": "unset"}),
+    "files.trimFinalNewlines": ("ec_lint_trim_final_newlines", {"true": "true", "false": "unset"}),
+    "files.trimTrailingWhitespace": ("trim_trailing_whitespace", {"true": "true", "false": "false"}),
+    "xml.format.preservedNewlines": ("ec_lint_max_blank_lines", None),
+    "xml.format.maxLineWidth": ("max_line_length", None),
+    "xml.format.preserveSpace": ("ec_lint_preserve_space", None),
+}
+_IDS_BY_EXTENSION = {
+    **dict.fromkeys(("cc", "cpp", "cxx", "h", "hh", "hpp", "hxx"), "cpp"),
+    **dict.fromkeys(("bat", "cmd"), "bat"),
+    **dict.fromkeys(("xsl", "xslt"), "xsl"),
+    **dict.fromkeys(("tf", "tfvars"), "terraform"),
+    "jsx": "javascriptreact",
+    "tsx": "typescriptreact",
+    "jsonc": "jsonc",
+    "less": "less",
+    "m": "objective-c",
+    "mm": "objective-cpp",
+}
+_IDS_BY_LANGUAGE = {"C#": "csharp", "Shell": "shellscript", "Text": "plaintext", "Patch": "diff"}
+
+
+def language_id(name: str) -> str:
+    """VS Code's name for the language of a file."""
+    language = language_of(name)
+    extension = name.rpartition(".")[2].lower()
+    known = _IDS_BY_EXTENSION.get(extension) or _IDS_BY_LANGUAGE.get(language.name)
+    return known or (language.name.lower() if language.tags else extension)
+
+
+def settings(file: JsonFile, language: str) -> Iterator[tuple[tuple[str, ...], str, str | None]]:
+    """Each as its keys in the file, the property, and the value, or None for one that makes no sense."""
+    # A block for one language outranks a block for several.
+    blocks = sorted((key for key in file.top if f"[{language}]" in key), key=lambda key: key == f"[{language}]")
+    for block in ("", *blocks):
+        members = file.top[block] if block else file.top
+        for name, (key, meanings) in _SETTINGS.items():
+            if (
+                isinstance(members, dict)
+                and name in members
+                and (language in ("xml", "xsl") or not name.startswith("xml."))
+            ):
+                yield (block, name) if block else (name,), key, _value(members[name], key, meanings)
+
+
+def _value(written: Any, key: str, meanings: dict[str, str] | None) -> str | None:
+    if meanings:
+        return meanings.get(json.dumps(written))
+    if key == "ec_lint_preserve_space":
+        return ", ".join(map(str, written)) if isinstance(written, list) else None
+    return str(written)
