@@ -1,0 +1,58 @@
+"""The Python API. It takes and gives EditorConfig properties as plain strings."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+
+from ec_lint.config import values
+from ec_lint.config.catalog import Catalog
+from ec_lint.config.resolver import with_derived
+from ec_lint.config.settings import settings_from
+from ec_lint.engine import fix as fixing
+from ec_lint.engine.judge import faults_in
+from ec_lint.engine.locate import located
+from ec_lint.model import Circumstances, EcLintError
+from ec_lint.results import Finding
+from ec_lint.rules.subject import Subject
+from ec_lint.text.encodings import is_binary
+
+__all__ = ["EcLintError", "Finding", "check", "fix", "properties"]
+
+
+def properties(path: str | os.PathLike[str]) -> dict[str, str]:
+    """The properties that the checker applies to `path`, which need not exist.
+
+    Raises EcLintError if a config cannot be read or is over a limit.
+    """
+    return with_derived({pair.key: pair.value for pair in Catalog().pairs(os.fspath(path))})
+
+
+def check(data: bytes, properties: Mapping[str, str], *, filename: str | os.PathLike[str] = "") -> list[Finding]:
+    """The violations in `data`, in order. `filename` only names the language. Binary data has none.
+
+    Raises EcLintError for a value that its property does not take.
+    """
+    subject = _subject(data, properties, filename)
+    return located(subject, faults_in(subject))[0] if subject else []
+
+
+def fix(
+    data: bytes, properties: Mapping[str, str], *, filename: str | os.PathLike[str] = "", unsafe: bool = False
+) -> bytes:
+    """`data` with the safe fixes made, and the unsafe ones too if asked. Otherwise like `check`."""
+    subject = _subject(data, properties, filename)
+    return fixing.fix(subject, faults_in(subject), unsafe).subject.data if subject else data
+
+
+def _subject(data: bytes, properties: Mapping[str, str], filename: str | os.PathLike[str]) -> Subject | None:
+    given = {}
+    for written_key, written_value in properties.items():
+        key, value = written_key.lower(), str(written_value).strip()
+        given[key] = value.lower() if key in values.CASELESS_KEYS else value
+        if wanted := values.expectation(key, given[key]):
+            raise EcLintError(f"`{value}` is no value for {key}; it takes {wanted}")
+    settings = settings_from(given)
+    if is_binary(data, settings.charset):
+        return None
+    return Subject(os.path.basename(filename), data, settings, Circumstances())

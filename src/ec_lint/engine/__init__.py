@@ -1,0 +1,1 @@
+"""Bytes and settings in; findings and verified fixed bytes out."""

@@ -1,0 +1,145 @@
+"""Applies the edits that faults carry, and verifies the result."""
+
+from __future__ import annotations
+
+import copy
+from bisect import bisect_left
+from itertools import accumulate
+from typing import NamedTuple
+
+from ec_lint.engine.judge import faults_in
+from ec_lint.model import FINAL_NEWLINE, SAFE
+from ec_lint.results import Replacement
+from ec_lint.rules.subject import Fault, Subject
+
+# One fix can uncover another, as when a lone CR becomes a line ending with blanks before it.
+_MOST_ROUNDS = 8
+
+
+class _Edit(NamedTuple):
+    start: int
+    end: int
+    new: bytes
+    fault: int
+
+
+class Fixed(NamedTuple):
+    subject: Subject
+    remaining: list[Fault]
+    # Why a fix that was offered has not been made.
+    refusal: str | None = None
+
+
+def fix(subject: Subject, faults: list[Fault], unsafe: bool) -> Fixed:
+    """Fixes until a further run would change nothing."""
+    original = Fixed(subject, faults)
+    for _ in range(_MOST_ROUNDS):
+        edits = _plan(subject, faults, unsafe)
+        recoding = next((fault.recoding for fault in faults if fault.recoding and _is_wanted(fault, unsafe)), None)
+        if not edits and not recoding:
+            return Fixed(subject, faults)
+        after = Subject(
+            subject.name, _apply(subject, edits, recoding), subject.settings, copy.copy(subject.circumstances)
+        )
+        if not _has_same_content(subject, after, recoding):
+            return Fixed(
+                subject, faults, "the fix would change how the file is read, so it was not made; fix it by hand"
+            )
+        after.circumstances.changed_lines = _moved_lines(subject, edits)
+        subject, faults = after, faults_in(after)
+    return original._replace(refusal="the fixes undo each other, so none was made; check the file's properties")
+
+
+def replacements(subject: Subject, faults: list[Fault], fixed: bytes) -> dict[int, list[Replacement]]:
+    """The safe fixes by the index of their fault. They do not overlap, and together they give `fixed`."""
+    if fixed == subject.data:
+        return {}
+    edits = _plan(subject, faults, unsafe=False)
+    found: dict[int, list[Replacement]] = {}
+    for index, fault in enumerate(faults):
+        if fault.recoding and fault.grade == SAFE:
+            found[index] = [Replacement(0, len(subject.bom), fault.recoding[2])]
+    bom = next((parts[0].new for parts in found.values()), subject.bom)
+    if not subject.wide and bom + _edited_body(subject, edits) == fixed:
+        for start, end, new, index in edits:
+            span = (len(subject.bom) + subject.body_offset(offset) for offset in (start, end))
+            found.setdefault(index, []).append(Replacement(next(span), next(span), new))
+        return found
+    # A new encoding, or fixes that build on each other: only the whole file can be given.
+    first = next(index for index, fault in enumerate(faults) if fault.grade == SAFE)
+    return {first: [Replacement(0, len(subject.data), fixed)]}
+
+
+def _is_wanted(fault: Fault, unsafe: bool) -> bool:
+    return fault.grade == SAFE or (unsafe and fault.grade is not None)
+
+
+def _plan(subject: Subject, faults: list[Fault], unsafe: bool) -> list[_Edit]:
+    """The edits in order. Of two that overlap, the wider one is kept."""
+    offered = [
+        _Edit(*edit, index)
+        for index, fault in enumerate(faults)
+        if fault.edits and _is_wanted(fault, unsafe)
+        for edit in fault.edits()
+    ]
+    offered.sort(key=lambda edit: (edit.start, -edit.end, len(edit.new)))
+    plan: list[_Edit] = []
+    for edit in offered:
+        if not plan or edit.start >= plan[-1].end:
+            plan.append(edit)
+    if plan[1:] and plan[-1].new and faults[plan[-1].fault].rule == FINAL_NEWLINE:
+        before = plan[-2]
+        empties_last_line = before.end == len(subject.text) and not before.new
+        if empties_last_line and subject.text[before.start - 1 : before.start] in (b"", b"\n"):
+            plan.pop()
+    return plan
+
+
+def _edited_body(subject: Subject, edits: list[_Edit]) -> bytes:
+    pieces: list[bytes] = []
+    at = 0
+    for edit in edits:
+        pieces += (subject.body[at : subject.body_offset(edit.start)], edit.new)
+        at = subject.body_offset(edit.end)
+    return b"".join([*pieces, subject.body[at:]])
+
+
+def _apply(subject: Subject, edits: list[_Edit], recoding: tuple[str | None, str, bytes] | None) -> bytes:
+    body = _edited_body(subject, edits)
+    if recoding is None:
+        return subject.encode(body)
+    source, target, bom = recoding
+    return bom + body.decode(source or "utf-8", "surrogateescape").encode(target, "surrogateescape")
+
+
+def _has_same_content(before: Subject, after: Subject, recoding: tuple[str | None, str, bytes] | None) -> bool:
+    """Whether, read afresh, the two differ only in their encoding and in the blanks at the ends of lines."""
+    old, new = before.body, after.body
+    if recoding:
+        source, target, _ = recoding
+        old = old.decode(source).encode() if source else old
+        new = new.decode(target).encode() if target == "iso8859-1" else new
+    elif after.data and (before.wide, before.bom, before.remainder) != (after.wide, after.bom, after.remainder):
+        return False
+    return _content(old) == _content(new)
+
+
+def _content(body: bytes) -> list[bytes]:
+    return [content for line in body.splitlines() if (content := line.strip(b" \t"))]
+
+
+def _moved_lines(subject: Subject, edits: list[_Edit]) -> list[tuple[int, int]] | None:
+    """The changed lines, numbered as they are once the edits have removed or split some lines."""
+    changed = subject.circumstances.changed_lines
+    if changed is None:
+        return None
+    gains = (edit.new.endswith((b"\n", b"\r")) - subject.text.count(b"\n", edit.start, edit.end) for edit in edits)
+    gained = [*accumulate(gains, initial=0)]
+    edit_starts = [edit.start for edit in edits]
+    starts = subject.line_starts()
+
+    def gained_above(line: int) -> int:
+        return gained[bisect_left(edit_starts, starts[min(line, len(starts)) - 1])]
+
+    moved = ((first + gained_above(first), last + gained_above(last + 1)) for first, last in changed)
+    return [(first, last) for first, last in moved if first <= last]

@@ -1,0 +1,20 @@
+"""Runs the rules on one file."""
+
+from __future__ import annotations
+
+from ec_lint.rules.subject import Fault, Subject
+from ec_lint.rules.table import checks_for
+
+
+def faults_in(subject: Subject) -> list[Fault]:
+    """In order of position, without those that are silenced or on unchanged lines."""
+    faults: list[Fault] = []
+    if subject.data:
+        for check in checks_for(subject.settings.rules):
+            faults += check(subject)
+    if not faults:
+        return faults
+    scope = subject.scope
+    if not scope.is_whole:
+        faults = [fault for fault in faults if scope.allows(fault.rule, fault.start)]
+    return sorted(faults, key=lambda fault: fault.start)

@@ -1,0 +1,150 @@
+"""Says what is wrong with a file's encoding, and whether converting it would lose anything."""
+
+from __future__ import annotations
+
+import codecs
+
+from ec_lint.model import CHARSET
+from ec_lint.rules.subject import Fault, Subject
+from ec_lint.text.document import line_end
+from ec_lint.text.encodings import UTF8_BOM, WIDE_BOMS, WIDE_CHARSETS
+from ec_lint.text.patterns import compiled
+
+_CODECS = {"utf-8": "utf-8", "utf-8-bom": "utf-8", "latin1": "iso8859-1", **WIDE_CHARSETS}
+_CODING_LINE = rb"(?:[^\n]*\n)??[ \t\f]*#[^\n]*?coding[:=][ \t]*([-\w.]+)"
+_DECLARATIONS = {
+    "XML": rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([-\w.]+)""",
+    "Python": _CODING_LINE,
+    "Ruby": _CODING_LINE,
+    "CSS": rb'@charset "([-\w.]+)"',
+    "HTML": rb"""(?is).*?<meta\s[^>]*?charset\s*=\s*["']?([-\w.]+)""",
+}
+_DECLARED_WITHIN = 1024
+
+
+def fault_of(subject: Subject) -> Fault | None:
+    """For a file that does not conform. None if the lines that show it are out of scope."""
+    charset = subject.settings.charset or "utf-8"
+    bad = _first_bad_byte(subject.text, 0)
+    if subject.wide and subject.wide == _CODECS[charset]:
+        return _broken_utf16(subject, bad)
+    has_wrong_bom = bool(subject.bom) and charset != "utf-8-bom"
+    if bad is not None and not subject.wide and not (has_wrong_bom and subject.scope.allows(CHARSET, 0)):
+        return _undecodable(subject, bad)
+
+    found = subject.wide.upper().replace("-LE", "LE").replace("-BE", "BE") if subject.wide else "UTF-8"
+    if _CODECS[charset] == "utf-8" and not subject.wide:
+        message = f"the file {'starts with a' if subject.bom else 'has no'} BOM, expected {charset}"
+    else:
+        found = "ASCII" if subject.data.isascii() else f"{found} with a BOM" if subject.bom == UTF8_BOM else found
+        message = f"the file is {found}, expected {charset}"
+    fault = Fault(CHARSET, 0, 0, message)
+    if subject.remainder or (bad is not None and (subject.wide or charset != "utf-8")):
+        return fault.unfixable("it holds bytes that are not valid in its own encoding either")
+    return _with_conversion(subject, fault, None)
+
+
+def _first_bad_byte(text: bytes, start: int, end: int | None = None) -> int | None:
+    try:
+        text[start:end].decode()
+    except UnicodeDecodeError as error:
+        return start + error.start
+    return None
+
+
+def _broken_utf16(subject: Subject, bad: int | None) -> Fault:
+    if bad is not None:
+        return Fault(CHARSET, bad, bad + 3, "half of a surrogate pair, expected valid UTF-16")
+    if subject.remainder:
+        end = len(subject.text)
+        return Fault(CHARSET, end, end, "the file ends in half of a character, expected valid UTF-16")
+    fault = Fault(CHARSET, 0, 0, f"the file is in the other byte order, expected {subject.settings.charset}")
+    return fault.unfixable("no BOM proves it")
+
+
+def _undecodable(subject: Subject, first: int) -> Fault | None:
+    text = subject.text
+    bad: int | None = first
+    while bad is not None and not subject.scope.allows(CHARSET, bad):
+        following = compiled(rb"[\x80-\xff]").search(text, line_end(text, bad))
+        bad = None
+        while following and bad is None:
+            end = line_end(text, following.start())
+            bad = _first_bad_byte(text, following.start(), end)
+            following = compiled(rb"[\x80-\xff]").search(text, end)
+    if bad is None:
+        return None
+    fault = Fault(CHARSET, bad, bad + 1, f"byte 0x{text[bad]:02X} is not UTF-8, expected {subject.settings.charset}")
+    assumed = subject.circumstances.assumed_encoding
+    if assumed is None and CHARSET not in subject.circumstances.contradicted:
+        return fault.unfixable("name the file's encoding with --assume-encoding")
+    non_ascii = compiled(rb"[\x80-\xff]").finditer(text)
+    if not subject.scope.is_whole and not all(subject.scope.allows(CHARSET, byte.start()) for byte in non_ascii):
+        return fault.unfixable("converting the file would change lines that are silenced or unchanged")
+    return _with_conversion(subject, fault, assumed)
+
+
+def _with_conversion(subject: Subject, fault: Fault, source: str | None) -> Fault:
+    charset = subject.settings.charset or "utf-8"
+    target = _CODECS[charset]
+    if attribute := subject.circumstances.contradicted.get(CHARSET):
+        return fault.unfixable(f".gitattributes asks for {attribute}; make it and .editorconfig agree")
+    bom = UTF8_BOM if charset == "utf-8-bom" else WIDE_BOMS.get(target, b"")
+    drops_bom_only = subject.bom[:3] == UTF8_BOM and not bom and (target == "utf-8" or subject.body.isascii())
+    declared = _declared_encoding(subject)
+    if declared and not _means(declared, target) and not (drops_bom_only and subject.body.isascii()):
+        return fault.unfixable(f"the file declares {declared}; change that to {target.upper()} first")
+    if not drops_bom_only or source:
+        obstacle = _obstacle(subject, source, target)
+        if obstacle:
+            return fault.unfixable(obstacle)
+    fault.recoding = (source, target, bom)
+    return fault.fixed_by(None, None if drops_bom_only and not source else _risk(subject, source, target, bom))
+
+
+def _obstacle(subject: Subject, source: str | None, target: str) -> str | None:
+    try:
+        characters = subject.body.decode(source or "utf-8")
+        converted = characters.encode(target)
+    except UnicodeDecodeError:
+        return f"it is not valid {source} either"
+    except UnicodeEncodeError as error:
+        return f"{subject.settings.charset} has no U+{ord(error.object[error.start]):04X}; declare utf-8, or replace it"
+    if target == "iso8859-1":
+        reads_as_utf8 = not converted.isascii() and _first_bad_byte(converted, 0) is None
+        if reads_as_utf8 or converted.startswith((UTF8_BOM, *WIDE_BOMS.values())):
+            return "in latin1 its characters would read as another encoding; it may have been converted twice"
+    return "a NUL in it would make it binary" if "\0" in characters and target in WIDE_BOMS else None
+
+
+def _risk(subject: Subject, source: str | None, target: str, bom: bytes) -> str | None:
+    if bom and not subject.bom:
+        if subject.is_script:
+            return "a BOM breaks a script"
+        if subject.language.name in ("JSON", "PHP"):
+            return "JSON readers refuse a BOM" if subject.language.name == "JSON" else "PHP prints a BOM"
+    if source:
+        is_mixed = subject.bom or not subject.body.decode("utf-8", "ignore").isascii()
+        is_single_byte = len(subject.body.decode(source)) == len(subject.body)
+        return "part of the file is UTF-8 already" if is_mixed and is_single_byte else None
+    if target == "iso8859-1" and not subject.wide:
+        return "what reads this file may expect UTF-8"
+    if target in WIDE_BOMS and not subject.wide:
+        is_read_as_bytes = subject.is_script or subject.language.name in ("JSON", "PHP")
+        return "what reads this file may not take UTF-16" if is_read_as_bytes or not subject.bom else None
+    return None
+
+
+def _declared_encoding(subject: Subject) -> str | None:
+    head = subject.text[:_DECLARED_WITHIN]
+    pattern = _DECLARATIONS.get("XML" if head.startswith(b"<?xml") else subject.language.name)
+    declared = compiled(pattern).match(head) if pattern else None
+    return declared[1].decode() if declared else None
+
+
+def _means(declared: str, codec: str) -> bool:
+    try:
+        name = codecs.lookup(declared).name
+    except LookupError:
+        return declared.lower().startswith(f"{codec}-")  # as in Emacs's utf-8-unix
+    return name in (codec, f"{codec}-sig") or (name == "utf-16" and codec.startswith(name))

@@ -1,0 +1,72 @@
+"""end-of-line: a line ending other than the declared one."""
+
+from __future__ import annotations
+
+from ec_lint.model import END_OF_LINE, ENDINGS, counted
+from ec_lint.rules.subject import Fault, Subject
+from ec_lint.text.patterns import compiled
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+_NAMES = {b"\n": "LF", b"\r\n": "CRLF", b"\r": "CR"}
+
+
+def check(subject: Subject) -> list[Fault]:
+    wanted = ENDINGS[subject.settings.end_of_line or "lf"]
+    if _has_only(subject, wanted) or has_gits_endings(subject):
+        return []
+    first, first_ending, count = -1, b"", 0
+    for offset, ending in _wrong_endings(subject, wanted):
+        if not count:
+            first, first_ending = offset, ending
+        count += 1
+    lone = [
+        cr.start() for cr in compiled(rb"\r").finditer(subject.text) if subject.scope.allows(END_OF_LINE, cr.start())
+    ]
+    if not count and not lone:
+        return []
+
+    parts = []
+    if count:
+        verb = "ends" if count == 1 else "end"
+        parts.append(f"{counted(count, 'line')} {verb} in {_NAMES.get(first_ending, 'CR CR LF')}")
+    if lone:
+        parts.append(f"{counted(len(lone), 'CR')} within a line")
+    start = min([first] * bool(count) + lone[:1])
+    fault = Fault(END_OF_LINE, start, start + 1, f"{' and '.join(parts)}, expected {_NAMES[wanted]}")
+    attribute = subject.circumstances.contradicted.get(END_OF_LINE)
+    if attribute and first_ending == ENDINGS[attribute.removeprefix("eol=")]:
+        return [fault.unfixable(f".gitattributes asks for {attribute}; make it and .editorconfig agree")]
+    if not count:
+        return [fault.fixed_by(lambda: ((at, at + 1, wanted) for at in lone), "the CR may be data")]
+    risk = "a CR breaks a script" if wanted != b"\n" and subject.is_script else None
+    return [fault.fixed_by(lambda: ((at, at + 1, wanted) for at, _ in _wrong_endings(subject, wanted)), risk)]
+
+
+def has_gits_endings(subject: Subject) -> bool:
+    ending = subject.circumstances.checkout_ending
+    # git takes UTF-16 for binary, and converts nothing in it.
+    return ending is not None and not subject.wide and _has_only(subject, ENDINGS[ending])
+
+
+def _has_only(subject: Subject, wanted: bytes) -> bool:
+    body = subject.body
+    if wanted == b"\n":
+        return not subject.has_cr
+    if wanted == b"\r":
+        return 10 not in body
+    return body.count(b"\r\n") == body.count(b"\n") == body.count(b"\r")
+
+
+def _wrong_endings(subject: Subject, wanted: bytes) -> Iterator[tuple[int, bytes]]:
+    """Each with its offset in the text."""
+    pattern = rb"\n|\r(?<!\r\r)\r*\n" + (rb"|\r" if subject.cr_ends_lines else b"")
+    allows = subject.scope.allows
+    dropped = 0
+    for found in compiled(pattern).finditer(subject.body):
+        ending = found[0]
+        if ending != wanted and allows(END_OF_LINE, found.start() - dropped):
+            yield found.start() - dropped, ending
+        dropped += len(ending) - 1

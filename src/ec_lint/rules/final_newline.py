@@ -1,0 +1,38 @@
+"""final-newline: missing under `true`, present under `false`."""
+
+from __future__ import annotations
+
+from ec_lint.model import END_OF_LINE, ENDINGS, FINAL_NEWLINE
+from ec_lint.rules.end_of_line import has_gits_endings
+from ec_lint.rules.subject import Fault, Subject
+
+
+def check(subject: Subject) -> list[Fault]:
+    text = subject.text
+    if not text or text.endswith(b"\n") == subject.settings.insert_final_newline:
+        return []
+    if subject.settings.insert_final_newline:
+        ending = _ending_to_add(subject)
+        fault = Fault(FINAL_NEWLINE, len(text), len(text), "no newline at the end of the file, expected one")
+        breaks_script = ending != b"\n" and not subject.has_cr and subject.is_script
+        return [fault.replaced_with(ending, "a CR breaks a script" if breaks_script else _risk(subject, len(text)))]
+    fault = Fault(FINAL_NEWLINE, len(text) - 1, len(text), "a newline at the end of the file, expected none")
+    start = len(text.rstrip(b"\n"))
+    return [fault.fixed_by(lambda: ((start, len(text), b""),), _risk(subject, start))]
+
+
+def _ending_to_add(subject: Subject) -> bytes:
+    if has_gits_endings(subject):
+        return ENDINGS[subject.circumstances.checkout_ending or "lf"]
+    if subject.settings.end_of_line and END_OF_LINE not in subject.circumstances.contradicted:
+        return ENDINGS[subject.settings.end_of_line]
+    last = subject.text.rfind(b"\n")
+    return subject.ending_at(last)[-2:] if last >= 0 else b"\n"
+
+
+def _risk(subject: Subject, content_end: int) -> str | None:
+    if subject.text.endswith(b"\\", 0, content_end) and subject.language.name == "Shell":
+        return "a backslash before a newline continues the line"
+    if subject.language.name == "YAML" and content_end and subject.scan.is_in_block(content_end - 1):
+        return "the newline is part of the block scalar's value"
+    return None

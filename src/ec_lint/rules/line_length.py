@@ -1,0 +1,47 @@
+"""max-line-length: more code points than allowed, with tabs expanded."""
+
+from __future__ import annotations
+
+from ec_lint.model import MAX_LINE_LENGTH
+from ec_lint.rules.subject import Fault, Subject
+from ec_lint.text.columns import text_width
+
+
+def check(subject: Subject) -> list[Fault]:
+    limit = subject.settings.max_line_length or 0
+    tab_width = subject.settings.tab_width or 1
+    text = subject.text
+    lines = text.split(b"\n")
+    # A line's bytes are never fewer than its characters, so these lengths clear most files at once.
+    lengths = list(map(len, lines))
+    widest = lengths
+    if tab_width > 1 and 9 in text:
+        from itertools import repeat
+        from operator import add, mul
+
+        widest = list(map(add, lengths, map(mul, map(bytes.count, lines, repeat(b"\t")), repeat(tab_width - 1))))
+    if max(widest) <= limit:
+        return []
+    faults = []
+    start = counted_to = 0
+    for index in [index for index, most in enumerate(widest) if most > limit]:
+        start += sum(lengths[counted_to:index]) + index - counted_to
+        counted_to = index
+        line = subject.characters(lines[index])
+        length = text_width(line, tab_width)
+        if length > limit:
+            surplus = start + _bytes_that_fit(subject, line, limit, tab_width)
+            message = f"the line is {length} columns long, expected at most {limit}"
+            faults.append(Fault(MAX_LINE_LENGTH, surplus, start + lengths[index], message))
+    return faults
+
+
+def _bytes_that_fit(subject: Subject, line: str, limit: int, tab_width: int) -> int:
+    fitting = limit
+    if "\t" in line:
+        column = 0
+        for fitting, char in enumerate(line):  # noqa: B007
+            column += tab_width - column % tab_width if char == "\t" else 1
+            if column > limit:
+                break
+    return len(line[:fitting].encode("utf-8", subject.stray_bytes))

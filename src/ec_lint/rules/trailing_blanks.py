@@ -1,0 +1,34 @@
+"""trailing-whitespace: spaces or tabs before a line ending or the end of the file."""
+
+from __future__ import annotations
+
+from ec_lint.model import TRAILING_WHITESPACE, counted
+from ec_lint.rules.subject import Fault, Subject
+from ec_lint.text.document import line_start
+from ec_lint.text.patterns import compiled
+
+# Starting from the newline is fast; `[ \t]+$` would be quadratic on a long run of blanks.
+_AFTER_BLANK = rb"\n(?<=[ \t]\n)"
+
+
+def check(subject: Subject) -> list[Fault]:
+    text = subject.text
+    ends = [found.start() for found in compiled(_AFTER_BLANK).finditer(text)]
+    if text.endswith((b" ", b"\t")):
+        ends.append(len(text))
+    return [_fault(subject, end) for end in ends]
+
+
+def _fault(subject: Subject, end: int) -> Fault:
+    text = subject.text
+    first = line_start(text, end)
+    content = text[first:end].rstrip(b" \t")
+    start = first + len(content)
+    tabs = text.count(b"\t", start, end)
+    found = " and ".join(counted(n, noun) for n, noun in ((end - start - tabs, "space"), (tabs, "tab")) if n)
+    fault = Fault(TRAILING_WHITESPACE, start, end, f"{found} at the end of the line, expected none")
+    if content.endswith(b"\\") or (content.endswith(b"`") and subject.language.name == "PowerShell"):
+        return fault.replaced_with(b"", "the line would then continue on the next")
+    if content.endswith(b"\r"):
+        return fault.replaced_with(b"", "the CR before it would become part of the line ending")
+    return fault.replaced_with(b"", subject.risk_of_removing(start, end))
