@@ -1,0 +1,112 @@
+"""Which files and lines differ from a base commit."""
+
+from __future__ import annotations
+
+import codecs
+import os
+import re
+
+from ec_lint.git import index
+from ec_lint.git.repository import Repository
+from ec_lint.model import EcLintError
+
+# The first and last line of each changed run; None if the whole file is new.
+Lines = list[tuple[int, int]] | None
+
+# No setting of the user's may change the shape of the output.
+_DIFF = (
+    "diff",
+    "--no-color",
+    "--no-ext-diff",
+    "--no-textconv",
+    "--no-relative",
+    "--ignore-submodules",
+    "--diff-filter=d",
+)
+_PATCH = (
+    *("--unified=0", "--inter-hunk-context=0", "--text", "--find-renames", "--src-prefix=a/", "--dst-prefix=b/"),
+    # With these, no line of content can be taken for a header.
+    *("--output-indicator-new=>", "--output-indicator-old=<"),
+)
+_HEADER = re.compile(rb"(?:\+\+\+ ([^\t\n]*)|@@ -\S+ \+(\d+)(?:,(\d+))? @@)")
+
+
+def commit_of(repository: Repository, ref: str) -> str | None:
+    return repository.answer("rev-parse", "--verify", "--quiet", "--end-of-options", f"{ref}^{{commit}}")
+
+
+def is_shallow(repository: Repository) -> bool:
+    return repository.answer("rev-parse", "--is-shallow-repository") == "true"
+
+
+def empty_tree(repository: Repository) -> str:
+    return repository.run("hash-object", "-t", "tree", "--stdin").decode().strip()
+
+
+def merge_base(repository: Repository, ref: str, other: str = "HEAD") -> str:
+    commit = commit_of(repository, ref)
+    if commit is None:
+        raise EcLintError(
+            f"git knows no commit called {ref}; check the name, or run `{_fetch_command(repository, ref)}`"
+        )
+    base = repository.answer("merge-base", commit, other)
+    if base is not None:
+        return base
+    if is_shallow(repository):
+        raise EcLintError(f"this clone is too shallow to show where it left {ref}; run `git fetch --unshallow`")
+    raise EcLintError(f"{ref} and {other} have no history in common; name a commit that this branch grew from")
+
+
+def _fetch_command(repository: Repository, ref: str) -> str:
+    deepen = " --unshallow" if is_shallow(repository) else ""
+    if re.search(r"[~^]|^[0-9a-f]{7,}$", ref):
+        return f"git fetch{deepen} origin"
+    remote, _, branch = ref.partition("/")
+    if remote in (repository.answer("remote") or "origin").split():
+        return f"git fetch{deepen} {remote} {branch}:refs/remotes/{ref}"
+    return f"git fetch{deepen} origin {ref}:{ref}"
+
+
+def default_bases(repository: Repository) -> list[str]:
+    """What a line must differ from to count as changed, when no ref is named."""
+    if from_ref := os.environ.get("PRE_COMMIT_FROM_REF"):
+        return [merge_base(repository, from_ref, os.environ.get("PRE_COMMIT_TO_REF") or "HEAD")]
+    head = commit_of(repository, "HEAD")
+    # pre-commit names a remote and no range when a whole new history is pushed.
+    if head is None or "PRE_COMMIT_REMOTE_NAME" in os.environ:
+        return [empty_tree(repository)]
+    # What a merge brings in is no new work.
+    merged = commit_of(repository, "MERGE_HEAD")
+    return [head, merged] if merged else [head]
+
+
+def changed_files(repository: Repository, base: str) -> list[str]:
+    """With uncommitted changes and untracked files."""
+    return repository.fields(*_DIFF, "--name-only", "-z", "--no-renames", base, "--") + index.untracked(repository)
+
+
+def changed_lines(repository: Repository, bases: list[str], staged: bool = False) -> dict[str, Lines]:
+    """The lines that differ from every one of the bases."""
+    first, *others = (_lines_since(repository, base, staged) for base in bases)
+    for other in others:
+        first = {name: _in_both(lines, other[name]) for name, lines in first.items() if name in other}
+    return {**first, **({} if staged else dict.fromkeys(index.untracked(repository)))}
+
+
+def _lines_since(repository: Repository, base: str, staged: bool) -> dict[str, list[tuple[int, int]]]:
+    changed: dict[str, list[tuple[int, int]]] = {}
+    runs: list[tuple[int, int]] = []
+    with repository.stream(*_DIFF, *_PATCH, *["--cached"] * staged, base, "--", feed=b"") as patch:
+        for header in filter(None, map(_HEADER.match, patch)):
+            if header[1]:
+                quoted = header[1].startswith(b'"')
+                name = codecs.decode(header[1][1:-1], "unicode_escape").encode("latin-1") if quoted else header[1]
+                runs = changed.setdefault(os.fsdecode(name[len("b/") :]), [])
+            elif header[3] != b"0":
+                runs.append((int(header[2]), int(header[2]) + int(header[3] or 1) - 1))
+    return changed
+
+
+def _in_both(ours: list[tuple[int, int]], theirs: list[tuple[int, int]]) -> list[tuple[int, int]]:
+    common = {line for first, last in ours for line in range(first, last + 1)}
+    return [(line, line) for first, last in theirs for line in range(first, last + 1) if line in common]

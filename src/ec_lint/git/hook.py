@@ -1,0 +1,111 @@
+"""The plain git hook that `ec-lint install` writes."""
+
+from __future__ import annotations
+
+import os
+import re
+import shlex
+import sys
+
+from ec_lint.files.paths import shown
+from ec_lint.git.repository import Repository
+from ec_lint.model import EcLintError
+
+# Later releases know their own script by this line, whatever its number.
+_MARK = re.compile(rb"^# ec-lint hook, version (\d+)\b", re.MULTILINE)
+_VERSION = 1
+# A hook that was there before is kept beside ours, and runs first.
+_KEPT_SUFFIX = ".before-ec-lint"
+
+_SCRIPT = """\
+#!/bin/sh
+# ec-lint hook, version {version}. Written by `ec-lint install`; `ec-lint uninstall` removes it.
+earlier="$(dirname "$0")/pre-commit{suffix}"
+if [ -x "$earlier" ]; then
+    "$earlier" "$@" || exit
+fi
+# The full path serves clients whose PATH lacks ec-lint.
+python={python}
+if [ -x "$python" ] && [ -d {package} ]; then
+    exec "$python" -c {launcher} {arguments}
+elif command -v ec-lint >/dev/null 2>&1; then
+    exec ec-lint {arguments}
+fi
+echo "ec-lint is gone from $python. Install it and run 'ec-lint install' again, or delete $0." >&2
+echo "To commit without it this once, use 'git commit --no-verify'." >&2
+exit 1
+"""
+# Unlike `python -m`, this imports nothing from the repository that is being committed.
+_LAUNCHER = "import sys; sys.path[:] = filter(None, sys.path); from ec_lint.cli.main import run; run()"
+
+
+def hook_path(repository: Repository) -> str:
+    folder = repository.run("rev-parse", "--path-format=absolute", "--git-path", "hooks")
+    return os.path.join(os.fsdecode(folder).removesuffix("\n"), "pre-commit")
+
+
+def is_ours(path: str) -> bool:
+    if not os.path.isfile(path):
+        return False
+    with open(path, "rb") as file:
+        return _MARK.search(file.read(512)) is not None
+
+
+def script(options: list[str]) -> bytes:
+    def quoted(path: str) -> str:
+        return shlex.quote(path.replace(os.sep, "/"))
+
+    text = _SCRIPT.format(
+        version=_VERSION,
+        suffix=_KEPT_SUFFIX,
+        python=quoted(sys.executable),
+        package=quoted(os.path.dirname(os.path.dirname(os.path.abspath(__file__)))),
+        launcher=shlex.quote(_LAUNCHER),
+        arguments=shlex.join(["check", "--staged", *options]),
+    )
+    return os.fsencode(text)
+
+
+def install(path: str, options: list[str]) -> bool:
+    """Gives True if another hook is kept, and runs first."""
+    kept = path + _KEPT_SUFFIX
+    is_taken = os.path.lexists(path) and not is_ours(path)
+    if is_taken:
+        _refuse_if_unmovable(path, kept, options)
+    os.makedirs(os.path.dirname(path), exist_ok=True)
+    temporary = f"{path}.{os.getpid()}.tmp"
+    try:
+        with open(temporary, "wb") as file:
+            file.write(script(options))
+        os.chmod(temporary, 0o755)
+        if is_taken:
+            os.rename(path, kept)
+        os.replace(temporary, path)
+    finally:
+        if os.path.lexists(temporary):
+            os.unlink(temporary)
+    return os.path.lexists(kept)
+
+
+def _refuse_if_unmovable(path: str, kept: str, options: list[str]) -> None:
+    line = shlex.join(["ec-lint", "check", "--staged", *options])
+    if os.path.lexists(kept):
+        raise EcLintError(f"{shown(path)} and {shown(kept)} are both other hooks; add `{line}` to the first")
+    if os.path.isfile(path):
+        with open(path, "rb") as file:
+            text = file.read(65536)
+        # A dispatcher such as husky's or overcommit's picks its work by its own name, and would do none under another.
+        if re.search(rb"""basename\W+(?:--\W+)?0|\$\{0##|husky|argv\[0\]|\$0\b.*basename""", text):
+            raise EcLintError(
+                f"{shown(path)} belongs to another tool and may need its name; have that tool run `{line}`"
+            )
+
+
+def uninstall(path: str) -> bool:
+    """Gives True if the hook that was there before is back."""
+    kept = os.path.join(os.path.dirname(path), f"pre-commit{_KEPT_SUFFIX}")
+    if os.path.lexists(kept):
+        os.replace(kept, path)
+        return True
+    os.unlink(path)
+    return False

@@ -1,0 +1,151 @@
+"""Worker processes that each take one batch at a time.
+
+`concurrent.futures` costs 40 ms to import and start, a tenth of a middling run, and gives up on
+all the work when one worker dies.
+"""
+
+from __future__ import annotations
+
+import os
+import pickle
+import signal
+import sys
+from collections import deque
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import IO, TYPE_CHECKING, Any
+
+from ec_lint.run.checker import Checker
+from ec_lint.run.options import Outcome
+
+if TYPE_CHECKING:
+    from ec_lint.run.pool import Batch
+
+_LAUNCHER = "import sys; sys.path[:] = sys.argv[1:]; from ec_lint.run.workers import serve_spawned; serve_spawned()"
+
+
+def _serve(checker: Checker, batches: list[Batch], requests: IO[bytes], replies: IO[bytes]) -> None:
+    # The parent reports an interrupt. A write that is under way holds it off until it is whole.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    with suppress(EOFError, BrokenPipeError):
+        while True:
+            request = pickle.load(requests)
+            pickle.dump(checker.run(batches[request] if isinstance(request, int) else request), replies)
+            replies.flush()
+
+
+def serve_spawned() -> None:
+    _serve(Checker(*pickle.load(sys.stdin.buffer)), [], sys.stdin.buffer, sys.stdout.buffer)
+
+
+class _Forked:
+    def __init__(self, checker: Checker, batches: list[Batch], others: list[Any]) -> None:
+        (requests_out, requests_in), (replies_out, replies_in) = os.pipe(), os.pipe()
+        self.pid = os.fork()
+        if not self.pid:
+            try:
+                # With the parent's ends closed here, a worker sees the end of its requests when the parent dies.
+                for descriptor in (requests_in, replies_out, *(other.requests.fileno() for other in others)):
+                    os.close(descriptor)
+                with open(requests_out, "rb") as requests, open(replies_in, "wb") as replies:
+                    _serve(checker, batches, requests, replies)
+            finally:
+                os._exit(0)
+        os.close(requests_out)
+        os.close(replies_in)
+        self.requests: IO[bytes] = os.fdopen(requests_in, "wb")
+        self.replies: IO[bytes] = os.fdopen(replies_out, "rb")
+
+    def stop(self) -> None:
+        os.kill(self.pid, signal.SIGTERM)
+        os.waitpid(self.pid, 0)
+
+
+class _Spawned:
+    def __init__(self, checker: Checker) -> None:
+        import subprocess
+
+        command = [sys.executable, "-c", _LAUNCHER, *sys.path]
+        self._process = subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
+        )
+        assert self._process.stdin and self._process.stdout
+        self.requests, self.replies = self._process.stdin, self._process.stdout
+        pickle.dump((checker.options, checker.catalog.resolver.read), self.requests)
+
+    def stop(self) -> None:
+        # Windows has no signal that a write could hold off, so the worker is left to finish its batch.
+        for pipe in (self.requests, self.replies):
+            with suppress(OSError):
+                pipe.close()
+        self._process.wait()
+
+
+_Worker = _Forked | _Spawned
+
+
+class Workers:
+    def __init__(self, checker: Checker, batches: list[Batch], forks: bool) -> None:
+        self._checker = checker
+        self._batches = batches
+        self._forks = forks
+        self._waiting = deque(range(len(batches)))
+        self._busy: dict[_Worker, int] = {}
+        self._alive: list[_Worker] = []
+        self.lost: list[Batch] = []
+
+    def __enter__(self) -> Workers:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for worker in list(self._alive):
+            self._retire(worker)
+
+    def outcomes(self, jobs: int) -> Iterator[tuple[Batch, Outcome]]:
+        while self._waiting or self._busy:
+            while self._waiting and len(self._alive) < jobs:
+                try:
+                    self._assign(self._start())
+                except OSError:  # the system allows no more processes
+                    jobs = len(self._alive)
+            if not self._alive:
+                batch = self._batches[self._waiting.popleft()]
+                yield batch, self._checker.run(batch)
+                continue
+            worker = self._next_to_reply()
+            batch = self._batches[self._busy.pop(worker)]
+            try:
+                outcome = pickle.load(worker.replies)
+            except (EOFError, pickle.UnpicklingError):
+                self.lost.append(batch)
+                self._retire(worker)
+                continue
+            if self._waiting:
+                self._assign(worker)
+            yield batch, outcome
+
+    def _start(self) -> _Worker:
+        worker = _Forked(self._checker, self._batches, self._alive) if self._forks else _Spawned(self._checker)
+        self._alive.append(worker)
+        return worker
+
+    def _assign(self, worker: _Worker) -> None:
+        index = self._busy[worker] = self._waiting.popleft()
+        with suppress(OSError):  # a dead worker shows when its reply is read
+            pickle.dump(index if self._forks else self._batches[index], worker.requests)
+            worker.requests.flush()
+
+    def _next_to_reply(self) -> _Worker:
+        if os.name == "nt":  # which cannot wait on pipes, so workers are heard in turn
+            return next(iter(self._busy))
+        import select
+
+        ready = select.select([worker.replies for worker in self._busy], [], [])[0]
+        return next(worker for worker in self._busy if worker.replies in ready)
+
+    def _retire(self, worker: _Worker) -> None:
+        self._alive.remove(worker)
+        worker.stop()
+        for pipe in (worker.requests, worker.replies):
+            with suppress(OSError):
+                pipe.close()
