@@ -1,0 +1,64 @@
+"""The argument parser that the commands share."""
+
+from __future__ import annotations
+
+import argparse
+import os
+from typing import Any, NoReturn
+
+from ec_lint.model import EcLintError
+from ec_lint.reports.table import FORMATS
+
+
+class Parser(argparse.ArgumentParser):
+    def __init__(self, command: str, description: str, operands: str = "", epilog: str | None = None) -> None:
+        super().__init__(
+            f"ec-lint {command}",
+            f"%(prog)s [OPTION...] {operands}".rstrip(),
+            description,
+            epilog,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+        self._takes_paths = bool(operands)
+
+    def error(self, message: str) -> NoReturn:
+        raise EcLintError(f"{message}; see `{self.prog} --help`")
+
+    def read(self, arguments: list[str], namespace: Any = None) -> Any:
+        """Options and paths may come in any order. The paths are put in `paths`."""
+        split = arguments.index("--") if "--" in arguments else len(arguments)
+        # pre-commit puts no `--` before the names, and a name may start with a dash.
+        mixed = [f"./{argument}" if self._is_dashed_path(argument) else argument for argument in arguments[:split]]
+        namespace, paths = self.parse_known_args(mixed, namespace)
+        for path in paths:
+            if path.startswith("-") and path != "-":
+                self.error(f"there is no option or file called {path}")
+        namespace.paths = paths + arguments[split + 1 :]
+        if namespace.paths and not self._takes_paths:
+            self.error(f"this command takes no {namespace.paths[0]}")
+        return namespace
+
+    def _is_dashed_path(self, argument: str) -> bool:
+        is_option = argument == "-" or argument.partition("=")[0] in self._option_string_actions
+        return argument.startswith("-") and not is_option and os.path.lexists(argument)
+
+    def add_exclusions(self) -> None:
+        self.add_argument(
+            "--exclude", action="append", default=[], metavar="PATTERN", help="skip files, as in .gitignore; repeatable"
+        )
+        self.add_argument(
+            "--no-default-excludes",
+            dest="default_excludes",
+            action="store_false",
+            help="do not skip lock files, minified files and the like",
+        )
+
+    def add_reporting(self) -> None:
+        self.add_argument("--format", choices=FORMATS, default="text", metavar="NAME", help=", ".join(FORMATS))
+        self.add_argument("--output-file", metavar="FILE", help="write the report here, and a readable one to the log")
+        self.add_argument("--statistics", action="store_true", help="count the findings of each rule")
+        self.add_argument("--color", choices=("auto", "always", "never"), default="auto", help="NO_COLOR is honoured")
+        self.add_argument("--exit-zero", action="store_true", help="exit 0 although there are findings")
+        self.add_argument("--quiet", action="store_true", help="print only findings and errors")
+        self.add_argument("--verbose", action="store_true", help="also say which files are skipped, and why")

@@ -1,0 +1,91 @@
+"""ec-lint check"""
+
+from __future__ import annotations
+
+import os
+import sys
+
+from ec_lint.cli import console, output
+from ec_lint.cli.output import Display
+from ec_lint.files.paths import shown
+from ec_lint.reports.escaping import leading_path, printable
+from ec_lint.reports.report import Report
+from ec_lint.reports.summary import summary
+from ec_lint.run import runner
+from ec_lint.run.options import Options, Outcome
+
+
+class Request(Options, Display):
+    """All that the command line says."""
+
+    def __init__(self) -> None:
+        Options.__init__(self)
+        Display.__init__(self)
+        self.stdin_filename: str | None = None
+
+
+# What hooks pass. Reading just these here spares a commit the import of argparse, a fifth of its time.
+_HOOK_FLAGS = {"--fix": "fix", "--staged": "staged", "--changed-lines": "changed_lines"}
+
+
+def request_from(arguments: list[str]) -> Request:
+    request = Request()
+    if any(argument.startswith("-") and argument not in _HOOK_FLAGS for argument in arguments):
+        from ec_lint.cli.check_options import read_into
+
+        read_into(request, arguments)
+        return request
+    for argument in arguments:
+        if argument in _HOOK_FLAGS:
+            setattr(request, _HOOK_FLAGS[argument], True)
+        else:
+            request.paths.append(argument)
+    return request
+
+
+def main(arguments: list[str]) -> int:
+    request = request_from(arguments)
+    log = sys.stdout
+    if request.stdin_filename is not None:
+        data = sys.stdin.buffer.read()
+        outcome = runner.run_on_input(request, shown(request.stdin_filename), data)
+        if request.fix:
+            console.write(next((result.after or b"" for result in outcome.results.values() if result.fixed), data))
+            log = sys.stderr
+    else:
+        with console.ProgressLine(not request.quiet) as progress:
+            outcome = runner.run(request, progress)
+    output.tell_troubles(outcome, request)
+    report = output.report_of(outcome, fix_flags(request))
+    if request.list_files:
+        _list_files(outcome)
+    elif request.diff:
+        _show_patch(report, request)
+    else:
+        output.show(report, request, log)
+    return output.status_of(report, request)
+
+
+def fix_flags(request: Request) -> str:
+    """A hook's user typed no command, so is told the whole of it."""
+    scope = ["--staged"] * request.staged + ["--changed-lines"] * request.changed_lines
+    return " ".join(["ec-lint", *scope, "--fix"]) if scope and not request.since else "--fix"
+
+
+def _list_files(outcome: Outcome) -> None:
+    console.write("".join(f"{leading_path(path)}\n" for path in sorted(outcome.checked)))
+
+
+def _show_patch(report: Report, request: Request) -> None:
+    from ec_lint.reports import patch
+
+    content = patch.render(report, in_actions=os.environ.get("GITHUB_ACTIONS") == "true")
+    if request.output_file:
+        output.save(request.output_file, content)
+    elif console.is_terminal(sys.stdout):
+        lines = content.decode("utf-8", "surrogateescape").split("\n")
+        console.write("\n".join("\t".join(map(printable, line.split("\t"))) for line in lines))
+    else:
+        console.write(content)
+    if report.total and not request.quiet:
+        console.write(f"{summary(report)}\n", sys.stderr)

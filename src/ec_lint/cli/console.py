@@ -1,0 +1,81 @@
+"""Everything that is written to the standard streams."""
+
+from __future__ import annotations
+
+import os
+import sys
+import time
+
+from ec_lint.reports.escaping import printable
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+    from typing import TextIO
+
+_PROGRESS_AFTER, _PROGRESS_EVERY = 1.0, 0.1  # seconds
+
+
+def write(content: str | bytes, stream: TextIO | None = None) -> None:
+    """To standard output unless told otherwise. Once its reader has gone, what is written is dropped."""
+    stream = stream or sys.stdout
+    if stream is None:
+        return
+    if isinstance(content, str):
+        content = content.encode(stream.encoding, "backslashreplace")
+    try:
+        stream.buffer.write(content)
+        stream.buffer.flush()
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        if not isinstance(error, BrokenPipeError) and stream is not sys.stderr:
+            raise
+
+
+def tell(kind: str, messages: Iterable[str]) -> None:
+    """One line on standard error for each message; paths below the working directory are shortened."""
+    for message in messages:
+        here = os.path.join(os.getcwd(), "")
+        write(f"ec-lint: {kind}: {printable(message.removeprefix(here) if len(here) > 1 else message)}\n", sys.stderr)
+
+
+def is_terminal(stream: TextIO | None) -> bool:
+    return stream is not None and stream.isatty()
+
+
+def uses_colour(choice: str, stream: TextIO | None) -> bool:
+    if choice != "auto":
+        return choice == "always"
+    # The old Windows console would print the codes themselves.
+    is_capable = os.environ.get("TERM") != "dumb" and (
+        os.name != "nt" or "WT_SESSION" in os.environ or "TERM" in os.environ
+    )
+    return is_terminal(stream) and is_capable and not os.environ.get("NO_COLOR")
+
+
+def is_ascii(stream: TextIO | None) -> bool:
+    return stream is None or not stream.encoding.lower().startswith("utf")
+
+
+class ProgressLine:
+    """Shows on a terminal how far a run has come, once it has taken a second."""
+
+    def __init__(self, is_wanted: bool) -> None:
+        # pre-commit lends its hooks a terminal of no size, and prints what they wrote only afterwards.
+        self._is_wanted = is_wanted and is_terminal(sys.stderr) and "PRE_COMMIT" not in os.environ
+        self._due = time.monotonic() + _PROGRESS_AFTER
+        self._shown = 0
+
+    def __enter__(self) -> ProgressLine:
+        return self
+
+    def __call__(self, done: int, total: int) -> None:
+        if self._is_wanted and time.monotonic() >= self._due:
+            self._due = time.monotonic() + _PROGRESS_EVERY
+            line = f"Checking: {done} of {total} files".ljust(self._shown)
+            self._shown = len(line)
+            write(f"\r{line}", sys.stderr)
+
+    def __exit__(self, *_: object) -> None:
+        if self._shown:
+            write(f"\r{' ' * self._shown}\r", sys.stderr)

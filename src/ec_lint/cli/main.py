@@ -1,0 +1,67 @@
+"""Picks the command, and is the one place where an error becomes a message and an exit status."""
+
+from __future__ import annotations
+
+import gc
+import os
+import sys
+
+from ec_lint.cli import console
+from ec_lint.model import EcLintError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+CLEAN, FINDINGS, FAILED, INTERRUPTED = 0, 1, 2, 130
+
+# Each command's module, loaded only when it is run, and its function there.
+COMMANDS = {
+    "check": ("check", "main"),
+    "explain": ("explain", "main"),
+    "doctor": ("doctor", "main"),
+    "init": ("init", "main"),
+    "install": ("hook", "install"),
+    "uninstall": ("hook", "uninstall"),
+    "core": ("core", "main"),
+}
+
+
+def run() -> None:
+    # Checking makes many short-lived objects and few cycles; the default threshold costs a tenth of a large run.
+    gc.set_threshold(50_000, 20, 100)
+    sys.exit(guarded(lambda: main(sys.argv[1:])))
+
+
+def main(arguments: list[str]) -> int:
+    is_named = bool(arguments) and arguments[0] in COMMANDS
+    module, function = COMMANDS[arguments[0] if is_named else "check"]
+    __import__(f"ec_lint.cli.{module}")
+    status: int = getattr(sys.modules[f"ec_lint.cli.{module}"], function)(arguments[is_named:])
+    return status
+
+
+def guarded(command: Callable[[], int]) -> int:
+    try:
+        try:
+            os.getcwd()
+        except OSError:
+            console.write("ec-lint: error: the working directory is gone; change to one that exists\n", sys.stderr)
+            return FAILED
+        return command()
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except EcLintError as error:
+        message = str(error)
+    except OSError as error:
+        message = (
+            f"{error.filename or 'the output'}: {error.strerror}; check the path, its permissions and the free space"
+        )
+    except MemoryError:
+        message = "there is too little memory for this run; check fewer files at a time"
+    except Exception as error:
+        message = (
+            f"a fault in ec-lint itself ({type(error).__name__}: {error}); please report it with this command line"
+        )
+    console.tell("error", [message])
+    return FAILED

@@ -1,0 +1,91 @@
+"""Prints an outcome, and gives the exit status."""
+
+from __future__ import annotations
+
+import os
+import sys
+
+from ec_lint.cli import console
+from ec_lint.cli.main import CLEAN, FAILED, FINDINGS
+from ec_lint.files.paths import top_of_work_tree
+from ec_lint.model import EcLintError
+from ec_lint.reports import summary
+from ec_lint.reports.report import Report
+from ec_lint.reports.table import FOR_PEOPLE, render
+from ec_lint.run.options import Outcome
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import TextIO
+
+
+class Display:
+    """How an outcome is to be shown."""
+
+    def __init__(self) -> None:
+        self.format = "text"
+        self.output_file: str | None = None
+        self.statistics = False
+        self.color = "auto"
+        self.exit_zero = False
+        self.quiet = False
+        self.verbose = False
+
+
+def report_of(outcome: Outcome, fix_flags: str) -> Report:
+    report = Report(outcome.sorted_results(), len(outcome.checked), len(outcome.skipped), len(outcome.all_errors()))
+    report.fix_flags = fix_flags
+    if report.results and (top := top_of_work_tree(os.getcwd()) or _workspace()) and top != os.getcwd():
+        report.way_from_top = os.path.relpath(os.getcwd(), top).replace(os.sep, "/") + "/"
+    return report
+
+
+def _workspace() -> str | None:
+    """Without git on the runner, a checkout in GitHub Actions has no `.git`."""
+    workspace = os.path.realpath(os.environ.get("GITHUB_WORKSPACE") or ".")
+    return workspace if os.getcwd().startswith(os.path.join(workspace, "")) else None
+
+
+def tell_troubles(outcome: Outcome, display: Display) -> None:
+    if display.verbose:
+        console.tell("skipped", (f"{path}: {reason}" for path, reason in sorted(outcome.skipped.items())))
+    if not display.quiet:
+        console.tell("warning", sorted(outcome.warnings))
+    console.tell("error", outcome.all_errors())
+
+
+def show(report: Report, display: Display, stream: TextIO | None = None) -> None:
+    stream = stream or sys.stdout
+    report.is_quiet = display.quiet
+    shown_format = display.format
+    if display.output_file:
+        shown_format = display.format if display.format in FOR_PEOPLE else "text"
+    report.uses_colour, report.is_ascii = console.uses_colour(display.color, stream), console.is_ascii(stream)
+    closing = "" if display.quiet else f"{summary.summary(report)}\n"
+    if display.statistics and shown_format in FOR_PEOPLE:
+        console.write(summary.statistics(report) + closing, stream)
+    else:
+        console.write(render(shown_format, report), stream)
+        if display.statistics:
+            console.write(summary.statistics(report), sys.stderr)
+        elif shown_format == "concise" and (report.fixed or console.is_terminal(sys.stderr)):
+            console.write(closing, sys.stderr)
+    if display.output_file:
+        report.uses_colour = report.is_ascii = False
+        save(display.output_file, render(display.format, report).encode())
+    console.tell("warning", report.omissions)
+
+
+def save(path: str, content: bytes) -> None:
+    try:
+        os.makedirs(os.path.dirname(path) or ".", exist_ok=True)
+        with open(path, "wb") as file:
+            file.write(content)
+    except OSError as error:
+        raise EcLintError(f"{path}: the report cannot be written ({error.strerror}); name another file") from None
+
+
+def status_of(report: Report, display: Display) -> int:
+    if report.failures:
+        return FAILED
+    return FINDINGS if (report.total or report.fixed) and not display.exit_zero else CLEAN

@@ -1,0 +1,92 @@
+"""What a file's format, git's attributes and other tools' settings each require of its properties."""
+
+from __future__ import annotations
+
+import os
+from typing import NamedTuple
+
+from ec_lint.config import values
+from ec_lint.config.catalog import Catalog
+from ec_lint.config.parser import Pair
+from ec_lint.files.paths import shown
+from ec_lint.git import attributes
+from ec_lint.git.attributes import Attributes
+from ec_lint.git.repository import GitError
+from ec_lint.run.git_facts import by_repository
+from ec_lint.run.options import Outcome
+from ec_lint.run.selection import without_git
+from ec_lint.syntax.languages import language_of
+
+
+class Demand(NamedTuple):
+    key: str
+    value: str
+    reason: str
+    # The values that contradict it, if not every other one does.
+    only_against: tuple[str, ...] = ()
+    # Whether it is a formatter's setting, which a new config takes over.
+    is_setting: bool = False
+
+    def is_against(self, value: str) -> bool:
+        if value in values.NO_CHECK or (self.key, value) in (("indent_size", "tab"), ("max_line_length", "0")):
+            return False
+        return value in self.only_against if self.only_against else value != self.value
+
+
+_NO_BOM = ("utf-8-bom", "utf-16le", "utf-16be")
+_BY_FORMAT = {
+    "YAML": [Demand("indent_style", "space", "YAML cannot be indented with tabs")],
+    "Makefile": [Demand("indent_style", "tab", "make needs a tab before each command")],
+    "Shell": [
+        Demand("end_of_line", "lf", "a shell takes a CR for part of the command"),
+        Demand("charset", "utf-8", "a shell cannot read a BOM", _NO_BOM),
+    ],
+    "PHP": [Demand("charset", "utf-8", "PHP prints a BOM", _NO_BOM)],
+    "JSON": [Demand("charset", "utf-8", "JSON must be UTF-8 with no BOM", _NO_BOM)],
+}
+_ENCODINGS = {
+    "utf16le": "utf-16le",
+    "utf16lebom": "utf-16le",
+    "utf16be": "utf-16be",
+    "iso88591": "latin1",
+    "latin1": "latin1",
+}
+
+
+def attributes_by_path(paths: list[str], outcome: Outcome) -> dict[str, Attributes]:
+    found: dict[str, Attributes] = {}
+    for repository, own in by_repository(paths):
+        try:
+            names = [repository.name_of(path) for path in own]
+            found.update(
+                zip(own, attributes.attributes_of(repository, attributes.config_of(repository), names), strict=True)
+            )
+        except GitError as error:
+            if not error.means_no_repository:
+                outcome.warn(without_git(str(error)))
+    return found
+
+
+def demands_on(catalog: Catalog, path: str, own: dict[str, Pair], git: Attributes | None) -> list[Demand]:
+    """The stronger come first. `own` holds the file's pairs from `.editorconfig`."""
+    folder, name = os.path.split(os.path.abspath(path))
+    language = language_of(name).name
+    demands = []
+    if git and git.asked_ending:
+        demands.append(Demand("end_of_line", git.asked_ending, f".gitattributes says eol={git.asked_ending}"))
+    if git and git.encoding:
+        spelt = git.encoding.lower().replace("-", "")
+        against = ("utf-8", "utf-8-bom", "latin1") if spelt == "utf16" else ()
+        reason = f".gitattributes says working-tree-encoding={git.encoding}"
+        demands.append(Demand("charset", _ENCODINGS.get(spelt, "unset"), reason, against))
+    demands += _BY_FORMAT.get(language, ())
+    # A setting that the file cannot follow anyway is not the config's fault.
+    settled = {demand.key for demand in demands if not demand.only_against}
+    pairs = [pair for source in reversed(values.SOURCES) for pair in catalog.formatters.pairs(source, folder, name)]
+    pairs += catalog.formatters.emmylua_pairs(own) if language == "Lua" else ()
+    for pair in {pair.key: pair for pair in pairs}.values():
+        is_moot = language == "Makefile" and pair.key == "indent_size"
+        if pair.key not in settled and pair.value != "unset" and not is_moot:
+            reason = f"{shown(pair.path)}:{pair.line} makes it {pair.value} with {pair.origin}"
+            demands.append(Demand(pair.key, pair.value, reason, is_setting=True))
+    return demands

@@ -1,0 +1,1 @@
+"""Works out a config from the files that are already there."""

@@ -1,0 +1,1 @@
+"""One module a report format; table.py lists them."""

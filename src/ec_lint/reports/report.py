@@ -1,0 +1,39 @@
+"""What every format is given."""
+
+from __future__ import annotations
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from ec_lint.results import FileResult, Finding
+
+
+class Report:
+    def __init__(self, results: list[FileResult], checked: int, skipped: int, failures: int = 0) -> None:
+        self.results = results
+        self.checked = checked
+        self.skipped = skipped
+        self.failures = failures
+        self.fixed = sum(result.fixed for result in results)
+        self.total = sum(len(result.findings) for result in results)
+        # From the top of the repository down to the working directory: empty, or ending in a slash.
+        self.way_from_top = ""
+        # The command that applies the safe fixes.
+        self.fix_flags = "--fix"
+        self.uses_colour = False
+        self.is_ascii = False
+        self.is_quiet = False
+        # What a format had to leave out, for the user to be told.
+        self.omissions: list[str] = []
+
+    def findings(self) -> Iterator[tuple[FileResult, int, Finding]]:
+        """Each with its file and its index there."""
+        for result in self.results:
+            for index, finding in enumerate(result.findings):
+                yield result, index, finding
+
+    def from_top(self, path: str) -> str:
+        import posixpath
+
+        return posixpath.normpath(self.way_from_top + path) if self.way_from_top else path

@@ -1,0 +1,51 @@
+"""The closing line of a readable report, and the counts by rule."""
+
+from __future__ import annotations
+
+from ec_lint.model import SAFE, UNSAFE, counted
+from ec_lint.reports.report import Report
+
+
+def summary(report: Report) -> str:
+    sentences = [f"Fixed {counted(report.fixed, 'file')}."] if report.fixed else []
+    if report.total:
+        files = sum(bool(result.findings) for result in report.results)
+        where = f"in {files} of {counted(report.checked, 'file')}"
+        sentences.append(f"{counted(report.total, 'problem')} {'left ' if report.fixed else ''}{where}.")
+        sentences.append(_fixes(report))
+    else:
+        sentences.append(f"No problems {'left ' if report.fixed else ''}in {counted(report.checked, 'file')}.")
+    if report.failures:
+        sentences.insert(0, f"{counted(report.failures, 'error')}: the run is incomplete.")
+    return " ".join(filter(None, sentences))
+
+
+def _fixes(report: Report) -> str:
+    if not report.fix_flags:
+        return ""
+    grades = [finding.fix for result in report.results for finding in result.findings]
+    safe, unsafe = grades.count(SAFE), grades.count(UNSAFE)
+    parts = [f"{safe} fixable with `{report.fix_flags}`"] if safe else []
+    if unsafe:
+        parts.append(f"{unsafe} {'more' if safe else 'fixable'} with `{report.fix_flags} --unsafe-fixes`")
+    return f"{', '.join(parts)}." if parts else "None can be fixed automatically."
+
+
+def counts_by_rule(report: Report) -> list[tuple[str, int, int, int]]:
+    """Each rule with its findings, its safe fixes and its files; the most frequent comes first."""
+    counts: dict[str, list[int]] = {}
+    for result in report.results:
+        for rule in {finding.rule for finding in result.findings}:
+            counts.setdefault(rule, [0, 0, 0])[2] += 1
+        for finding in result.findings:
+            counts[finding.rule][0] += 1
+            counts[finding.rule][1] += finding.fix == SAFE
+    rows = [(rule, found, safe, files) for rule, (found, safe, files) in counts.items()]
+    return sorted(rows, key=lambda row: (-row[1], row[0]))
+
+
+def statistics(report: Report) -> str:
+    return "".join(
+        f"{found:>7}  {rule:<20} in {counted(files, 'file')}, {safe} fixable\n"
+        for rule, found, safe, files in counts_by_rule(report)
+    )
