@@ -1,0 +1,87 @@
+"""The Action's step: from its inputs to annotations, a job summary, outputs and an exit status."""
+
+from __future__ import annotations
+
+import os
+import shlex
+
+from ec_lint.action.base import find_base
+from ec_lint.action.job_summary import job_summary
+from ec_lint.cli import console, output
+from ec_lint.cli.check import Request, request_from
+from ec_lint.cli.main import CLEAN, FAILED, FINDINGS
+from ec_lint.model import EcLintError
+from ec_lint.reports.table import render
+from ec_lint.run import runner
+
+
+def main() -> int:
+    folder = _input("working-directory") or "."
+    if not os.path.isdir(folder):
+        raise EcLintError(f"working-directory: {folder} is no folder; name one within the checkout")
+    os.chdir(folder)
+    fails_on_findings = _flag("fail-on-findings", default=True)
+    paths = _input("paths")
+    # One path a line needs no quoting.
+    named = [line.strip() for line in paths.splitlines() if line.strip()] if "\n" in paths else _words("paths")
+    arguments = [*_words("args"), *_scope_arguments()]
+    request = request_from([*arguments, *["--fix"] * _flag("fix", default=False), "--", *named])
+    if request.diff or request.list_files or request.stdin_filename:
+        raise EcLintError("args: the Action writes annotations, so it takes no --diff, --list-files or standard input")
+    sarif_file = _input("sarif-file")
+    request.keeps_replacements |= bool(sarif_file)
+    if _input("changed") and not request.since:
+        request.base = find_base()
+
+    outcome = runner.run(request)
+    output.tell_troubles(outcome, request)
+    report = output.report_of(outcome, "--fix")
+    console.write(render("github", report))
+    if sarif_file:
+        output.save(sarif_file, render("sarif", report).encode())
+    if request.output_file:
+        output.save(request.output_file, render(request.format, report).encode())
+    console.tell("warning", report.omissions)
+    _append("GITHUB_OUTPUT", f"findings={report.total}\nfixed={report.fixed}\n")
+    _append("GITHUB_STEP_SUMMARY", job_summary(report, _local_command(request, folder, arguments, named)))
+    if report.failures:
+        return FAILED
+    # Files that were fixed are no failure here: the next step is there to commit them.
+    return FINDINGS if report.total and fails_on_findings and not request.exit_zero else CLEAN
+
+
+def _input(name: str) -> str:
+    return os.environ.get(f"EC_LINT_{name.upper().replace('-', '_')}", "").strip()
+
+
+def _flag(name: str, default: bool) -> bool:
+    value = _input(name).lower()
+    if value not in ("true", "false", ""):
+        raise EcLintError(f"{name}: {value} is not understood; write true or false")
+    return value == "true" if value else default
+
+
+def _words(name: str) -> list[str]:
+    try:
+        return shlex.split(_input(name))
+    except ValueError as error:
+        raise EcLintError(f"{name}: {error}; quote it as for a shell") from None
+
+
+def _scope_arguments() -> list[str]:
+    changed = _input("changed")
+    if changed not in ("", "files", "lines"):
+        raise EcLintError(f"changed: {changed} is not understood; write files or lines, or leave it out")
+    return ["--changed-lines"] * (changed == "lines")
+
+
+def _local_command(request: Request, folder: str, arguments: list[str], paths: list[str]) -> str:
+    since = ["--since", request.base] if request.base else []
+    command = shlex.join(["ec-lint", "--fix", *since, *arguments, *paths])
+    return command if folder == "." else f"cd {shlex.quote(folder)} && {command}"
+
+
+def _append(variable: str, text: str) -> None:
+    if path := os.environ.get(variable):
+        with open(path, "a", encoding="utf-8") as file:
+            file.write(text)
