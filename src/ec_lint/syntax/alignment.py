@@ -107,6 +107,8 @@ class Alignment:
         for bracket in reversed([*compiled(rb"[()\[\]{}]").finditer(above)]):
             closers += 1 if bracket[0] in b")]}" else -1
             if closers < 0:
+                if bracket[0] == b"(" and line.role == STATEMENT:
+                    return ()  # the parenthesis has closed on a line in between
                 item = len(above) - len(above[bracket.end() :].lstrip())
                 return (item, bracket.start()) if self._outline.code[line.first] in b")]},&|" else (item,)
         return ()

@@ -50,7 +50,7 @@ class Quote:
         mark: int = LITERAL,
     ) -> None:
         parts = {"escape": escape, "hole": hole, "close": closer, "nest": nests, "line": None if multiline else rb"\n"}
-        self._stops = b"|".join(b"%s(?P<%s>)" % (part, name.encode()) for name, part in parts.items() if part)
+        self._stops = b"|".join(b"(?:%s)(?P<%s>)" % (part, name.encode()) for name, part in parts.items() if part)
         self._mark = mark
 
     def end(self, lexer: Lexer, start: int, at: int) -> int:

@@ -10,7 +10,7 @@ from ec_lint.syntax.lexer import Forms, Lexer
 from ec_lint.syntax.lexers.javascript import JAVASCRIPT, TYPESCRIPT
 from ec_lint.syntax.lexers.stylesheets import CSS, SCSS
 from ec_lint.syntax.marks import AS_FREE, BODY, COMMENT, LITERAL, STATEMENT
-from ec_lint.text.patterns import compiled
+from ec_lint.text.patterns import compiled, end_of
 
 PRESERVED = frozenset(
     {"pre", "textarea", "xsl:text", "xsl:comment", "xsl:processing-instruction", "xd:pre"}
@@ -83,8 +83,7 @@ class _Reader:
             holds_literal = self.text.find(b"`", start, end) >= 0
             return lexer.fill(start, end, LITERAL) if holds_literal else end
         # Svelte's {/if} starts no regular expression.
-        at = start + 1 + self.text.startswith(b"/", start + 1)
-        return lexer.read(at, b"{}")
+        return lexer.read(end_of(rb"/(?=\w)", self.text, start + 1), b"{}")
 
     def tag_end(self, at: int, stops: bytes) -> int:
         start = at

@@ -7,7 +7,7 @@ import re
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import PAIRS, Quote
 from ec_lint.syntax.lexer import Forms, Lexer
-from ec_lint.syntax.marks import BODY, COMMENT, LITERAL
+from ec_lint.syntax.marks import BODY, COMMENT, LITERAL, SAMPLE
 from ec_lint.text.document import line_end
 from ec_lint.text.patterns import compiled, end_of
 
@@ -24,7 +24,7 @@ def _expects_operand(lexer: Lexer, offset: int) -> bool:
         return True
     if tail.endswith((b"++", b"--")) or word == b"def":
         return False
-    if tail[-1] in b"(,=[!&|?{;+-*%<>~^:":
+    if tail[-1] in b"(,=[!&|?{;+-*%<>~^:" or tail.endswith(b".."):
         return True
     # An argument with no parentheses: a blank before the sign and none after it.
     is_call = compiled(rb"(?<![\w$@])[A-Za-z_]\w*\Z").search(tail) is not None
@@ -91,7 +91,7 @@ def _perl_format(lexer: Lexer, token: re.Match[bytes]) -> int:
 _LINE_START = rb"(?<![^\n].)"
 _DATA = forms.rest_of_text(rb"_%s_(?:END|DATA)__\b" % _LINE_START, BODY)
 _PERL_NAME_START = rb"(?<![\w$@%&*:#>'-].)"
-_PERL_DELIMITER = rb"(?:(?=[^\w\s=,;)}>\]])|\s{1,40}(?=[^\w\s=,;)}>\]#]))"
+_PERL_DELIMITER = rb"(?:(?=[^\w\s=,;)}>\]]|,[^\s])|\s{1,40}(?=[^\w\s=,;)}>\]#]))"
 
 RUBY: Forms = (
     *forms.HASH_COMMENT,
@@ -113,7 +113,7 @@ PERL: Forms = (
     (rb"""\$(?:\#|['"`/\\]|[(\[\]](?!\w))""", LITERAL),
     *forms.HASH_COMMENT,
     # In POD an indented paragraph is printed as it stands.
-    (rb"=%s[a-z]" % _LINE_START, lambda lexer, token: _until_line(lexer, token, b"=cut", BODY)),
+    (rb"=%s[a-z]" % _LINE_START, lambda lexer, token: _until_line(lexer, token, b"=cut", SAMPLE)),
     *_DATA,
     (rb"f%sormat[ \t]+(?:\w+[ \t]*)?=[ \t]*(?=\n)" % _LINE_START, _perl_format),
     *forms.string(b'"', multiline=True),
