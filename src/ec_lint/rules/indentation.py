@@ -3,23 +3,17 @@
 from __future__ import annotations
 
 from functools import cache
-from itertools import islice
 
 from ec_lint.model import INDENT_SIZE, INDENT_STYLE, Settings
 from ec_lint.rules.subject import Fault, Subject
+from ec_lint.syntax import suspects
 from ec_lint.syntax.languages import CODE, DICTATED, Language
-from ec_lint.text.columns import USUAL_TAB_WIDTH, indentation
+from ec_lint.text.columns import USUAL_TAB_WIDTH, indentation, width
+from ec_lint.text.document import line_end
 from ec_lint.text.patterns import compiled
 
-_NOT_A_COMMENT_STAR = rb"(?!\*[ \t\n/*])"
-# Where statements end in `;`, a line after one of these is a continuation.
-_NOT_CONTINUED = rb"(?<![,&|=+\\]\n)"
+_ANY_TAB = rb" *\t"
 _SPACE_BEFORE_TAB = rb"\t* +\t"
-_AFTER_A_BRACE = rb"\{\n+([ \t]+)[^\s]"
-_AFTER_THE_MARGIN = rb"\n[^\s][^\n]*(?<![,(\\])\n+([ \t]+)[^\s*]"
-# The first few blocks may be samples in a comment or a string; this many hardly are.
-_BLOCKS_TRIED = 8
-_HEAD = 65536
 _DEEPEST_LEVEL = 64  # bounds the memory of a repeated group; anything deeper is a suspect
 
 
@@ -39,8 +33,7 @@ class Wanted:
         self.levels_are_tabs = self.uses_tabs and self.size % self.tab_width == 0
         self.one_level = self.indentation(self.size)
         suspect = self._suspect(language)
-        self.first_suspect = compiled(suspect).match if suspect else None
-        self.later_suspects = compiled(rb"\n(?:%s)" % suspect).finditer if suspect else None
+        self.suspect = compiled(rb"\n(?:%s)" % suspect) if suspect else None
         self.needs_a_tab = self.style == "space" and not self.checks_size
 
     def indentation(self, column: int) -> bytes:
@@ -49,21 +42,22 @@ class Wanted:
     def _suspect(self, language: Language) -> bytes:
         """A pattern for the start of every line that may be a finding."""
         if language.indentation != CODE:
-            spaces_only = rb" {%d}" % self.tab_width
-            return {"space": rb" *\t", "tab": _SPACE_BEFORE_TAB + b"|" + spaces_only, None: b""}[self.style]
-        may_be_statement = _NOT_CONTINUED if language.has_semicolons else b""
-        patterns = []
-        if self.style == "space":
-            patterns.append(rb" *\t")
+            under_tab = rb"%s| {%d}" % (_SPACE_BEFORE_TAB, self.tab_width)
+            return {"space": _ANY_TAB, "tab": under_tab, None: b""}[self.style]
+        patterns = [_ANY_TAB] if self.style == "space" else []
         if self.style == "tab":
-            patterns += (_SPACE_BEFORE_TAB, may_be_statement + rb"\t* +(?=[^ \t\n])" + _NOT_A_COMMENT_STAR)
-        if self.checks_size:
-            if self.style is None or (self.uses_tabs and self.tab_width % self.size):
-                patterns.append(rb" *\t" if self.tab_width % self.size else rb"\t* +\t|\t+ ")
-            if self.style != "tab" and self.size > 1:
-                off_level = rb"(?:%s){0,%d} {1,%d}(?=[^ \t\n])" % (b" " * self.size, _DEEPEST_LEVEL, self.size - 1)
-                too_deep = rb" {%d}" % (self.size * _DEEPEST_LEVEL)
-                patterns += (may_be_statement + off_level + _NOT_A_COMMENT_STAR, too_deep)
+            # The look-ahead turns most lines away before any alternative is tried, which is three times as fast.
+            patterns.append(rb"(?=\t* )(?:%s|%s)" % (_SPACE_BEFORE_TAB, suspects.statement_with(rb"\t* +", language)))
+        if self.checks_size and self.style != "space" and self.tab_width % self.size:
+            patterns.append(_ANY_TAB)
+        elif self.checks_size and self.style is None:
+            patterns.append(rb"%s|\t+ " % _SPACE_BEFORE_TAB)
+        if self.checks_size and self.style != "tab" and self.size > 1:
+            off_level = rb"(?:%s){0,%d} {1,%d}" % (b" " * self.size, _DEEPEST_LEVEL, self.size - 1)
+            patterns += (suspects.statement_with(off_level, language), rb" {%d}" % (self.size * _DEEPEST_LEVEL))
+            # Lines on the first levels are most lines, and a plain list of those is the fastest way past them.
+            on_level = b"|".join(b" " * (self.size * level) + rb"[^ \t]" for level in (2, 1, 3, 4))
+            return rb"(?=[ \t])(?!%s)(?:%s)" % (on_level, b"|".join(patterns))
         return b"|".join(patterns)
 
 
@@ -71,28 +65,30 @@ wanted_for = cache(Wanted)
 
 
 def check(subject: Subject) -> list[Fault]:
-    wanted = wanted_for(subject.settings, subject.language)
-    text = subject.text
-    suspects = []
-    if wanted.first_suspect and wanted.later_suspects and not (wanted.needs_a_tab and 9 not in text):
-        suspects = [0] if wanted.first_suspect(text) else []
-        suspects += [found.start() + 1 for found in wanted.later_suspects(text)]
-    if not suspects and not (wanted.checks_size and _may_be_in_a_wider_unit(subject, wanted)):
+    text, language = subject.text, subject.language
+    wanted = wanted_for(subject.settings, language)
+    starts = []
+    if wanted.suspect and not (wanted.needs_a_tab and 9 not in text):
+        starts = suspects.starts_of(wanted.suspect, text, language)
+        if text.startswith((b" ", b"\t")) and wanted.suspect.match(b"\n" + text[: line_end(text, 0) + 1]):
+            starts.insert(0, 0)
+    may_be_wider = wanted.checks_size and suspects.may_have_wider_levels(text, language, wanted.one_level)
+    # In a file with no tab at all, the items of lists count too.
+    if starts and language.has_semicolons and (wanted.style != "tab" or 9 in text):
+        # Once one suspect calls for the scanner, it judges the rest as fast as these tests would.
+        starts = [] if all(_is_cleared(text, start, wanted) for start in starts) else starts
+    if not starts and not may_be_wider:
         return []
     from ec_lint.rules import indentation_faults
 
-    return indentation_faults.find(subject, wanted, suspects)
+    return indentation_faults.find(subject, wanted, starts, may_be_wider)
 
 
-def _may_be_in_a_wider_unit(subject: Subject, wanted: Wanted) -> bool:
-    """Such a file has no line off its level, but its outermost blocks are too deep."""
-    text = subject.text
-    if subject.language.has_semicolons:
-        brace = text.find(b"{")
-        block = compiled(_AFTER_A_BRACE).search(text, brace) if brace >= 0 else None
-        if block is None:
-            return False
-        is_in_comment = text.rfind(b"/*", 0, block.start()) > text.rfind(b"*/", 0, block.start())
-        return block[1] != wanted.one_level or is_in_comment
-    blocks = islice(compiled(_AFTER_THE_MARGIN).finditer(b"\n" + text[:_HEAD]), _BLOCKS_TRIED)
-    return any(block[1] != wanted.one_level for block in blocks)
+def _is_cleared(text: bytes, start: int, wanted: Wanted) -> bool:
+    if compiled(_ANY_TAB if wanted.style == "space" else _SPACE_BEFORE_TAB).match(text, start):
+        return False
+    # A comment counts only above a statement in its column, which off the levels is a suspect itself.
+    comment = compiled(rb"([ \t]*)/[/*]").match(text, start)
+    if comment and width(comment[1], wanted.tab_width) % wanted.size:
+        return True
+    return start > 0 and suspects.is_plainly_no_statement(text, start)

@@ -21,8 +21,8 @@ _NO_WIDTH = "no indent_size or tab_width says how wide a level is"
 _CHANGES_BLOCKS = "it would change which block a line is in"
 
 
-def find(subject: Subject, wanted: Wanted, suspects: list[int]) -> list[Fault]:
-    return _Judge(subject, wanted).faults(suspects)
+def find(subject: Subject, wanted: Wanted, suspects: list[int], may_be_wider: bool) -> list[Fault]:
+    return _Judge(subject, wanted).faults(suspects, may_be_wider)
 
 
 class _Judge:
@@ -33,13 +33,16 @@ class _Judge:
         self.alignment = Alignment(self.outline, wanted.size)
         self.is_code = subject.language.indentation == CODE
 
-    def faults(self, suspects: list[int]) -> list[Fault]:
+    def faults(self, suspects: list[int], may_be_wider: bool) -> list[Fault]:
         lines = [self.outline.line(start) for start in suspects]
-        unit = self.other_unit() if self.is_code else None
-        if unit:
+        faults = ((line, fault) for line in lines if (fault := self.fault_of(line)))
+        found = [*islice(faults, 1)]
+        has_no_tab = self.wanted.style == "tab" and 9 not in self.outline.text
+        if self.is_code and (found or may_be_wider or has_no_tab) and (unit := self.other_unit()):
             return self.whole_file_faults(unit, lines)
-        found = [(line, fault) for line in lines if (fault := self.fault_of(line))]
-        found = [(line, fault) for line, fault in found if self.subject.scope.allows(fault.rule, line.start)]
+        found += faults
+        if found and not self.subject.scope.is_whole:
+            found = [(line, fault) for line, fault in found if self.subject.scope.allows(fault.rule, line.start)]
         self.fix_strays(found)
         return [fault for _, fault in found]
 
@@ -102,10 +105,10 @@ class _Judge:
     def other_unit(self) -> units.Unit | None:
         """The unit that the file is in throughout, if that is not the one wanted."""
         outline, wanted = self.outline, self.wanted
-        if units.has_first_level(outline, wanted.one_level):
+        if units.has_first_level(outline, wanted.one_level) or units.mixes_tabs_and_spaces(outline):
             return None
         statements = units.indented_statements(outline)
-        if not statements and wanted.style == "tab" and b"\n\t" not in outline.text:
+        if not statements and wanted.style == "tab" and 9 not in outline.text:
             statements = units.list_items(outline)
         unit = units.unit_of(outline, statements)
         if unit is None:

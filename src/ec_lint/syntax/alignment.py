@@ -71,8 +71,8 @@ class Alignment:
     def hanging_column(self, line: Line, parent: Line) -> int | None:
         """The column in the parent's line that this line is aligned with, or indented by levels from."""
         outline, unit, column = self._outline, self._unit, line.column
-        grammar = outline.scan.grammar_at(line.first)
         offset = column - parent.column
+        grammar = outline.scan.grammar_at(line.first)
         is_statement = outline.role(line) == STATEMENT
         if grammar.dashes_nest:
             dashes = compiled(rb" *\x11(?: +[-?:](?= ))* +(?=\S)").match(self._expanded(parent))

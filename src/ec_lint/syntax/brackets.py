@@ -18,11 +18,11 @@ _Stack = tuple[int, "_Stack"] | None
 _Saved = tuple[_Stack, "_Saved"] | None
 
 
-def _unpaired(code: bytearray) -> bytearray:
+def _unpaired(code: bytearray) -> bytes:
     """The brackets of `code`, less most of those that pair up. All of this runs in C."""
-    brackets = code.translate(None, _DROPPED)
+    brackets = bytes(code).translate(None, _DROPPED)
     for _ in range(_MOST_PASSES):
-        if len(brackets) < 12:
+        if len(brackets) < 24:
             break
         for pair in _EMPTY_PAIRS:
             brackets = brackets.replace(pair, b"")

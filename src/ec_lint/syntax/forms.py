@@ -171,7 +171,8 @@ def word_before(lexer: Lexer, offset: int) -> tuple[bytes, bytes]:
     return tail[len(stem) :] if is_whole else b"", tail
 
 
-SLASH_COMMENTS = (*line_comment(rb"//"), *block(rb"/\*", b"*/"))
+STAR_COMMENT: Forms = ((rb"/\*[^*]*(?:\*(?!/)[^*]*){0,100}\*/", COMMENT), *block(rb"/\*", b"*/"))
+SLASH_COMMENTS = (*line_comment(rb"//"), *STAR_COMMENT)
 NESTED_SLASH_COMMENTS = (*line_comment(rb"//"), *nested_comment(rb"/\*", rb"\*/"))
 SHEBANG = line_comment(rb"\#(?<![\s\S].)!")
 HASH_COMMENT = line_comment(rb"\#")

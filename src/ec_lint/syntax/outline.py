@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from ec_lint.syntax import marks
 from ec_lint.syntax.grammars import Grammar
@@ -23,6 +23,7 @@ STATEMENT = "statement"
 # No decision reads further along a line than this, which keeps long lines from costing more.
 REACH = 400
 _MOST_HEADER_LINES = 20
+_TAIL = 12  # bytes, enough for the longest keyword that can end a line
 _BLANKS = compiled(rb"[ \t]*").match
 _NEXT_CODE = compiled(b"[^%s]" % marks.GAP).search
 _KEYWORD = compiled(rb"(?:return|if|for|while|do|try|throw|switch|var|let|const|local)\b(?!\s*[:,=]\s)").match
@@ -44,10 +45,15 @@ class _Tests:
     """A grammar's patterns, compiled."""
 
     def __init__(self, grammar: Grammar) -> None:
-        self.loose_start = compiled(grammar.loose_start).match
-        self.loose_end = compiled(rb"(?:%s)\Z" % grammar.loose_end).search
+        self.grammar = grammar
+        self.free_start = compiled(rb"(?P<label>%s)|%s" % (grammar.label, grammar.loose_start)).match
+        # Lines end in few ways, and each search tries every alternative at every place.
+        self._loose_end = lru_cache(maxsize=50_000)(compiled(rb"(?:%s)\Z" % grammar.loose_end).search)
         self.label = compiled(grammar.label).match
         self.header = compiled(rb"(?s)(?:%s)\Z" % grammar.header).match
+
+    def ends_loosely(self, code: bytearray, end: int) -> bool:
+        return self._loose_end(bytes(code[max(end - _TAIL, 0) : end])) is not None
 
 
 _tests_of = cache(_Tests)
@@ -61,13 +67,18 @@ class Outline:
         self.tab_width = tab_width
         self._lines: dict[int, Line] = {}
         self._last_gap = (0, 0)
+        self._tests = None if scan.has_regions else _tests_of(scan.grammar)
+
+    def _tests_at(self, line: Line) -> _Tests:
+        return self._tests or _tests_of(self.scan.grammar_at(line.first))
 
     def line(self, start: int) -> Line:
         line = self._lines.get(start)
         if line is None:
             blanks = _BLANKS(self.text, start)
             indentation = blanks[0] if blanks else b""
-            line = self._lines[start] = Line(start, indentation, width(indentation, self.tab_width))
+            column = width(indentation, self.tab_width) if 9 in indentation else len(indentation)
+            line = self._lines[start] = Line(start, indentation, column)
         return line
 
     def lines(self, start: int = 0) -> Iterator[Line]:
@@ -86,8 +97,12 @@ class Outline:
 
     def previous(self, line: Line) -> Line | None:
         """The line on which the last code before this one starts; literals and comments break no line."""
-        end = code_end_before(self.code, line.start)
+        end = self._code_end_before(line)
         return self.line(self.code.rfind(b"\n", 0, end) + 1) if end else None
+
+    def _code_end_before(self, line: Line) -> int:
+        start = line.start
+        return start - 1 if start > 1 and self.code[start - 2] > 32 else code_end_before(self.code, start)
 
     def next_code(self, line: Line) -> Line | None:
         """The first line from here on that holds code."""
@@ -106,15 +121,20 @@ class Outline:
 
     def nearest_above(self, line: Line, column: int) -> Line | None:
         above = self.previous(line)
-        while above and (above.column > column or self._lexical_role(above) or self._is_label(above)):
+        while above and (above.column > column or not self._can_be_parent(above)):
             can_jump = above.column > column and above.parent is not above
             above = above.parent if can_jump else self.previous(above)
         return above
 
+    def _can_be_parent(self, line: Line) -> bool:
+        if line.role:
+            return line.role in (STATEMENT, CONTINUATION)
+        return not self._lexical_role(line) and not self._is_label(line)
+
     def _is_label(self, line: Line) -> bool:
         if line.role:
             return line.role == LABEL
-        return _tests_of(self.scan.grammar_at(line.first)).label(self.code, line.first, line.first + REACH) is not None
+        return self._tests_at(line).label(self.code, line.first, line.first + REACH) is not None
 
     def _lexical_role(self, line: Line) -> str:
         code, start, first = self.code, line.start, line.first
@@ -133,15 +153,13 @@ class Outline:
         first = code[line.first]
         if first in (marks.STATEMENT, marks.FREE):
             return STATEMENT if first == marks.STATEMENT else CONTINUATION
-        grammar = self.scan.grammar_at(line.first)
+        tests = self._tests_at(line)
+        grammar = tests.grammar
         if grammar.lexer_marks_statements:
             return CONTINUATION
-        tests = _tests_of(grammar)
-        if tests.label(code, line.first, line.first + REACH):
-            return LABEL
-        if tests.loose_start(code, line.first, line.first + REACH):
-            return CONTINUATION
-        end = code_end_before(code, line.start)
+        if start := tests.free_start(code, line.first, line.first + REACH):
+            return LABEL if start["label"] is not None else CONTINUATION
+        end = self._code_end_before(line)
         if not end:
             return STATEMENT
         if first == ord("}") or (first == ord("]") and grammar.items_are_statements):
@@ -156,22 +174,23 @@ class Outline:
         last = self.code[end - 1]
         if last == ord(";"):
             return True
-        is_loose = tests.loose_end(self.code[max(end - 24, 0) : end]) is not None
         if grammar.items_are_statements:
-            return not is_loose
+            return not tests.ends_loosely(self.code, end)
         if last == ord("{"):
             own = self.code_of(line)
             if _KEYWORD(own) or (own.endswith(b";") and b"}" not in own):
                 return True
             # The first item of a list is like those after a comma.
-            return not is_loose and not (own.endswith(b",") and own.count(b"(") == own.count(b")"))
-        previous = self.previous(line)
-        if last == ord(":") and previous and self._is_label(previous):
+            return not tests.ends_loosely(self.code, end) and not (
+                own.endswith(b",") and own.count(b"(") == own.count(b")")
+            )
+        if last == ord(":") and (previous := self.previous(line)) and self._is_label(previous):
             return True
         if not grammar.terminated:
-            return not is_loose
+            return not tests.ends_loosely(self.code, end)
         if last == ord("}"):
             return True
+        previous = self.previous(line)
         if last == ord(",") or previous is None:
             return False
         if self.code[line.first] == ord("{"):

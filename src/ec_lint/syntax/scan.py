@@ -13,7 +13,7 @@ from ec_lint.syntax.grammars import Grammar
 from ec_lint.syntax.languages import BY_NAME, CODE, Language
 from ec_lint.syntax.lexer import Lexer
 
-# A control byte in the text itself must not pass for a mark.
+# A control byte in the text itself must not pass for a mark. In C and its kin it is no valid code anyway.
 _MARK_BYTES = bytes(mark for mark in range(1, marks.FREE + 1) if mark not in b"\t\n\r\f")
 _WITHOUT_MARKS = bytes.maketrans(_MARK_BYTES, b"_" * len(_MARK_BYTES))
 
@@ -28,7 +28,7 @@ class Scan:
     def __init__(self, text: bytes, language: Language, preserved: frozenset[str] = frozenset()) -> None:
         self.text = text
         self.language = language
-        if any(map(text.__contains__, _MARK_BYTES)):
+        if not language.has_semicolons and any(map(text.__contains__, _MARK_BYTES)):
             text = text.translate(_WITHOUT_MARKS)
         reader = _lexer_of(language)
         lexer = Lexer(text, () if callable(reader) else reader, preserved)
@@ -40,6 +40,7 @@ class Scan:
         self.brackets = Brackets(self.code)
         self._lexer_lost_at = lexer.lost_at
         self._regions = lexer.regions
+        self.has_regions = bool(lexer.regions)
         self.grammar: Grammar = getattr(grammars, language.grammar or "MARKED")
 
     def grammar_at(self, offset: int) -> Grammar:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator
 from itertools import islice
 
 from ec_lint.syntax.alignment import Alignment
 from ec_lint.syntax.outline import CONTINUATION, STATEMENT, Line, Outline
+from ec_lint.syntax.suspects import statement_with
 from ec_lint.text.patterns import compiled
 
 # A file is "throughout" in a unit although a few of its lines are astray.
@@ -14,6 +16,7 @@ _SHARE_OF_BLOCKS = 0.75
 _SHARE_OF_STATEMENTS = 0.9
 _WIDEST_UNIT = 16
 _LINES_TRIED = 12
+_LINES_SAMPLED = 200
 
 
 class Unit:
@@ -35,7 +38,24 @@ def has_first_level(outline: Outline, one_level: bytes) -> bool:
 
 
 def indented_statements(outline: Outline) -> list[Line]:
-    return [line for line in outline.lines() if line.indentation and outline.role(line) == STATEMENT]
+    return [*_statements_with(outline, rb"[ \t]+")]
+
+
+def mixes_tabs_and_spaces(outline: Outline) -> bool:
+    """A quick no to whether the file is in one unit."""
+    alignment = Alignment(outline, outline.tab_width)
+    return all(
+        any(not alignment.is_adrift(line) for line in islice(_statements_with(outline, indentation), _LINES_TRIED))
+        for indentation in (rb"\t+", rb"\t* +")
+    )
+
+
+def _statements_with(outline: Outline, indentation: bytes) -> Iterator[Line]:
+    pattern = compiled(rb"\n" + statement_with(indentation, outline.scan.language))
+    for found in pattern.finditer(outline.text):
+        line = outline.line(found.start() + 1)
+        if outline.role(line) == STATEMENT:
+            yield line
 
 
 def list_items(outline: Outline) -> list[Line]:
@@ -51,14 +71,14 @@ def list_items(outline: Outline) -> list[Line]:
 
 def unit_of(outline: Outline, statements: list[Line]) -> Unit | None:
     """The one unit of these lines, if they share one."""
-    steps = _steps(outline, statements)
+    steps = _steps(outline, statements[:_LINES_SAMPLED])
     if not steps:
         return None
     if all(b" " not in line.indentation for line in statements) and min(steps) == outline.tab_width:
         return Unit(outline.tab_width, True, statements)
     columns = min(steps, key=lambda step: (-steps[step], step))
     alignment = Alignment(outline, columns)
-    levelled = [line for line in statements if outline.role(line) != STATEMENT or not alignment.is_adrift(line)]
+    levelled = [line for line in statements if line.role != STATEMENT or not alignment.is_adrift(line)]
     steps = _steps(outline, levelled)
     with_tabs = sum(b"\t" in line.indentation for line in levelled)
     on_a_level = sum(line.column % columns == 0 for line in levelled)
@@ -79,18 +99,18 @@ def unit_of(outline: Outline, statements: list[Line]) -> Unit | None:
 def _steps(outline: Outline, statements: list[Line]) -> Counter[int]:
     """How many blocks are indented by each number of columns."""
     steps: dict[int, int] = {}
-    known = {line.start for line in statements}
     dashes_nest = outline.scan.grammar.dashes_nest
     for line in statements:
-        previous = outline.previous(line)
         parent = outline.parent(line)
-        if parent is None or parent.start in steps or (outline.role(parent) != STATEMENT and parent.start not in known):
+        if parent is None or parent.start in steps:
+            continue
+        if line.role == STATEMENT and outline.role(parent) != STATEMENT:
             continue
         if dashes_nest and outline.text[parent.first] == ord("-"):
             continue
-        # Under a label that has a level of its own, the step is from the label.
-        under_label = previous and parent.column < previous.column < line.column
-        is_halfway = under_label and previous and previous.column * 2 == parent.column + line.column
-        is_case = is_halfway and previous and outline.text.startswith((b"case", b"when"), previous.first)
+        # Under a case that has a level of its own, the step is from the case.
+        above = outline.previous(line) or parent
+        is_halfway = above.column * 2 == parent.column + line.column
+        is_case = is_halfway and outline.text.startswith((b"case", b"when"), above.first)
         steps[parent.start] = (line.column - parent.column) // (2 if is_case else 1)
     return Counter(steps.values())

@@ -71,14 +71,18 @@ def _csharp_string(lexer: Lexer, token: re.Match[bytes]) -> int:
     return Quote(b'"', rb"\\.|\{\{", hole=hole, multiline=False).read(lexer, token)
 
 
+# One that holds no raw string, and no string, comment or backslash that runs on to the next line.
+_PLAIN_DIRECTIVE = (
+    rb'(?:define|include|undef)[^\n\\"/]*(?:(?:/(?![*/])|/\*[^\n*]*\*/|"(?<!R")[^\n\\"]*")[^\n\\"/]*){0,8}(?=\n)'
+)
 _CONDITIONAL = rb"(?P<conditional>if|el(?:se|if)|endif)"
 
 C: Forms = (
     # Runs of plain directives make up most of many headers, so they are taken without a handler.
-    (rb'\#(?<![^\n]\#)(?:define|include)[^\n\\"/]*(?:\n\#(?:define|include)[^\n\\"/]*){0,500}(?=\n)', DIRECTIVE),
+    (rb"\#(?<![^\n]\#)%s(?:\n+\#%s){0,500}" % (_PLAIN_DIRECTIVE, _PLAIN_DIRECTIVE), DIRECTIVE),
     (rb"\#[ \t]*%s?" % _CONDITIONAL, _c_directive),
     (rb"//[^\n]*(?:(?<=\\)\n[^\n]*){0,100}", COMMENT),
-    *forms.block(rb"/\*", b"*/"),
+    *forms.STAR_COMMENT,
     *forms.fenced(_RAW_OPENER, _raw_closer),
     *forms.string(b'"'),
     *forms.CHARACTER,

@@ -42,7 +42,7 @@ def _heredoc(lexer: Lexer, token: re.Match[bytes]) -> int:
 _PHP: Forms = (
     (rb"//" + _UP_TO_CLOSING_TAG, COMMENT),
     (rb"\#(?!\[)" + _UP_TO_CLOSING_TAG, COMMENT),
-    *forms.block(rb"/\*", b"*/"),
+    *forms.STAR_COMMENT,
     *forms.string(b"'", multiline=True),
     *forms.string(b'"', multiline=True, hole=rb"\{(?=\$)"),
     *forms.delimited(b"`", Quote(b"`")),

@@ -7,7 +7,7 @@ from ec_lint.syntax.lexer import Forms
 from ec_lint.syntax.marks import LITERAL
 
 _SHARED: Forms = (
-    *forms.block(rb"/\*", b"*/"),
+    *forms.STAR_COMMENT,
     # An unquoted address may hold `//`, `/*` and unpaired quotes.
     (rb"""\((?<=url\()(?![ \t]*["'$@#])[^()\n]*\)""", LITERAL),
     (rb"\\[^\n]", LITERAL),
