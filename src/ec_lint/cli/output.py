@@ -61,19 +61,24 @@ def show(report: Report, display: Display, stream: TextIO | None = None) -> None
     if display.output_file:
         shown_format = display.format if display.format in FOR_PEOPLE else "text"
     report.uses_colour, report.is_ascii = console.uses_colour(display.color, stream), console.is_ascii(stream)
-    closing = "" if display.quiet else f"{summary.summary(report)}\n"
     if display.statistics and shown_format in FOR_PEOPLE:
-        console.write(summary.statistics(report) + closing, stream)
+        console.write(summary.statistics(report) + _closing(report), stream)
     else:
-        console.write(render(shown_format, report), stream)
+        rendered = render(shown_format, report)
+        # Programs read UTF-8, whatever the console's encoding is.
+        console.write(rendered if shown_format in FOR_PEOPLE else rendered.encode(), stream)
         if display.statistics:
             console.write(summary.statistics(report), sys.stderr)
         elif shown_format == "concise" and (report.fixed or console.is_terminal(sys.stderr)):
-            console.write(closing, sys.stderr)
+            console.write(_closing(report), sys.stderr)
     if display.output_file:
         report.uses_colour = report.is_ascii = False
         save(display.output_file, render(display.format, report).encode())
     console.tell("warning", report.omissions)
+
+
+def _closing(report: Report) -> str:
+    return "" if report.is_quiet else f"{summary.summary(report)}\n"
 
 
 def save(path: str, content: bytes) -> None:

@@ -25,8 +25,8 @@ def _escape(char: str) -> str:
 
 
 def leading_path(path: str) -> str:
-    """For the start of a line, where GitHub Actions reads `::` as a command."""
-    return printable(f"./{path}" if path.lstrip().startswith("::") else path)
+    """For the start of a line, where GitHub Actions reads `::` as a command. The report adds a colon itself."""
+    return printable(f"./{path}" if path.lstrip().startswith(":") else path)
 
 
 def valid_unicode(path: str) -> str:

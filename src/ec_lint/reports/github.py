@@ -23,9 +23,7 @@ def render(report: Report) -> str:
         lines.append(line)
     if report.total > MOST_ANNOTATIONS:
         limit = f"GitHub shows at most {MOST_ANNOTATIONS} annotations a step"
-        lines.append(
-            command("warning", f"{limit}; the other {report.total - MOST_ANNOTATIONS} findings are in the log.")
-        )
+        lines.append(command("warning", f"{limit}; the log lists all {report.total} findings."))
     if not report.is_quiet:
         lines.append(summary(report))
     return "".join(f"{line}\n" for line in lines)

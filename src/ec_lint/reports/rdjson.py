@@ -15,18 +15,23 @@ def render(report: Report) -> str:
 
 def _diagnostics(result: FileResult) -> list[dict[str, object]]:
     positions = Positions(result)
-    lines = positions.data.split(b"\n")
+    # After a fix the findings are of other bytes than these.
+    lines = positions.data.split(b"\n") if positions.is_text and positions.data and not result.fixed else []
 
-    def place(line: int, column: int) -> dict[str, int]:
-        if positions.is_text and positions.data and line <= len(lines):
-            characters = column - 1 + (line == 1 and positions.bom > 0)
-            prefix = lines[line - 1].decode()[:characters]
-            column = len(prefix.encode()) + characters - len(prefix) + 1
-        return {"line": line, "column": column}
+    def place(line: int, column: int, excerpt: tuple[str, int]) -> dict[str, int]:
+        if line <= len(lines):
+            column += line == 1 and positions.bom > 0
+            excerpt = lines[line - 1].decode(), 1
+        text, first_column = excerpt
+        prefix = text[: column - first_column]
+        return {"line": line, "column": column + len(prefix.encode(errors="replace")) - len(prefix)}
 
     diagnostics = []
-    for index, finding in enumerate(result.findings):
-        span = {"start": place(finding.line, finding.column), "end": place(finding.end_line, finding.end_column)}
+    for index, (finding, excerpt) in enumerate(zip(result.findings, result.excerpts, strict=True)):
+        span = {
+            "start": place(finding.line, finding.column, excerpt),
+            "end": place(finding.end_line, finding.end_column, excerpt),
+        }
         diagnostic: dict[str, object] = {
             "message": printable(finding.message),
             "location": {"path": valid_unicode(result.path), "range": span},

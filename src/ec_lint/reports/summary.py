@@ -10,9 +10,12 @@ def summary(report: Report) -> str:
     sentences = [f"Fixed {counted(report.fixed, 'file')}."] if report.fixed else []
     if report.total:
         files = sum(bool(result.findings) for result in report.results)
-        where = f"in {files} of {counted(report.checked, 'file')}"
+        share = f"{files} of " if files < report.checked else ""
+        where = f"in {share}{counted(max(files, report.checked), 'file')}"
         sentences.append(f"{counted(report.total, 'problem')} {'left ' if report.fixed else ''}{where}.")
         sentences.append(_fixes(report))
+    elif not report.checked:
+        sentences.append("No files were checked.")
     else:
         sentences.append(f"No problems {'left ' if report.fixed else ''}in {counted(report.checked, 'file')}.")
     if report.failures:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ec_lint.model import counted
+from ec_lint.model import END_OF_LINE, counted
 from ec_lint.reports.escaping import leading_path, printable
 from ec_lint.reports.report import Report
 from ec_lint.reports.summary import summary
@@ -12,12 +12,13 @@ if TYPE_CHECKING:
     from ec_lint.results import FileResult, Finding
 
 _SHOWN_OF_A_RULE = 3
-_BEFORE, _WITHIN, _AFTER = 50, 30, 40  # characters of an excerpt around the fault
+_WIDTH, _WIDEST_FAULT = 100, 50  # characters of an excerpt
 _BOLD, _RED, _DIM, _PLAIN = "\x1b[1m", "\x1b[31m", "\x1b[2m", "\x1b[0m"
 
 
 def render(report: Report) -> str:
-    lines = [line for result in report.results for line in _Writer(report).file(result)]
+    writer = _Writer(report)
+    lines = [line for result in report.results for line in writer.file(result)]
     if not report.is_quiet:
         lines += [""] * bool(lines) + [summary(report)]
     return "".join(f"{line}\n" for line in lines)
@@ -26,7 +27,9 @@ def render(report: Report) -> str:
 class _Writer:
     def __init__(self, report: Report) -> None:
         self._uses_colour = report.uses_colour
-        self._space, self._tab, self._cut = (".", "--->", "...") if report.is_ascii else ("·", "→   ", "…")
+        self._is_ascii = report.is_ascii
+        signs = (".", "--->", "$", "...") if report.is_ascii else ("·", "→   ", "¶", "…")
+        self._space, self._tab, self._ending, self._cut = signs
 
     def _styled(self, style: str, text: str) -> str:
         return f"{style}{text}{_PLAIN}" if self._uses_colour and text else text
@@ -48,25 +51,38 @@ class _Writer:
         return lines
 
     def _excerpt(self, finding: Finding, line: str, first_column: int) -> list[str]:
-        start, end = finding.column - first_column, finding.end_column - first_column
-        before = self._cut * (start > _BEFORE or first_column > 1) + line[max(start - _BEFORE, 0) : start]
-        within, after = line[start:end], line[end : end + _AFTER] + self._cut * (len(line) > end + _AFTER)
-        if len(within) > _WITHIN and not within[:_WITHIN].strip() and after:
-            within = within[:_WITHIN] + self._cut
-        elif len(within) > _BEFORE + _WITHIN:
-            within, after = within[: _BEFORE + _WITHIN] + self._cut, ""
-        if not within.strip(f" \t{self._cut}"):
-            within = within.replace(" ", self._space).replace("\t", self._tab)
-        before, within, after = (printable(part.replace("\t", "    ")) for part in (before, within, after))
+        before, within, after = map(self._escaped, self._parts(finding, line, first_column))
         # Escaping the parts one by one would miss a command that spans two of them.
         if "##[" in before + within + after:
             before, within, after = (part.replace("[", "\\[") for part in (before, within, after))
-        gutter = self._styled(_DIM, f"{finding.line:>6} |")
+        number = f"{finding.line:>6}"
         marks = " " * _cells(before) + self._styled(_RED, "^" * max(_cells(within), 1))
         return [
-            f"{gutter} {before}{self._styled(_RED, within)}{after}".rstrip(),
-            f"{self._styled(_DIM, '       |')} {marks}",
+            f"{self._styled(_DIM, f'{number} |')} {before}{self._styled(_RED, within)}{after}".rstrip(),
+            f"{self._styled(_DIM, ' ' * len(number) + ' |')} {marks}",
         ]
+
+    def _parts(self, finding: Finding, line: str, first_column: int) -> tuple[str, str, str]:
+        """What stands before the fault, in it and after it, cut to fit a terminal."""
+        start, end = finding.column - first_column, finding.end_column - first_column
+        before, within, after = line[:start].replace("\t", "    "), line[start:end], line[end:].replace("\t", "    ")
+        is_blank = not within.strip(" \t")
+        if finding.rule == END_OF_LINE and not within:
+            within = self._ending
+        elif is_blank:
+            within = within.replace(" ", self._space).replace("\t", self._tab)
+        within = within.replace("\t", "    ")
+        if len(within) > _WIDEST_FAULT:
+            within, after = within[:_WIDEST_FAULT] + self._cut, after * is_blank
+        room = _WIDTH - len(within)
+        room_after = min(len(after), max(room - len(before), room // 3))
+        if len(before) > room - room_after or first_column > 1:
+            before = self._cut + before[room_after - room :]
+        return before, within, after[:room_after] + self._cut * (len(after) > room_after)
+
+    def _escaped(self, part: str) -> str:
+        # The console would escape these itself, and so move the text away from the marks under it.
+        return printable(part).encode("ascii", "backslashreplace").decode() if self._is_ascii else printable(part)
 
 
 def _cells(text: str) -> int:
