@@ -6,6 +6,7 @@ import argparse
 import os
 from typing import Any, NoReturn
 
+from ec_lint.cli import console
 from ec_lint.model import EcLintError
 from ec_lint.reports.table import FORMATS
 
@@ -24,6 +25,10 @@ class Parser(argparse.ArgumentParser):
 
     def error(self, message: str) -> NoReturn:
         raise EcLintError(f"{message}; see `{self.prog} --help`")
+
+    def _print_message(self, message: str, file: Any = None) -> None:
+        """argparse's own would complain at exit if the reader of --help has gone."""
+        console.write(message, file)
 
     def read(self, arguments: list[str], namespace: Any = None) -> Any:
         """Options and paths may come in any order. The paths are put in `paths`."""

@@ -8,9 +8,10 @@ import sys
 from ec_lint.cli import console, output
 from ec_lint.cli.output import Display
 from ec_lint.files.paths import shown
+from ec_lint.model import EcLintError
 from ec_lint.reports.escaping import leading_path, printable
 from ec_lint.reports.report import Report
-from ec_lint.reports.summary import summary
+from ec_lint.reports.summary import statistics, summary
 from ec_lint.run import runner
 from ec_lint.run.options import Options, Outcome
 
@@ -47,6 +48,8 @@ def main(arguments: list[str]) -> int:
     request = request_from(arguments)
     log = sys.stdout
     if request.stdin_filename is not None:
+        if sys.stdin is None:
+            raise EcLintError("standard input is closed; pipe the content in, or name a file")
         data = sys.stdin.buffer.read()
         outcome = runner.run_on_input(request, shown(request.stdin_filename), data)
         if request.fix:
@@ -87,5 +90,7 @@ def _show_patch(report: Report, request: Request) -> None:
         console.write("\n".join("\t".join(map(printable, line.split("\t"))) for line in lines))
     else:
         console.write(content)
+    if request.statistics:
+        console.write(statistics(report), sys.stderr)
     if report.total and not request.quiet:
         console.write(f"{summary(report)}\n", sys.stderr)

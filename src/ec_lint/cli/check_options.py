@@ -13,7 +13,11 @@ from ec_lint.cli.arguments import Parser
 from ec_lint.model import RULES
 from ec_lint.reports.table import WITH_FIXES
 
-_OTHER_COMMANDS = """\
+_EPILOG = f"""\
+rules:
+  {", ".join(RULES[:4])},
+  {", ".join(RULES[4:])}
+
 other commands (each has its own --help):
   explain    show a file's properties and where they come from
   doctor     find mistakes in the .editorconfig files
@@ -25,12 +29,12 @@ exit status: 0 clean, 1 findings or fixed files, 2 something could not be done""
 
 
 def parser() -> Parser:
-    parser = Parser("check", "Check files against their EditorConfig properties.", "[PATH...]", _OTHER_COMMANDS)
+    parser = Parser("check", "Check files against their EditorConfig properties.", "[PATH...]", _EPILOG)
     add = parser.add_argument
     add("--fix", action="store_true", help="make the safe fixes")
     add("--unsafe-fixes", action="store_true", help="with --fix or --diff: also the fixes that may change meaning")
     add("--diff", action="store_true", help="print the fixes as a patch, and write nothing")
-    add("--select", type=_rules, action="extend", metavar="RULES", help=f"only these rules: {', '.join(RULES)}")
+    add("--select", type=_rules, action="extend", metavar="RULES", help="only these rules, comma-separated")
     add("--ignore", type=_rules, action="extend", metavar="RULES", help="not these rules")
     parser.add_exclusions()
     add("--assume-encoding", type=_encoding, metavar="NAME", help="the encoding of files that are not valid UTF-8")
@@ -62,6 +66,10 @@ def read_into(request: Any, arguments: list[str]) -> None:
         "--staged and --since choose different files": request.staged and request.since is not None,
         "--since needs a ref": request.since == "",
         "--diff prints a patch, so it takes no --format": request.diff and request.format != "text",
+        "--list-files prints only names, so it takes no --diff, --format, --output-file or --statistics": (
+            request.list_files
+            and (request.diff or request.format != "text" or request.output_file or request.statistics)
+        ),
     }
     for refusal, applies in refusals.items():
         if applies:
