@@ -7,14 +7,15 @@ import os
 from typing import Any
 
 from ec_lint.cli import console
-from ec_lint.git import changes, fetching
+from ec_lint.git import fetching
 from ec_lint.git.repository import Repository
 from ec_lint.model import EcLintError
 from ec_lint.reports.escaping import printable
 from ec_lint.reports.github import command
 
 
-def find_base() -> str:
+def find_base() -> str | None:
+    """None if there is nothing to compare with."""
     repository = Repository.required("changed")
     event = _event()
     if pull_request := event.get("pull_request"):
@@ -26,15 +27,22 @@ def find_base() -> str:
         return _fork_point(repository, pull_request["base"]["sha"])
     if merge_group := event.get("merge_group"):
         return _fork_point(repository, merge_group["base_sha"])
-    before = event.get("before", "")
+    return _base_of_push(repository, event)
+
+
+def _base_of_push(repository: Repository, event: dict[str, Any]) -> str | None:
+    default_branch = event.get("repository", {}).get("default_branch") or fetching.default_branch(repository)
+    trunk = f"refs/heads/{default_branch}"
+    is_off_trunk = default_branch and (event.get("ref") or os.environ.get("GITHUB_REF")) != trunk
+    # A rebased branch differs from its old self by all that others have added to the default branch.
+    before = "" if is_off_trunk and event.get("forced") else event.get("before") or ""
     # After a forced push the commit from before may be gone.
     if before.strip("0") and fetching.fetch(repository, before):
         return _fork_point(repository, before)
-    default_branch = event.get("repository", {}).get("default_branch") or fetching.default_branch(repository)
-    if default_branch and (event.get("ref") or os.environ.get("GITHUB_REF")) != f"refs/heads/{default_branch}":
-        return _fork_point(repository, f"refs/heads/{default_branch}")
+    if is_off_trunk:
+        return _fork_point(repository, trunk)
     _notice("this event has no earlier commit to compare with, so every file counts as changed")
-    return changes.empty_tree(repository)
+    return None
 
 
 def _event() -> dict[str, Any]:

@@ -21,27 +21,28 @@ def main() -> int:
         raise EcLintError(f"working-directory: {folder} is no folder; name one within the checkout")
     os.chdir(folder)
     fails_on_findings = _flag("fail-on-findings", default=True)
-    paths = _input("paths")
-    # One path a line needs no quoting.
-    named = [line.strip() for line in paths.splitlines() if line.strip()] if "\n" in paths else _words("paths")
-    arguments = [*_words("args"), *_scope_arguments()]
+    named, arguments, changed = _paths(), _words("args"), _changed()
     request = request_from([*arguments, *["--fix"] * _flag("fix", default=False), "--", *named])
     if request.diff or request.list_files or request.stdin_filename:
         raise EcLintError("args: the Action writes annotations, so it takes no --diff, --list-files or standard input")
     sarif_file = _input("sarif-file")
     request.keeps_replacements |= bool(sarif_file)
-    if _input("changed") and not request.since:
+    if changed and not request.since:
         request.base = find_base()
+    if changed == "lines" and (request.base or request.since):
+        request.changed_lines = True
+        arguments.append("--changed-lines")
 
     outcome = runner.run(request)
     output.tell_troubles(outcome, request)
     report = output.report_of(outcome, "--fix")
-    console.write(render("github", report))
+    report.is_quiet = request.quiet
+    console.write(render("github", report).encode())
     if sarif_file:
         output.save(sarif_file, render("sarif", report).encode())
     if request.output_file:
         output.save(request.output_file, render(request.format, report).encode())
-    console.tell("warning", report.omissions)
+    console.tell("warning", dict.fromkeys(report.omissions))
     _append("GITHUB_OUTPUT", f"findings={report.total}\nfixed={report.fixed}\n")
     _append("GITHUB_STEP_SUMMARY", job_summary(report, _local_command(request, folder, arguments, named)))
     if report.failures:
@@ -68,11 +69,19 @@ def _words(name: str) -> list[str]:
         raise EcLintError(f"{name}: {error}; quote it as for a shell") from None
 
 
-def _scope_arguments() -> list[str]:
+def _paths() -> list[str]:
+    paths = _input("paths")
+    # One path a line needs no quoting, even if there is only one line.
+    if "\n" in paths or os.path.lexists(paths):
+        return [line.strip() for line in paths.splitlines() if line.strip()]
+    return _words("paths")
+
+
+def _changed() -> str:
     changed = _input("changed")
     if changed not in ("", "files", "lines"):
         raise EcLintError(f"changed: {changed} is not understood; write files or lines, or leave it out")
-    return ["--changed-lines"] * (changed == "lines")
+    return changed
 
 
 def _local_command(request: Request, folder: str, arguments: list[str], paths: list[str]) -> str:
