@@ -74,7 +74,7 @@ def check(subject: Subject) -> list[Fault]:
             starts.insert(0, 0)
     may_be_wider = wanted.checks_size and suspects.may_have_wider_levels(text, language, wanted.one_level)
     # In a file with no tab at all, the items of lists count too.
-    if starts and language.has_semicolons and (wanted.style != "tab" or 9 in text):
+    if starts and language.grammar in ("C", "RUST") and (wanted.style != "tab" or 9 in text):
         # Once one suspect calls for the scanner, it judges the rest as fast as these tests would.
         starts = [] if all(_is_cleared(text, start, wanted) for start in starts) else starts
     if not starts and not may_be_wider:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import partial
+from functools import lru_cache, partial
 from itertools import islice
 
 from ec_lint.model import INDENT_SIZE, INDENT_STYLE, counted
@@ -14,6 +14,7 @@ from ec_lint.syntax.blocks import keeps_blocks
 from ec_lint.syntax.languages import CODE
 from ec_lint.syntax.outline import BLANK, LITERAL, REMARK, STATEMENT, Line, Outline
 from ec_lint.syntax.reindent import Reindenter
+from ec_lint.text.columns import described
 
 Edit = tuple[int, int, bytes]
 
@@ -23,6 +24,15 @@ _CHANGES_BLOCKS = "it would change which block a line is in"
 
 def find(subject: Subject, wanted: Wanted, suspects: list[int], may_be_wider: bool) -> list[Fault]:
     return _Judge(subject, wanted).faults(suspects, may_be_wider)
+
+
+@lru_cache(maxsize=256)
+def _style_message(indentation: bytes, wanted: Wanted) -> str:
+    if wanted.style == "space":
+        return f"indented with {described(indentation)}, expected spaces"
+    if b" \t" in indentation:
+        return "a space before a tab in the indentation, expected tabs first"
+    return f"indented with {described(indentation)}, expected {'tabs' if wanted.levels_are_tabs else 'as many tabs as fit'}"
 
 
 class _Judge:
@@ -82,18 +92,7 @@ class _Judge:
         return line if outline.role(line) == STATEMENT else None
 
     def style_fault(self, line: Line) -> Fault:
-        tabs = line.indentation.count(b"\t")
-        spaces = len(line.indentation) - tabs
-        found = " and ".join(counted(n, noun) for n, noun in ((tabs, "tab"), (spaces, "space")) if n)
-        if self.wanted.style == "space":
-            message = f"indented with {found}, expected spaces"
-        elif b" \t" in line.indentation:
-            message = "a space before a tab in the indentation, expected tabs first"
-        else:
-            message = (
-                f"indented with {found}, expected {'tabs' if self.wanted.levels_are_tabs else 'as many tabs as fit'}"
-            )
-        return Fault(INDENT_STYLE, line.start, line.first, message)
+        return Fault(INDENT_STYLE, line.start, line.first, _style_message(line.indentation, self.wanted))
 
     def risk_at(self, offset: int) -> str | None:
         language = self.subject.language
@@ -170,18 +169,20 @@ class _Judge:
         return [(start, self.outline.line(start).first, new) for start, new in changes.items()]
 
     def fix_strays(self, found: list[tuple[Line, Fault]]) -> None:
-        """A stray line keeps its column."""
+        """A stray line keeps its column, unless that is no level and the lines around it show which is meant."""
         wanted = self.wanted
         changes = {}
         for line, fault in found:
-            new = wanted.indentation(line.column)
-            stays_wrong = wanted.levels_are_tabs and b" " in new and self.is_code and self.has_a_level(line)
+            column: int | None = line.column
+            needs_a_level = fault.rule == INDENT_SIZE or (wanted.levels_are_tabs and self.is_code)
+            if needs_a_level and line.column % (wanted.tab_width if fault.rule == INDENT_STYLE else wanted.size):
+                column = self.evident_column(line) if self.has_a_level(line) else column
             if not wanted.has_width:
                 fault.unfixable(_NO_WIDTH)
-            elif fault.rule == INDENT_SIZE or stays_wrong or new == line.indentation:
+            elif column is None:
                 fault.unfixable("its level is uncertain")
             else:
-                changes[line.start] = new
+                changes[line.start] = wanted.indentation(column)
         fixable = [(line, fault) for line, fault in found if line.start in changes]
         if changes and self.subject.language.indentation_is_syntax and not keeps_blocks(self.outline, changes):
             for _, fault in fixable:
@@ -190,11 +191,26 @@ class _Judge:
         for line, fault in fixable:
             fault.fixed_by(partial(self.stray_edits, line, changes), self.risk_at(line.start))
 
+    def evident_column(self, line: Line) -> int | None:
+        """For a lone statement that is less than a level away from the statements above and below it."""
+        outline, size = self.outline, self.wanted.size
+        above = outline.previous(line)
+        if line.role != STATEMENT or above is None or above.column % size:
+            return None
+        end = outline.code.find(b"\n", line.first) + 1
+        below = outline.next_code(outline.line(end)) if end else None
+        if outline.role(above) != STATEMENT or below is None or outline.role(below) != STATEMENT:
+            return None
+        column = above.column + size * outline.code_of(above).endswith((b"{", b":"))
+        is_near = abs(line.column - column) < size and below.column in (column, column - size) and not column % size
+        keeps_style = self.wanted.style is not None or b"\t" not in line.indentation + above.indentation
+        return column if is_near and keeps_style else None
+
     def stray_edits(self, line: Line, changes: dict[int, bytes]) -> list[Edit]:
-        """Under `tab`, the lines that continue a statement or a comment take its new tabs too."""
+        """The lines that continue a statement or a comment keep their offset from it."""
         outline, new = self.outline, changes[line.start]
         moved = {line.start: new}
-        if self.wanted.style == "tab" and self.is_code:
+        if self.is_code and (self.wanted.style == "tab" or b"\t" not in line.indentation):
             for below in islice(outline.lines(line.start), 1, None):
                 role = outline.role(below)
                 if role == STATEMENT or below.start in changes:

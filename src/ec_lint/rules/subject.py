@@ -67,9 +67,10 @@ class Subject(Document):
         """Why it might change the file's meaning to remove these blanks, if it might."""
         if not self.language.lexer:
             return None
-        if self.scan.keeps_blanks(start, end):
+        scan = self.scan
+        if scan.keeps_blanks(start, end):
             return _WHY_BLANKS_COUNT.get(self.language.name, "it is inside a literal")
-        return LOST_FOOTING if start >= self.scan.lost_at else None
+        return LOST_FOOTING if start >= scan.lost_at else None
 
 
 _WHY_BLANKS_COUNT = {

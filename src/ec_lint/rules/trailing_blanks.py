@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from ec_lint.model import TRAILING_WHITESPACE, counted
+from ec_lint.model import TRAILING_WHITESPACE
 from ec_lint.rules.subject import Fault, Subject
+from ec_lint.text.columns import described
 from ec_lint.text.document import line_start
 from ec_lint.text.patterns import compiled
 
@@ -24,9 +25,9 @@ def _fault(subject: Subject, end: int) -> Fault:
     first = line_start(text, end)
     content = text[first:end].rstrip(b" \t")
     start = first + len(content)
-    tabs = text.count(b"\t", start, end)
-    found = " and ".join(counted(n, noun) for n, noun in ((end - start - tabs, "space"), (tabs, "tab")) if n)
-    fault = Fault(TRAILING_WHITESPACE, start, end, f"{found} at the end of the line, expected none")
+    fault = Fault(
+        TRAILING_WHITESPACE, start, end, f"{described(text[start:end])} at the end of the line, expected none"
+    )
     if content.endswith(b"\\") or (content.endswith(b"`") and subject.language.name == "PowerShell"):
         return fault.replaced_with(b"", "the line would then continue on the next")
     if content.endswith(b"\r"):

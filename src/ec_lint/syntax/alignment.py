@@ -5,7 +5,7 @@ from __future__ import annotations
 from ec_lint.syntax import marks
 from ec_lint.syntax.outline import REACH, STATEMENT, Line, Outline
 from ec_lint.text.document import line_end
-from ec_lint.text.patterns import compiled
+from ec_lint.text.patterns import compiled, end_of
 
 _CONTROL = rb"(?:\}\s*)?(?:if|else|elif|elsif|for|foreach|while|switch|case|catch|def|function|func|fn|fun|class)\b"
 _EXPRESSION = rb"[=(\[,]|<<|\breturn\b|\A\s*\."
@@ -75,9 +75,7 @@ class Alignment:
         grammar = outline.scan.grammar_at(line.first)
         is_statement = outline.role(line) == STATEMENT
         if grammar.dashes_nest:
-            dashes = compiled(rb" *\x11(?: +[-?:](?= ))* +(?=\S)").match(self._expanded(parent))
-            is_item = outline.text[parent.first] in b"-?:" and dashes is not None
-            return dashes.end() if dashes and is_item and self._is_levels_from(column, dashes.end()) else None
+            return self._column_after_dash(parent, column)
         if is_statement and offset == unit:
             return None
         above = self._expanded(parent)
@@ -94,6 +92,13 @@ class Alignment:
             return next((at for at in (column - unit, column) if _starts_token(above, at, parent.column)), None)
         is_hanging = offset == 2 * unit or above.endswith((b"(", b"[", b"{"))
         return column if not is_hanging and _starts_token(above, column, parent.column) else None
+
+    def _column_after_dash(self, parent: Line, column: int) -> int | None:
+        after = None
+        at = parent.first
+        while (end := end_of(rb"[-?:] +(?=\S)", self._outline.text, at)) > at and end - parent.start <= column:
+            after, at = end - parent.start, end
+        return after if after is not None and self._is_levels_from(column, after) else None
 
     def _is_levels_from(self, column: int, start: int) -> bool:
         return column - start in (0, self._unit, 2 * self._unit)

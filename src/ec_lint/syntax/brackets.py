@@ -12,17 +12,17 @@ _KEPT = b"()[]{}" + bytes([IF, ELSE, END_IF])
 _DROPPED = bytes(byte for byte in range(256) if byte not in _KEPT)
 _EMPTY_PAIRS = (b"()", b"[]", b"{}", bytes([IF, END_IF]), bytes([IF, ELSE, END_IF]))
 _MOST_PASSES = 6
+_FEW = 24
 
 # A stack as a linked list, so that keeping one costs nothing: (item, what lies below it).
 _Stack = tuple[int, "_Stack"] | None
 _Saved = tuple[_Stack, "_Saved"] | None
 
 
-def _unpaired(code: bytearray) -> bytes:
-    """The brackets of `code`, less most of those that pair up. All of this runs in C."""
-    brackets = bytes(code).translate(None, _DROPPED)
+def _without_pairs(brackets: bytearray) -> bytearray:
+    """Drops most of the brackets that pair up, in C, and leaves the rest to Python."""
     for _ in range(_MOST_PASSES):
-        if len(brackets) < 24:
+        if len(brackets) < _FEW:
             break
         for pair in _EMPTY_PAIRS:
             brackets = brackets.replace(pair, b"")
@@ -42,7 +42,8 @@ class Brackets:
         """The opening bracket, or 0 at the top level. Cheapest when asked in rising order."""
         known = bisect_right(self._offsets, offset) - 1
         stack, saved = self._states[known]
-        for bracket in _unpaired(self._code[self._offsets[known] : offset]):
+        brackets = self._code[self._offsets[known] : offset].translate(None, _DROPPED)
+        for bracket in brackets if len(brackets) < _FEW else _without_pairs(brackets):
             if bracket in _OPENER_OF:
                 self._mismatch |= stack is None or stack[0] != _OPENER_OF[bracket]
                 stack = stack and stack[1]
@@ -52,9 +53,8 @@ class Brackets:
                 stack = (bracket, stack)
             elif saved:
                 stack, saved = (saved[0], saved) if bracket == ELSE else (stack, saved[1])
-        if offset > self._offsets[-1]:
-            self._offsets.append(offset)
-            self._states.append((stack, saved))
+        self._offsets.insert(known + 1, offset)
+        self._states.insert(known + 1, (stack, saved))
         return stack[0] if stack else 0
 
     def first_unpaired(self) -> int | None:

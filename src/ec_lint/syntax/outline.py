@@ -30,7 +30,7 @@ _KEYWORD = compiled(rb"(?:return|if|for|while|do|try|throw|switch|var|let|const|
 
 
 class Line:
-    __slots__ = ("column", "first", "indentation", "parent", "role", "start")
+    __slots__ = ("column", "first", "indentation", "knows_parent", "parent", "role", "start")
 
     def __init__(self, start: int, indentation: bytes, column: int) -> None:
         self.start = start
@@ -38,7 +38,8 @@ class Line:
         self.first = start + len(indentation)
         self.column = column
         self.role = ""
-        self.parent: Line | None = self  # itself until it is known
+        self.parent: Line | None = None
+        self.knows_parent = not column
 
 
 class _Tests:
@@ -66,6 +67,7 @@ class Outline:
         self.code = scan.code
         self.tab_width = tab_width
         self._lines: dict[int, Line] = {}
+        self._columns: dict[bytes, int] = {}
         self._last_gap = (0, 0)
         self._tests = None if scan.has_regions else _tests_of(scan.grammar)
 
@@ -77,7 +79,8 @@ class Outline:
         if line is None:
             blanks = _BLANKS(self.text, start)
             indentation = blanks[0] if blanks else b""
-            column = width(indentation, self.tab_width) if 9 in indentation else len(indentation)
+            if (column := self._columns.get(indentation)) is None:
+                column = self._columns[indentation] = width(indentation, self.tab_width)
             line = self._lines[start] = Line(start, indentation, column)
         return line
 
@@ -115,14 +118,14 @@ class Outline:
 
     def parent(self, line: Line) -> Line | None:
         """The nearest line of code above that stands further left. Labels do not count."""
-        if line.parent is line:
-            line.parent = self.nearest_above(line, line.column - 1) if line.column else None
+        if not line.knows_parent:
+            line.parent, line.knows_parent = self.nearest_above(line, line.column - 1), True
         return line.parent
 
     def nearest_above(self, line: Line, column: int) -> Line | None:
         above = self.previous(line)
         while above and (above.column > column or not self._can_be_parent(above)):
-            can_jump = above.column > column and above.parent is not above
+            can_jump = above.column > column and above.knows_parent
             above = above.parent if can_jump else self.previous(above)
         return above
 
@@ -162,7 +165,7 @@ class Outline:
         end = self._code_end_before(line)
         if not end:
             return STATEMENT
-        if first == ord("}") or (first == ord("]") and grammar.items_are_statements):
+        if first in b"}]" and first - 2 in grammar.blocks:  # its opener is two below it in ASCII
             return self._role_of_closer(line, code[end - 1], grammar)
         if not self._starts_afresh(line, end, grammar, tests):
             return CONTINUATION
@@ -212,11 +215,11 @@ class Outline:
         """A closing brace is whatever the line that it is level with is."""
         level_with = self.nearest_above(line, line.column)
         if level_with and level_with.column == line.column:
-            line.parent = level_with.parent if level_with.parent is not level_with else line
+            line.parent, line.knows_parent = level_with.parent, level_with.knows_parent
             # A run of closers is not followed back, which would take a stack frame for each.
             if level_with.role or self.code[level_with.first] not in b"}]":
                 return STATEMENT if self.role(level_with) == STATEMENT else CONTINUATION
         elif level_with:
-            line.parent = level_with
+            line.parent, line.knows_parent = level_with, True
         ends_statement = last in b";}" if grammar.terminated else last != ord(",")
         return STATEMENT if ends_statement else CONTINUATION

@@ -50,8 +50,9 @@ class Reindenter:
         return indentation(levels * self._size, self._tab_width) + b" " * min(astray, self._size - 1)
 
     def _for_code(self, line: Line) -> bytes:
-        outline = self._outline
-        parent = outline.parent(line)
+        if not line.column:
+            return b""
+        parent = self._outline.parent(line)
         if parent is None or parent.start not in self._new:
             return self._by_level(line.column)
         if line.role == STATEMENT and not self._alignment.is_adrift(line):

@@ -54,7 +54,7 @@ def starts_of(pattern: re.Pattern[bytes], text: bytes, language: Language) -> li
 
 
 def is_plainly_no_statement(text: bytes, start: int) -> bool:
-    """For languages with semicolons: what a line and the one above it show without any lexing.
+    """For C and its kin: what a line and the one above it show without any lexing.
 
     On Linux this spares two thirds of the scanning, which is otherwise the largest cost.
     """

@@ -2,26 +2,42 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
+from ec_lint.model import counted
+
 # Used for judging, never for fixing, where no width is declared.
 USUAL_TAB_WIDTH = 4
+_PIECE = 4096
 
 
 def width(part: bytes, tab_width: int) -> int:
     """The columns that the start of a line takes."""
-    if len(part) < 4096 and part.isascii():
+    if len(part) < _PIECE and part.isascii():
         return len(part.expandtabs(tab_width))
     return text_width(part.decode("utf-8", "surrogateescape"), tab_width)
 
 
 def text_width(part: str, tab_width: int) -> int:
-    """Counts without expanding, which could take many times the line's memory."""
+    """Expands a piece at a time, since the whole could take many times the line's memory."""
     if "\t" not in part:
         return len(part)
-    *before_tabs, last = part.split("\t")
-    return sum(len(piece) // tab_width + 1 for piece in before_tabs) * tab_width + len(last)
+    column = 0
+    for at in range(0, len(part), _PIECE):
+        past_stop = column % tab_width
+        # expandtabs would start a new line at a CR.
+        piece = " " * past_stop + part[at : at + _PIECE].replace("\r", " ")
+        column += len(piece.expandtabs(tab_width)) - past_stop
+    return column
 
 
 def indentation(column: int, tab_width: int | None) -> bytes:
     """As many tabs as fit and then spaces; only spaces if there is no tab width."""
     tabs, spaces = divmod(column, tab_width) if tab_width else (0, column)
     return b"\t" * tabs + b" " * spaces
+
+
+@lru_cache(maxsize=256)
+def described(blanks: bytes) -> str:
+    tabs = blanks.count(b"\t")
+    return " and ".join(counted(n, noun) for n, noun in ((tabs, "tab"), (len(blanks) - tabs, "space")) if n)

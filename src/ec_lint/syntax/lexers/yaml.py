@@ -26,8 +26,6 @@ def read_yaml(lexer: Lexer) -> None:
             parent = -1
         elif line[2] or line[3]:
             code[first] = STATEMENT
-            # Dashes stay, because the keys after them set the column for the lines below.
-            code[first + 1 : line.end(2)] = line[2][1:]
             parent = line.end(2) - at if line[3] else first - at + len(line[2].rstrip()) - 1
         at = _value_end(lexer, value, parent) + 1
 

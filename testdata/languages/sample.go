@@ -1,0 +1,9 @@
+package sample
+
+func text() string {
+	/* A `
+	   comment. */
+	return `
+  raw \
+	text`
+}
