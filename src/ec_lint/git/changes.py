@@ -13,18 +13,9 @@ from ec_lint.model import EcLintError
 # The first and last line of each changed run; None if the whole file is new.
 Lines = list[tuple[int, int]] | None
 
-# No setting of the user's may change the shape of the output.
+# Unlike `git diff`, this neither refreshes the index nor lets the user's settings change the shape of its output.
 _DIFF = (
-    "diff",
-    "--no-color",
-    "--no-ext-diff",
-    "--no-textconv",
-    "--no-relative",
-    "--ignore-submodules",
-    "--diff-filter=d",
-)
-_PATCH = (
-    *("--unified=0", "--inter-hunk-context=0", "--text", "--find-renames", "--src-prefix=a/", "--dst-prefix=b/"),
+    *("diff-index", "--patch", "--unified=0", "--text", "--ignore-submodules", "--diff-filter=d"),
     # With these, no line of content can be taken for a header.
     *("--output-indicator-new=>", "--output-indicator-old=<"),
 )
@@ -46,9 +37,9 @@ def empty_tree(repository: Repository) -> str:
 def merge_base(repository: Repository, ref: str, other: str = "HEAD") -> str:
     commit = commit_of(repository, ref)
     if commit is None:
-        raise EcLintError(
-            f"git knows no commit called {ref}; check the name, or run `{_fetch_command(repository, ref)}`"
-        )
+        remotes = (repository.answer("remote") or "").split()
+        fetch = f", or run `{_fetch_command(repository, ref, remotes)}`" if remotes else ""
+        raise EcLintError(f"git knows no commit called {ref}; check the name{fetch}")
     base = repository.answer("merge-base", commit, other)
     if base is not None:
         return base
@@ -57,14 +48,15 @@ def merge_base(repository: Repository, ref: str, other: str = "HEAD") -> str:
     raise EcLintError(f"{ref} and {other} have no history in common; name a commit that this branch grew from")
 
 
-def _fetch_command(repository: Repository, ref: str) -> str:
+def _fetch_command(repository: Repository, ref: str, remotes: list[str]) -> str:
     deepen = " --unshallow" if is_shallow(repository) else ""
+    usual = "origin" if "origin" in remotes else remotes[0]
     if re.search(r"[~^]|^[0-9a-f]{7,}$", ref):
-        return f"git fetch{deepen} origin"
+        return f"git fetch{deepen} {usual}"
     remote, _, branch = ref.partition("/")
-    if remote in (repository.answer("remote") or "origin").split():
+    if remote in remotes:
         return f"git fetch{deepen} {remote} {branch}:refs/remotes/{ref}"
-    return f"git fetch{deepen} origin {ref}:{ref}"
+    return f"git fetch{deepen} {usual} {ref}:{ref}"
 
 
 def default_bases(repository: Repository) -> list[str]:
@@ -76,27 +68,31 @@ def default_bases(repository: Repository) -> list[str]:
     if head is None or "PRE_COMMIT_REMOTE_NAME" in os.environ:
         return [empty_tree(repository)]
     # What a merge brings in is no new work.
-    merged = commit_of(repository, "MERGE_HEAD")
-    return [head, merged] if merged else [head]
+    if merged := commit_of(repository, "MERGE_HEAD"):
+        return [head, merged]
+    # The pre-merge-commit hook runs before MERGE_HEAD is written, and has the commits in the names of variables.
+    named = [commit_of(repository, key.removeprefix("GITHEAD_")) for key in os.environ if key.startswith("GITHEAD_")]
+    return [head, *filter(None, named)]
 
 
 def changed_files(repository: Repository, base: str) -> list[str]:
     """With uncommitted changes and untracked files."""
-    return repository.fields(*_DIFF, "--name-only", "-z", "--no-renames", base, "--") + index.untracked(repository)
+    # A list of names alone would include the files that were only touched.
+    return [*_lines_since(repository, base, "--no-renames"), *index.untracked(repository)]
 
 
 def changed_lines(repository: Repository, bases: list[str], staged: bool = False) -> dict[str, Lines]:
     """The lines that differ from every one of the bases."""
-    first, *others = (_lines_since(repository, base, staged) for base in bases)
+    first, *others = (_lines_since(repository, base, "--find-renames", *["--cached"] * staged) for base in bases)
     for other in others:
         first = {name: _in_both(lines, other[name]) for name, lines in first.items() if name in other}
     return {**first, **({} if staged else dict.fromkeys(index.untracked(repository)))}
 
 
-def _lines_since(repository: Repository, base: str, staged: bool) -> dict[str, list[tuple[int, int]]]:
+def _lines_since(repository: Repository, base: str, *options: str) -> dict[str, list[tuple[int, int]]]:
     changed: dict[str, list[tuple[int, int]]] = {}
     runs: list[tuple[int, int]] = []
-    with repository.stream(*_DIFF, *_PATCH, *["--cached"] * staged, base, "--", feed=b"") as patch:
+    with repository.stream(*_DIFF, *options, base, "--", feed=b"") as patch:
         for header in filter(None, map(_HEADER.match, patch)):
             if header[1]:
                 quoted = header[1].startswith(b'"')

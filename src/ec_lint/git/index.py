@@ -24,6 +24,10 @@ def listed(repository: Repository, folders: list[str]) -> list[str]:
     return repository.fields("ls-files", "-z", "--cached", "--others", "--exclude-standard", "--", *folders)
 
 
+def tracked(repository: Repository) -> list[str]:
+    return repository.fields("ls-files", "-z")
+
+
 def untracked(repository: Repository) -> list[str]:
     return repository.fields("ls-files", "-z", "--others", "--exclude-standard")
 
@@ -39,12 +43,12 @@ def entries(repository: Repository, names: set[str] | None = None) -> dict[str, 
     return found
 
 
-def staged(repository: Repository) -> tuple[list[str], list[str]]:
+def staged(repository: Repository) -> tuple[list[str], set[str]]:
     """The names that differ from HEAD, and those among them that have conflicts."""
     options = ("--raw", "-z", "--no-renames", "--no-abbrev", "--no-relative", "--no-color", "--diff-filter=d")
     fields = repository.fields("diff", "--cached", *options)
     changes = list(zip(fields[::2], fields[1::2], strict=True))
-    return [name for _, name in changes], [name for details, name in changes if details.endswith("U")]
+    return [name for _, name in changes], {name for details, name in changes if details.endswith("U")}
 
 
 def blobs(repository: Repository, ids: list[str], limit: int | None = None) -> Iterator[tuple[bytes, int]]:

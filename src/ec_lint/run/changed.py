@@ -41,6 +41,12 @@ class Changed:
 
         return changes.changed_lines(self._repository, self._bases, self._staged)
 
+    @cached_property
+    def _tracked(self) -> set[str]:
+        from ec_lint.git import index
+
+        return set(index.tracked(self._repository))
+
     def paths(self) -> list[str]:
         from ec_lint.git import changes
 
@@ -50,5 +56,7 @@ class Changed:
 
     def lines_of(self, path: str) -> Lines:
         name = self._repository.name_of(path)
-        # Nothing says that a file outside the repository is old.
-        return None if name.startswith("../") else self._lines.get(name, [])
+        if name in self._lines:
+            return self._lines[name]
+        # Nothing says that a file is old if it is ignored, or is not this repository's.
+        return [] if name in self._tracked else None

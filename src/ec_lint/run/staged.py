@@ -49,8 +49,9 @@ class StagedSettings:
 
 def run_staged(options: Options, outcome: Outcome, progress: Progress | None) -> None:
     repository = Repository.required("--staged")
-    staged, conflicted = index.staged(repository)
+    # This comes first because `git diff` does not say why it refuses a repository.
     entries = index.entries(repository)
+    staged, conflicted = index.staged(repository)
     checker = Checker(options, StagedSettings(repository, entries))
     outcome.warnings |= dict.fromkeys(checker.warnings)
     names = dict(zip(repository.paths_of(staged), staged, strict=True))
@@ -90,6 +91,10 @@ def run_staged(options: Options, outcome: Outcome, progress: Progress | None) ->
             judged.add(check_all(checker, [task for task in tasks if task.path in unfixed]))
             options.fix = True
     outcome.add(judged)
+    if outcome.checked and not outcome.has_config and os.path.isfile(os.path.join(repository.top, CONFIG_NAME)):
+        (config,) = repository.paths_of([CONFIG_NAME])
+        outcome.warn(f"{config} is not in the index, so nothing was checked; run `git add {config}`")
+        outcome.has_config = True  # so that nobody is told to write one
 
 
 def _tasks(
