@@ -23,6 +23,7 @@ def parser() -> Parser:
 def install(arguments: list[str]) -> int:
     request = parser().read(arguments)
     path = hook.hook_path(Repository.required("install"))
+    path = hook.find_ours(path) or path
     keeps_another = hook.install(path, ["--fix"] * request.fix + ["--changed-lines"] * request.changed_lines)
     console.write(f"Installed {printable(shown(path))}.{' The hook that was there runs first.' * keeps_another}\n")
     return CLEAN
@@ -31,8 +32,7 @@ def install(arguments: list[str]) -> int:
 def uninstall(arguments: list[str]) -> int:
     Parser("uninstall", "Remove the git hook that `ec-lint install` added.").read(arguments)
     path = hook.hook_path(Repository.required("uninstall"))
-    # pre-commit moves the hook that it finds aside, and goes on calling it.
-    ours = next((candidate for candidate in (path, f"{path}.legacy") if hook.is_ours(candidate)), None)
+    ours = hook.find_ours(path)
     if ours is None:
         other = " The one that is there is another tool's, and stays." if os.path.lexists(path) else ""
         console.write(f"ec-lint has no hook installed here.{other}\n")
