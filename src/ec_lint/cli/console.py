@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import sys
 import time
@@ -13,23 +14,35 @@ if TYPE_CHECKING:
     from collections.abc import Iterable
     from typing import TextIO
 
-_PROGRESS_AFTER, _PROGRESS_EVERY = 1.0, 0.1  # seconds
+_PROGRESS_AFTER, _PROGRESS_EVERY, _WAIT_FOR_READER = 1.0, 0.1, 0.005  # seconds
 
 
-def write(content: str | bytes, stream: TextIO | None = None) -> None:
-    """To standard output unless told otherwise. Once its reader has gone, what is written is dropped."""
-    stream = stream or sys.stdout
+def write(content: str | bytes, *to: TextIO | None) -> None:
+    """To standard output unless given a stream. If that is closed or its reader has gone, the content is dropped."""
+    (stream,) = to or (sys.stdout,)
     if stream is None:
         return
     if isinstance(content, str):
         content = content.encode(stream.encoding, "backslashreplace")
     try:
-        stream.buffer.write(content)
-        stream.buffer.flush()
+        _write_whole(content, stream)
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-        if not isinstance(error, BrokenPipeError) and stream is not sys.stderr:
+        is_closed_pipe = isinstance(error, BrokenPipeError) or (os.name == "nt" and error.errno == errno.EINVAL)
+        if not is_closed_pipe and stream is not sys.stderr:
             raise
+
+
+def _write_whole(content: bytes, stream: TextIO) -> None:
+    """One write may take only a part, or nothing if the parent process has made the pipe non-blocking."""
+    stream.flush()
+    file = getattr(stream.buffer, "raw", stream.buffer)
+    rest = memoryview(content)
+    while rest:
+        if written := file.write(rest):
+            rest = rest[written:]
+        else:
+            time.sleep(_WAIT_FOR_READER)
 
 
 def tell(kind: str, messages: Iterable[str]) -> None:
