@@ -41,7 +41,8 @@ def main(arguments: list[str]) -> int:
     output.tell_troubles(outcome, output.Display())
     checker = Checker(options)
     paths = [path for path in dict.fromkeys(map(shown, options.paths)) if path not in outcome.failed]
-    files = [_explained(checker, path, outcome.skipped.get(path)) for path in paths]
+    missing = {path: "there is no such file" for path in paths if not os.path.lexists(path)}
+    files = [_explained(checker, path, missing.get(path) or outcome.skipped.get(path)) for path in paths]
     console.write(
         json_text({"version": 1, "files": files}) if options.format == "json" else "\n".join(map(_text, files))
     )

@@ -11,11 +11,11 @@ from ec_lint.cli.main import CLEAN, FAILED
 from ec_lint.config.resolver import CONFIG_NAME, read_from_disk
 from ec_lint.files import writing
 from ec_lint.infer.drafting import draft
-from ec_lint.infer.survey import survey
+from ec_lint.infer.survey import Survey
 from ec_lint.model import EcLintError, counted
 from ec_lint.run import runner
 from ec_lint.run.checker import Checker
-from ec_lint.run.options import Options
+from ec_lint.run.options import Options, Outcome
 
 
 def parser() -> Parser:
@@ -45,7 +45,7 @@ def main(arguments: list[str]) -> int:
     listing = runner.run(options)
     # The config is drafted and tried afresh, so what the old one lacks or gets wrong is beside the point.
     listing.warnings.clear()
-    config = draft(survey(Checker(options), listing.checked, listing))
+    config = draft(Survey(Checker(options), listing.checked, listing))
     options.list_files = False
     with console.ProgressLine(True) as progress:
         trial = runner.run(options, progress, _WithDraft(config.encode()))
@@ -61,9 +61,16 @@ def main(arguments: list[str]) -> int:
     else:
         with open(CONFIG_NAME, "xb") as new:
             new.write(config.encode())
-    passing = len(trial.checked) - len(trial.results)
-    verdict = f"{passing} of {counted(len(trial.checked), 'file')} {'would ' * options.prints}pass it."
-    advice = " Run `ec-lint` to see the rest." * bool(trial.results and not options.prints)
-    written = "" if options.prints else f"Wrote {CONFIG_NAME}. "
-    console.write(f"{written}{verdict}{advice}\n", sys.stderr if options.prints else sys.stdout)
+    console.write(f"{_verdict(trial, options.prints)}\n", sys.stderr if options.prints else sys.stdout)
     return FAILED if listing.all_errors() else CLEAN
+
+
+def _verdict(trial: Outcome, only_printed: bool) -> str:
+    written = "" if only_printed else f"Wrote {CONFIG_NAME}. "
+    if not trial.checked:
+        return f"{written}There are no files to learn from, so it holds only the usual defaults."
+    failing = sum(bool(result.findings) for result in trial.results.values())
+    share = f"{len(trial.checked) - failing} of {counted(len(trial.checked), 'file')}"
+    if only_printed:
+        return f"{share} would pass it."
+    return f"{written}{share} pass it." + (" Run `ec-lint` to see the rest." if failing else "")

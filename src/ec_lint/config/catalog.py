@@ -8,7 +8,7 @@ from ec_lint.config import values
 from ec_lint.config.parser import Pair, Section
 from ec_lint.config.resolver import Folder, Resolver, read_from_disk, with_derived
 from ec_lint.config.settings import settings_from
-from ec_lint.model import Settings
+from ec_lint.model import Settings, counted
 from ec_lint.syntax.languages import language_of
 
 TYPE_CHECKING = False
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from ec_lint.config.resolver import Reader
 
 _BORROWING_KEYS = frozenset({"ec_lint_settings_from", "use_tab", "indent", "line_separator"})
+_MOST_WARNINGS = 100  # for one config
 
 
 class Catalog:
@@ -80,7 +81,11 @@ class Catalog:
         """About the settings that have been read since the last call."""
         configs = self.resolver.configs[self._configs_reported :]
         self._configs_reported += len(configs)
-        warnings = [
-            f"{config.path}:{mistake.line}: {mistake.message}" for config in configs for mistake in config.mistakes
-        ]
+        warnings = []
+        for config in configs:
+            told, others = config.mistakes[:_MOST_WARNINGS], config.mistakes[_MOST_WARNINGS:]
+            warnings += [f"{config.path}:{mistake.line}: {mistake.message}" for mistake in told]
+            if others:
+                count = counted(len(others), "more mistake")
+                warnings.append(f"{config.path}:{others[0].line}: {count} from here on; `ec-lint doctor` lists them")
         return warnings + list(self._formatters.warnings if self._formatters else ())

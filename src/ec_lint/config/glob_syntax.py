@@ -127,10 +127,12 @@ def _balanced(braces: list[Node | str]) -> bool:
 
 def _close(alternatives: list[list[Node]]) -> list[Node]:
     if len(alternatives) > 1:
-        return [(CHOICE, [joined(nodes) for nodes in alternatives])]
-    only = joined(alternatives[0])
-    if len(only) == 1 and only[0][0] == TEXT:
-        low, _, high = only[0][1].partition("..")
+        # One empty alternative does for all, and each costs the glob only a comma.
+        empty: list[list[Node]] = [] if all(alternatives) else [[]]
+        return [(CHOICE, [joined(nodes) if nodes[1:] else nodes for nodes in alternatives if nodes] + empty)]
+    only = alternatives[0]
+    if len(only) <= 2 * _MOST_DIGITS + 4 and all(kind == TEXT for kind, _ in only):
+        low, _, high = "".join(held for _, held in only).partition("..")
         if _is_integer(low) and _is_integer(high) and int(low) <= int(high):
             return [(RANGE, (int(low), int(high)))]
     return [(TEXT, "{"), *only, (TEXT, "}")]

@@ -7,11 +7,10 @@ from ec_lint.config.glob_syntax import ANYTHING, CHOICE, FOLDERS, STAR, TEXT
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
-
     from ec_lint.config.glob_syntax import Node
 
-_MOST_SPELLINGS = 128
+# Writing brace lists out may take this many nodes for each character of the glob.
+_MOST_GROWTH = 4
 
 
 class Glob:
@@ -20,8 +19,9 @@ class Glob:
     def __init__(self, pattern: str) -> None:
         nodes = glob_syntax.parse(pattern)
         self.written = nodes
-        self.anchored = any(kind == FOLDERS or (kind == TEXT and "/" in held) for kind, held in leaves(nodes))
-        self.by_name = not self.anchored and all(kind != ANYTHING for kind, _ in leaves(nodes))
+        leaves = _leaves(nodes)
+        self.anchored = any(kind == FOLDERS or (kind == TEXT and "/" in held) for kind, held in leaves)
+        self.by_name = not self.anchored and all(kind != ANYTHING for kind, _ in leaves)
         if nodes and nodes[0][0] == TEXT and nodes[0][1].startswith("/"):
             nodes = [(TEXT, nodes[0][1][1:]), *nodes[1:]]
         elif not self.anchored and not self.by_name:
@@ -31,7 +31,7 @@ class Glob:
         endings: list[str] = []
         # The remaining spellings, each with the longest text that a match must hold.
         self._others: list[tuple[str, list[Node]]] = []
-        for spelling in spellings(nodes) or [nodes]:
+        for spelling in spellings(nodes, len(pattern)):
             kinds = [kind for kind, _ in spelling]
             texts = [held for kind, held in spelling if kind == TEXT]
             if kinds == [TEXT]:
@@ -56,28 +56,50 @@ class Glob:
         return False
 
 
-def leaves(nodes: list[Node]) -> Iterator[Node]:
-    for node in nodes:
-        if node[0] == CHOICE:
-            for alternative in node[1]:
-                yield from leaves(alternative)
-        else:
-            yield node
+def _leaves(nodes: list[Node]) -> list[Node]:
+    leaves = []
+    waiting = [nodes]
+    while waiting:
+        for node in waiting.pop():
+            if node[0] == CHOICE:
+                waiting += node[1]
+            else:
+                leaves.append(node)
+    return leaves
 
 
-def spellings(nodes: list[Node]) -> list[list[Node]] | None:
-    """The glob with its brace lists written out, or None if that would be too many."""
+def spellings(nodes: list[Node], length: int) -> list[list[Node]]:
+    """The glob with its brace lists written out, or as it is if that would be out of proportion to its length."""
+    if all(kind != CHOICE for kind, _ in nodes):
+        return [nodes]
+    most = _MOST_GROWTH * length
+    count, size = _written_size(nodes, most)
+    if count + size > most:
+        return [nodes]
+    return [glob_syntax.joined(spelling) for spelling in _written_out(nodes)]
+
+
+def _written_size(nodes: list[Node], most: int) -> tuple[int, int]:
+    """How many spellings there are, and how many nodes in all of them. Counting stops above `most`."""
+    count, size = 1, 0
+    for kind, held in nodes:
+        if kind != CHOICE:
+            size += count
+            continue
+        counts, sizes = zip(*[_written_size(alternative, most) for alternative in held], strict=True)
+        count, size = count * sum(counts), size * sum(counts) + sum(sizes) * count
+        if count + size > most:
+            break
+    return count, size
+
+
+def _written_out(nodes: list[Node]) -> list[list[Node]]:
     written: list[list[Node]] = [[]]
     for node in nodes:
-        if node[0] != CHOICE:
+        if node[0] == CHOICE:
+            tails = [tail for alternative in node[1] for tail in _written_out(alternative)]
+            written = tails if written == [[]] else [head + tail for head in written for tail in tails]
+        else:
             for spelling in written:
                 spelling.append(node)
-            continue
-        tails: list[list[Node]] = []
-        for alternative in node[1]:
-            inner = spellings(alternative)
-            if inner is None or (len(tails) + len(inner)) * len(written) > _MOST_SPELLINGS:
-                return None
-            tails += inner
-        written = [head + tail for head in written for tail in tails]
-    return [glob_syntax.joined(spelling) for spelling in written]
+    return written

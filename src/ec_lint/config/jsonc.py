@@ -40,7 +40,7 @@ class JsonFile:
         lines: dict[tuple[str, ...], int] = {}
         keys: list[str] = []
         line = 1
-        for token in re.finditer(rf"({_STRING})( *:)?|[{{}}\n]", self._text):
+        for token in re.finditer(rf"({_STRING})([ \t]*:)?|[{{}}\n]", self._text):
             if token[0] == "\n":
                 line += 1
             elif token[0] == "{":

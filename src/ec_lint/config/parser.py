@@ -8,6 +8,8 @@ from ec_lint.model import EcLintError
 from ec_lint.text.encodings import decode_settings
 
 LARGEST_CONFIG = 1 << 20
+# Of a section. The specification promises no more; longer ones are matched, but the doctor passes them by.
+LONGEST_NAME = 1024
 
 # How to read: as the specification says, as it said before 0.15.0, or as the checker does.
 STRICT, LEGACY, FORGIVING = "strict", "legacy", "forgiving"
@@ -31,6 +33,7 @@ class Pair:
 class Section:
     def __init__(self, name: str, line: int, glob: Glob | None) -> None:
         self.name = name
+        self.header = f"[{name}]"
         self.line = line
         self.glob = glob  # None if the header is broken
         self.pairs: list[Pair] = []
@@ -57,6 +60,7 @@ class Config:
         self.preamble: list[Pair] = []
         self.sections: list[Section] = []
         self.mistakes: list[Mistake] = []
+        self._globs: dict[str, Glob] = {}
         text = decode_settings(data).replace("\r\r\n", "\n").replace("\r\n", "\n")
         self.lines = (text.replace("\r", "\n") if mode == FORGIVING else text).split("\n")
         for number, written in enumerate(self.lines, 1):
@@ -76,8 +80,10 @@ class Config:
             self._note(number, LEGACY_SYNTAX, f"some editors take no comment after a header; write `{bare}`")
             line = bare
         if line.endswith("]"):
+            name = line[1:-1]
             try:
-                self.sections.append(Section(line[1:-1], number, Glob(line[1:-1])))
+                self._globs[name] = self._globs.get(name) or Glob(name)
+                self.sections.append(Section(name, number, self._globs[name]))
             except EcLintError as error:
                 raise EcLintError(f"{self.path}:{number}: {error}") from None
         elif self.mode == FORGIVING:
@@ -108,7 +114,7 @@ class Config:
             self._note(
                 number, LEGACY_SYNTAX, f"{form} is an old form that some editors ignore; write `{key} = {value}`"
             )
-        origin = f"[{self.sections[-1].name}]" if self.sections else ""
+        origin = self.sections[-1].header if self.sections else ""
         self._place(Pair(key, value, self.path, number, origin))
 
     def _takes_old_forms(self, key: str) -> bool:

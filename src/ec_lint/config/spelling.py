@@ -32,7 +32,10 @@ _SYNONYMS = {
 def closest(word: str, choices: Iterable[str], likeness: float = 0.7) -> str | None:
     if len(word) > _LONGEST_GUESSABLE:
         return None
-    return next(iter(difflib.get_close_matches(word, sorted(choices), 1, likeness)), None)
+    # difflib is slow, and a config may have a hundred thousand lines.
+    letters = set(word)
+    near = sorted(choice for choice in choices if 2 * len(letters.intersection(choice)) >= len(set(choice)))
+    return next(iter(difflib.get_close_matches(word, near, 1, likeness)), None) if near else None
 
 
 def repaired_value(key: str, value: str) -> str | None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ec_lint.config.jsonc import JsonFile
+from ec_lint.config.values import LARGEST_NUMBER
 
 _NUMBERS = {"lineLength": "max_line_length", "tabWidth": "tab_width", "maximumBlankLines": "ec_lint_max_blank_lines"}
 _DEFAULT_TAB_WIDTH = 8
@@ -27,6 +28,6 @@ def settings(file: JsonFile) -> Iterator[tuple[tuple[str, ...], str, str | None]
             tab_width = file.top.get("tabWidth", _DEFAULT_TAB_WIDTH)
             if tabs != 1 and isinstance(tab_width, int):
                 yield keys, "tab_width", str(tab_width)
-                yield keys, "indent_size", str(tabs * tab_width)
+                yield keys, "indent_size", str(min(abs(tabs * tab_width), LARGEST_NUMBER))
         case _:
             yield keys, "indent_style", None

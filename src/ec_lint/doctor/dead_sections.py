@@ -7,9 +7,9 @@ import re
 from collections.abc import Callable, Iterator
 
 from ec_lint.config.globs import Glob
-from ec_lint.config.parser import Config, Mistake
+from ec_lint.config.parser import LONGEST_NAME, Config, Mistake
 
-_LONGEST_NAME = 1024  # the specification promises no more
+_PLAINLY_GOOD = re.compile(r"\*[\w.]*")
 
 
 def _as_brace_list(found: re.Match[str]) -> str:
@@ -22,8 +22,8 @@ def _in_rising_order(found: re.Match[str]) -> str:
 
 # Each slip: what it is, a pattern for it, and its repair.
 _SLIPS: tuple[tuple[str, str, str | Callable[[re.Match[str]], str]], ...] = (
-    ("blanks at the ends of a glob are part of it", r"^\s+|\s+$", ""),
-    ("a blank in a brace list is part of the name", r"(?<=[{,])\s+(?=[^{}]*[{}])|\s+(?=[,}])", ""),
+    ("blanks at the ends of a glob are part of it", r"^\s+|(?<!\s)\s+$", ""),
+    ("a blank in a brace list is part of the name", r"(?<=[{,])\s+(?!\s)(?=[^{}]*[{}])|(?<!\s)\s+(?=[,}])", ""),
     ("a path in a glob starts with `/`, not `./`", r"(?<![^{,])\./", "/"),
     ("only `/` separates folders", r"(?<=[\w*])\\(?=[\w]|\*[.*])", "/"),
     ("a glob that ends in `/` matches no file", r"/$", "/**"),
@@ -38,6 +38,7 @@ _SLIPS: tuple[tuple[str, str, str | Callable[[re.Match[str]], str]], ...] = (
     ),
     ("the dot before the list is doubled", r"(?<=\.)\{[^{}]*\}", lambda found: re.sub(r"(?<=[{,])\.", "", found[0])),
 )
+_COMPILED_SLIPS = [(reason, re.compile(pattern), repair) for reason, pattern, repair in _SLIPS]
 
 
 def find(config: Config, files: list[str]) -> Iterator[Mistake]:
@@ -45,10 +46,11 @@ def find(config: Config, files: list[str]) -> Iterator[Mistake]:
     prefix = os.path.join(os.path.dirname(config.path), "")
     below = [path[len(prefix) :].replace(os.sep, "/").rpartition("/") for path in files if path.startswith(prefix)]
     names = [(folder + slash, name) for folder, slash, name in below]
+    repairs = {name: _repair(name, prefix, names) for name in {section.name for section in config.sections}}
     for section in config.sections:
-        if section.glob is None or len(section.name) > _LONGEST_NAME:
+        if section.glob is None:
             continue
-        reason, repaired = _repair(section.name, prefix, names)
+        reason, repaired = repairs[section.name]
         if reason is None:
             continue
         # A file that only the glob as written matches shows that it is meant.
@@ -60,6 +62,8 @@ def find(config: Config, files: list[str]) -> Iterator[Mistake]:
 
 def _repair(name: str, folder: str, names: list[tuple[str, str]]) -> tuple[str | None, str]:
     """The first slip in a section's name, if there is one, and the name with every slip mended."""
+    if len(name) > LONGEST_NAME or _PLAINLY_GOOD.fullmatch(name):
+        return None, name
     if not name.strip():
         return "an empty glob matches no file", "*"
     if name.startswith(("!", "../")):
@@ -69,30 +73,35 @@ def _repair(name: str, folder: str, names: list[tuple[str, str]]) -> tuple[str |
     if unclosed:
         reasons.append("the braces do not pair up, so they are matched as they stand")
         name = name + "}" * unclosed if unclosed > 0 else "".join(name.rsplit("}", -unclosed))
-    for reason, pattern, repair in _SLIPS:
-        if (mended := re.sub(pattern, repair, name)) != name:
+    for reason, pattern, repair in _COMPILED_SLIPS:
+        if (mended := pattern.sub(repair, name)) != name:
             reasons.append(reason)
             name = mended
     if len(parts := _listed_without_braces(name)) > 1:
-        reasons.append("a list needs braces around it")
         parts = [part for part in parts if part]
+        reasons.append("a list needs braces around it" if parts[1:] else "a stray separator is matched as it stands")
         name = "{" + ",".join(parts) + "}" if len(parts) > 1 else "".join(parts)
     elif re.fullmatch(r"[\w./ -]+", name) and os.path.isdir(os.path.join(folder, name.lstrip("/"))):
         reasons.append("this is a folder, and a glob matches files")
         name += "/**"
-    elif re.fullmatch(r"\.\w{1,4}", name) and name != ".env" and any(own.endswith(name) for _, own in names):
+    elif re.fullmatch(r"\.\w{1,4}", name) and name != ".env" and _is_only_an_ending(name, names):
         reasons.append("this matches only a file of just that name")
         name = f"*{name}"
     return (reasons[0] if reasons else None), name
 
 
+def _is_only_an_ending(ending: str, names: list[tuple[str, str]]) -> bool:
+    found = {name for _, name in names if name.endswith(ending)}
+    return bool(found) and ending not in found
+
+
 def _listed_without_braces(name: str) -> list[str]:
     parts, depth = [""], 0
-    for token in re.findall(r"\\.|\s*[,|;]\s*|\s+(?=\*\.)|.", name):
+    for found in re.finditer(r"\\.|\s*[,|;]\s*|\s+|[\w*./]+|.", name):
+        token = found[0]
         depth += {"{": 1, "[": 1, "}": -1, "]": -1}.get(token, 0)
-        if not depth and (
-            token.strip() in (",", "|", ";") or (not token.strip() and re.search(r"\*\.\w+$", parts[-1]))
-        ):
+        is_gap = token.isspace() and name.startswith("*.", found.end()) and re.search(r"\*\.\w+$", parts[-1])
+        if not depth and (token.strip() in (",", "|", ";") or is_gap):
             parts.append("")
         else:
             parts[-1] += token

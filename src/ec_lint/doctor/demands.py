@@ -28,21 +28,23 @@ class Demand(NamedTuple):
     is_setting: bool = False
 
     def is_against(self, value: str) -> bool:
-        if value in values.NO_CHECK or (self.key, value) in (("indent_size", "tab"), ("max_line_length", "0")):
+        if _is_no_check(self.key, value) or (self.key, value) == ("indent_size", "tab"):
             return False
+        if self.key == "ec_lint_preserve_space":
+            return False  # two lists of elements do not contradict each other
         return value in self.only_against if self.only_against else value != self.value
 
 
-_NO_BOM = ("utf-8-bom", "utf-16le", "utf-16be")
+WITH_BOM = ("utf-8-bom", "utf-16le", "utf-16be")
 _BY_FORMAT = {
     "YAML": [Demand("indent_style", "space", "YAML cannot be indented with tabs")],
     "Makefile": [Demand("indent_style", "tab", "make needs a tab before each command")],
     "Shell": [
         Demand("end_of_line", "lf", "a shell takes a CR for part of the command"),
-        Demand("charset", "utf-8", "a shell cannot read a BOM", _NO_BOM),
+        Demand("charset", "utf-8", "a shell cannot read a BOM", WITH_BOM),
     ],
-    "PHP": [Demand("charset", "utf-8", "PHP prints a BOM", _NO_BOM)],
-    "JSON": [Demand("charset", "utf-8", "JSON must be UTF-8 with no BOM", _NO_BOM)],
+    "PHP": [Demand("charset", "utf-8", "PHP prints a BOM", WITH_BOM)],
+    "JSON": [Demand("charset", "utf-8", "JSON must be UTF-8 with no BOM", WITH_BOM)],
 }
 _ENCODINGS = {
     "utf16le": "utf-16le",
@@ -51,6 +53,10 @@ _ENCODINGS = {
     "iso88591": "latin1",
     "latin1": "latin1",
 }
+
+
+def _is_no_check(key: str, value: str) -> bool:
+    return value in values.NO_CHECK or (value == "0" and key in ("indent_size", "tab_width", "max_line_length"))
 
 
 def attributes_by_path(paths: list[str], outcome: Outcome) -> dict[str, Attributes]:
@@ -86,7 +92,7 @@ def demands_on(catalog: Catalog, path: str, own: dict[str, Pair], git: Attribute
     pairs += catalog.formatters.emmylua_pairs(own) if language == "Lua" else ()
     for pair in {pair.key: pair for pair in pairs}.values():
         is_moot = language == "Makefile" and pair.key == "indent_size"
-        if pair.key not in settled and pair.value != "unset" and not is_moot:
+        if pair.key not in settled and not _is_no_check(pair.key, pair.value) and not is_moot:
             reason = f"{shown(pair.path)}:{pair.line} makes it {pair.value} with {pair.origin}"
             demands.append(Demand(pair.key, pair.value, reason, is_setting=True))
     return demands

@@ -9,6 +9,9 @@ from ec_lint.config.parser import MISPLACED_PAIR, Config, Mistake
 from ec_lint.config.spelling import closest
 
 _KNOWN = values.KNOWN_KEYS | {"spelling_language"}
+_SQUEEZED = {known.replace("_", ""): known for known in _KNOWN}
+# Visual Studio's, one letter away from the specification's.
+_LOOKALIKES = ("spelling_languages",)
 _WRONG_NAMES = {
     "tab_size": "tab_width",
     "indent_width": "indent_size",
@@ -35,11 +38,10 @@ def find(config: Config) -> Iterator[Mistake]:
 
 
 def _meant(key: str) -> str | None:
-    if key in _KNOWN:
+    if key in _KNOWN or key in _LOOKALIKES:
         return None
     plain = key.replace("-", "_").replace(" ", "_").replace(".", "_")
     # A longer key that holds a known one, such as ij_indent_size, is another tool's.
     similar = (known for known in _KNOWN if abs(len(known) - len(plain)) <= 2)
-    squeezed = {known.replace("_", ""): known for known in _KNOWN}
     likeness = 0.75 if len(plain) <= 5 else 0.85
-    return _WRONG_NAMES.get(plain) or squeezed.get(plain.replace("_", "")) or closest(plain, similar, likeness)
+    return _WRONG_NAMES.get(plain) or _SQUEEZED.get(plain.replace("_", "")) or closest(plain, similar, likeness)

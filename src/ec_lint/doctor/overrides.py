@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from ec_lint.config.glob_syntax import ANYTHING, FOLDERS, STAR, TEXT
 from ec_lint.config.globs import spellings
-from ec_lint.config.parser import Config, Mistake, Pair
+from ec_lint.config.parser import LONGEST_NAME, Config, Mistake, Pair
 
 if TYPE_CHECKING:
     from ec_lint.config.glob_syntax import Node
@@ -54,12 +54,19 @@ class _Later:
 
 def find(config: Config) -> Iterator[Mistake]:
     later: defaultdict[str, _Later] = defaultdict(_Later)
+    sections_with = Counter(key for section in config.sections for key in {pair.key for pair in section.pairs})
     for section in reversed(config.sections):
-        if section.glob is None:
+        if section.glob is None or not section.pairs or len(section.name) > LONGEST_NAME:
             continue
         anchored = section.glob.anchored
-        written = spellings(section.glob.written) or [section.glob.written]
-        for pair in reversed(section.pairs):
+        written = spellings(section.glob.written, len(section.name))
+        last = {pair.key: pair for pair in section.pairs}
+        for pair in section.pairs:
+            if pair.value != last[pair.key].value:
+                yield _mistake(pair, last[pair.key])
+        for pair in last.values():
+            if sections_with[pair.key] == 1:
+                continue
             winners = [later[pair.key].winner(spelling, anchored) for spelling in written]
             # Being overridden by the same value changes nothing for anyone.
             if winners[0] and all(winner and winner.value != pair.value for winner in winners):

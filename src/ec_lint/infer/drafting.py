@@ -1,137 +1,99 @@
-"""Writes the config: one `[*]` section, and exceptions only where a type really differs."""
+"""Writes the config: one `[*]` section, and as many of the exceptions as earn their lines."""
 
 from __future__ import annotations
 
-from collections import Counter
+from ec_lint.config.glob_writing import header_for
+from ec_lint.infer.choosing import OFF, Difference, Properties, difference_of, general_properties, off
+from ec_lint.infer.survey import Group, Survey
+from ec_lint.syntax.languages import UNKNOWN, language_of
 
-from ec_lint.infer.survey import FileType
-
-_ORDER = (
-    *("charset", "end_of_line", "insert_final_newline", "trim_trailing_whitespace"),
-    *("indent_style", "indent_size", "tab_width", "max_line_length"),
-    *("ec_lint_max_blank_lines", "ec_lint_trim_final_newlines", "ec_lint_preserve_space"),
-)
-_WITHOUT_EVIDENCE = {
-    "charset": "utf-8",
-    "end_of_line": "lf",
-    "insert_final_newline": "true",
-    "trim_trailing_whitespace": "true",
-}
-_CLEAR_MAJORITY = 0.7
-# A type that is split gets an exception only if this many files, and this share of its own, would fail.
-_SEVERAL, _NOTABLE_SHARE = 5, 0.15
-# An exception that spares fewer than this share of all files is not worth its lines.
-_WORTH_A_LINE = 0.001
-_MOST_LINES = 38
+_MOST_LINES = 39
 _LONGEST_HEADER = 100
-
-Properties = dict[str, str]
-
-
-def draft(types: dict[str, FileType]) -> str:
-    general = _general(list(types.values()))
-    total = sum(kind.files for kind in types.values())
-    # For each set of properties, the globs that need it, how many files it spares, and whether it is demanded.
-    groups: dict[tuple[tuple[str, str], ...], tuple[list[str], int, bool]] = {}
-    for glob, kind in sorted(types.items(), key=lambda item: (-item[1].files, item[0])):
-        properties, spared, is_demanded = _exception(kind, general)
-        key = tuple(sorted(properties.items(), key=lambda item: _ORDER.index(item[0])))
-        globs, so_far, was_demanded = groups.get(key, ([], 0, False))
-        fits = len(_header([*globs, glob])) <= _LONGEST_HEADER
-        if key and (is_demanded or (fits and spared >= total * _WORTH_A_LINE)):
-            groups[key] = ([*globs, glob], so_far + spared, was_demanded or is_demanded)
-
-    lines = ["root = true", "", "[*]", *(f"{key} = {general[key]}" for key in _ORDER if key in general)]
-    room = _MOST_LINES - len(lines)
-    sections = []
-    for key, (globs, _, is_demanded) in sorted(groups.items(), key=lambda item: (not item[1][2], -item[1][1])):
-        if is_demanded or len(key) + 2 <= room:
-            room -= len(key) + 2
-            sections.append((globs, key))
-    # Whole names come last, so that CMakeLists.txt outranks *.txt.
-    for globs, key in sorted(sections, key=lambda section: any(not glob.startswith("*") for glob in section[0])):
-        lines += ["", _header(globs), *(f"{name} = {value}" for name, value in key)]
-    return "\n".join(lines) + "\n"
+# With fewer files than this, and than this share of all, what fails is a slip and no convention.
+_SEVERAL_FILES, _NOTABLE_SHARE = 3, 0.01
 
 
-def _demanded(kind: FileType, key: str) -> str | None:
-    """The value that a formatter's setting gives to every file of the type."""
-    values = Counter[str]()
-    for demand, files in kind.demands.items():
-        if demand.key == key and demand.is_setting:
-            values[demand.value] += files
-    return next((value for value, files in values.items() if files == kind.files), None)
+class _Section:
+    def __init__(self, properties: Properties) -> None:
+        self.properties = properties
+        self.globs: list[str] = []
+        self.spared = 0
+        self.is_required = False
+
+    def add(self, glob: str, difference: Difference) -> None:
+        if difference.is_required or not self.globs or len(header_for([*self.globs, glob])) <= _LONGEST_HEADER:
+            self.globs.append(glob)
+            self.spared += difference.spared
+            self.is_required |= difference.is_required
+
+    def lines(self) -> list[str]:
+        return ["", header_for(self.globs), *_pairs(self.properties)]
 
 
-def _general(types: list[FileType]) -> Properties:
-    general: Properties = {}
-    for key in _ORDER:
-        votes = Counter[str]()
-        for kind in types:
-            if value := _demanded(kind, key):
-                votes[value] += kind.files
-            elif _is_observed(key, general.get("indent_style")):
-                votes.update(kind.seen[key])
-            else:
-                votes["unset"] += kind.files
-        if key.startswith("indent_") and len(votes) > 1 and _is_observed(key, general.get("indent_style")):
-            del votes["unset"]
-        value = max(sorted(votes), key=lambda value: (votes[value], value == _WITHOUT_EVIDENCE.get(key)), default=None)
-        value = value or _WITHOUT_EVIDENCE.get(key, "unset")
-        if value not in ("unset", "false"):
-            general[key] = value
-    return general
+def draft(survey: Survey) -> str:
+    general = general_properties(list(survey.types.values()))
+    lines = ["root = true", "", "[*]", *_pairs(general)]
+    # CMakeLists.txt is a type of its own, but `*.txt` matches it too. So it waits to see what it inherits.
+    special = {glob: wider for glob in survey.types if (wider := _by_extension(glob)) != glob and wider in survey.types}
+    differences = {glob: difference_of(group, general) for glob, group in survey.types.items() if glob not in special}
+    for_types = _sections(differences, survey)
+    for_folders = _sections({glob: _loosening(group, general) for glob, group in survey.folders.items()}, survey)
+    kept = _fitting(for_types + for_folders, _MOST_LINES - len(lines))
+
+    written = {glob: section.properties for section in kept for glob in section.globs}
+    differences = {
+        glob: difference_of(survey.types[glob], general | written.get(wider, {})) for glob, wider in special.items()
+    }
+    for_names = _sections(differences, survey)
+    kept += _fitting(for_names, _MOST_LINES - len(lines) - sum(len(section.lines()) for section in kept))
+
+    for section in (*for_types, *for_names, *for_folders):
+        if section in kept:
+            lines += section.lines()
+    ending = "\r\n" if general.get("end_of_line") == "crlf" else "\n"
+    return ending.join(lines) + ending
 
 
-def _is_observed(key: str, style: str | None) -> bool:
-    """Files show a size under spaces, and under tabs at most how wide a tab is."""
-    return (
-        key in _WITHOUT_EVIDENCE
-        or key == "indent_style"
-        or key == {"space": "indent_size", "tab": "tab_width"}.get(style or "")
-    )
+def _pairs(properties: Properties) -> list[str]:
+    return [f"{key} = {value}" for key, value in properties.items()]
 
 
-def _exception(kind: FileType, general: Properties) -> tuple[Properties, int, bool]:
-    """The properties in which a type differs, how many files they spare, and whether any is demanded."""
-    own: Properties = {}
-    spared, is_demanded = 0, False
-    for key in _ORDER:
-        inherited = general.get(key, "unset")
-        value = _demanded(kind, key) or inherited
-        is_demanded |= value != inherited
-        if not _demanded(kind, key) and _is_observed(key, own.get("indent_style", general.get("indent_style"))):
-            value, files = _observed(kind.seen[key], inherited)
-            value = "false" if (key, value) == ("trim_trailing_whitespace", "unset") else value
-            spared = max(spared, files)
-        if against := [demand for demand in kind.demands if demand.key == key and demand.is_against(value)]:
-            is_agreed = not any(demand.key == key and demand.is_against(against[0].value) for demand in kind.demands)
-            value = against[0].value if is_agreed and kind.demands[against[0]] * 2 >= kind.files else "unset"
-            is_demanded = True
-        if value != inherited and (key in general or value not in ("unset", "false")):
-            own[key] = value
-    if own.get("indent_style") == "unset" and "indent_size" in general and kind.seen["indent_size"]:
-        own["indent_size"] = "unset"
-    return own, spared, is_demanded
+def _by_extension(glob: str) -> str:
+    return f"*.{glob.rpartition('.')[2]}" if "." in glob else glob
 
 
-def _observed(seen: Counter[str], inherited: str) -> tuple[str, int]:
-    """The value for a type, and how many of its files would fail under the inherited one."""
-    files = seen.total()
-    failing = files - seen[inherited]
-    if not failing:
-        return inherited, 0
-    value, most = seen.most_common(1)[0]
-    if value != inherited and most >= _CLEAR_MAJORITY * files:
-        return value, failing
-    if 2 * failing > files or (failing >= _SEVERAL and failing > _NOTABLE_SHARE * files):
-        return "unset", failing
-    return inherited, 0
+def _loosening(folder: Group, general: Properties) -> Difference:
+    """A folder's section also covers files of other types, so it only switches checks off."""
+    difference = Difference()
+    for key, value in general.items():
+        failing = folder.seen[key].total() - folder.seen[key][value]
+        if failing >= _SEVERAL_FILES:
+            difference.properties[key] = off(key)
+            difference.spared = max(difference.spared, failing)
+    return difference
 
 
-def _header(globs: list[str]) -> str:
-    if len(globs) == 1:
-        return f"[{globs[0]}]"
-    if all(glob.startswith("*.") for glob in globs):
-        return "[*.{" + ",".join(sorted(glob[2:] for glob in globs)) + "}]"
-    return "[{" + ",".join(sorted(globs)) + "}]"
+def _sections(differences: dict[str, Difference], survey: Survey) -> list[_Section]:
+    """Globs that differ in the same way share a section. Those that spare the most files come first."""
+    sections: dict[str, _Section] = {}
+    for glob, difference in sorted(differences.items(), key=lambda item: (-item[1].spared, item[0])):
+        if difference.properties and _is_convention(glob, difference, survey.files):
+            sections.setdefault(repr(difference.properties), _Section(difference.properties)).add(glob, difference)
+    return list(sections.values())
+
+
+def _is_convention(glob: str, difference: Difference, all_files: int) -> bool:
+    is_language = glob.startswith("*.") and language_of(glob) is not UNKNOWN
+    is_own_style = is_language and not any(value in OFF for value in difference.properties.values())
+    is_common = difference.spared >= min(_SEVERAL_FILES, _NOTABLE_SHARE * all_files)
+    return difference.is_required or is_own_style or is_common
+
+
+def _fitting(sections: list[_Section], room: int) -> list[_Section]:
+    """Those that are required, then those that spare the most files while there is room."""
+    kept = []
+    for section in sorted(sections, key=lambda section: (not section.is_required, -section.spared)):
+        if section.is_required or len(section.lines()) <= room:
+            room -= len(section.lines())
+            kept.append(section)
+    return kept

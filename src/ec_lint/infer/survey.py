@@ -5,46 +5,93 @@ from __future__ import annotations
 import os
 from collections import Counter, defaultdict
 
-from ec_lint.doctor.conflicts import glob_for
-from ec_lint.doctor.demands import Demand, attributes_by_path, demands_on
+from ec_lint.config.glob_writing import escaped, glob_for
+from ec_lint.config.resolver import CONFIG_NAME
+from ec_lint.doctor.demands import WITH_BOM, Demand, attributes_by_path, demands_on
 from ec_lint.files import reading
+from ec_lint.git.attributes import Attributes
 from ec_lint.infer.observing import observe
 from ec_lint.run.checker import Checker
 from ec_lint.run.options import Outcome
+from ec_lint.syntax.languages import UNKNOWN, language_of
 
-# Scanning is the costly part, and this many files settle a type's indentation.
+# Scanning is the costly part, and this many files settle a group's indentation.
 _SAMPLE = 150
+# A folder holds data if it has this many types of no known language, and they are this share of its files.
+_DATA_TYPES, _DATA_SHARE = 10, 0.8
 
 
-class FileType:
+class Group:
+    """The files of one type, or of one folder of data."""
+
     def __init__(self) -> None:
         self.files = 0
         # For each property, how many files show each value.
         self.seen: defaultdict[str, Counter[str]] = defaultdict(Counter)
         self.demands: Counter[Demand] = Counter()
 
+    def setting(self, key: str) -> str | None:
+        """The value that a formatter's setting gives to every one of the files."""
+        values = Counter[str]()
+        for demand, files in self.demands.items():
+            if demand.key == key and demand.is_setting:
+                values[demand.value] += files
+        return next((value for value, files in values.items() if files == self.files), None)
 
-def survey(checker: Checker, paths: list[str], outcome: Outcome) -> dict[str, FileType]:
-    """By the glob for each type."""
-    git = attributes_by_path(paths, outcome)
-    by_glob: defaultdict[str, list[str]] = defaultdict(list)
-    for path in sorted(paths):
-        if os.path.basename(path).isprintable():
-            by_glob[glob_for(os.path.basename(path))].append(path)
-    types = {}
-    for glob, own in by_glob.items():
-        kind = types[glob] = FileType()
-        kind.files = len(own)
-        stride = -(-len(own) // _SAMPLE)
-        for index, path in enumerate(own):
-            size = reading.size_of(path)
-            data = reading.read(path, size, only_start=size > checker.options.max_file_size)
-            seen = observe(os.path.basename(path), data, with_indentation=index % stride == 0)
-            if path in git and git[path].checkout_ending == seen.get("end_of_line") == "crlf":
-                seen["end_of_line"] = git[path].asked_ending or "lf"  # the CR is only this checkout's
-            for key, value in seen.items():
-                kind.seen[key][value] += stride if key.startswith(("indent", "tab")) else 1
+    def allowed(self, key: str, value: str) -> str:
+        """`value` if no demand is against it; else what is demanded of most of the files; else `unset`."""
+        demands = [demand for demand in self.demands if demand.key == key]
+        choices = (value, *(demand.value for demand in demands if 2 * self.demands[demand] >= self.files))
+        return next((one for one in choices if not any(demand.is_against(one) for demand in demands)), "unset")
+
+
+class Survey:
+    def __init__(self, checker: Checker, paths: list[str], outcome: Outcome) -> None:
+        self.files = len(paths)
+        # Both by their globs.
+        self.types: defaultdict[str, Group] = defaultdict(Group)
+        self.folders: defaultdict[str, Group] = defaultdict(Group)
+
+        paths = sorted(path for path in paths if os.path.basename(path).isprintable())
+        git = attributes_by_path(paths, outcome)
+        data = _data_files(paths)
+        members: defaultdict[Group, list[str]] = defaultdict(list)
+        for path in dict.fromkeys([*paths, CONFIG_NAME]):
+            folder, _, name = path.rpartition("/")
+            group = self.types[glob_for(name)]
+            group.files += 1
             pairs = {pair.key: pair for pair in checker.catalog.resolver.pairs_for(path)}
-            kind.demands.update(demands_on(checker.catalog, path, pairs, git.get(path)))
-    outcome.warnings |= checker.catalog.formatters.warnings
-    return types
+            group.demands.update(demands_on(checker.catalog, path, pairs, git.get(path)))
+            if name != CONFIG_NAME:
+                members[self.folders[f"{escaped(folder)}/*"] if path in data else group].append(path)
+        self.types[CONFIG_NAME].demands[Demand("charset", "utf-8", "a config is plain UTF-8", WITH_BOM)] += 1
+        for group, own in members.items():
+            _look_at(group, own, git, checker.options.max_file_size)
+        outcome.warnings |= checker.catalog.formatters.warnings
+
+
+def _data_files(paths: list[str]) -> set[str]:
+    """Test fixtures, mostly: their folder says more about them than their names do."""
+    by_folder: defaultdict[str, list[str]] = defaultdict(list)
+    for path in paths:
+        by_folder[path.rpartition("/")[0]].append(path)
+    data: set[str] = set()
+    for folder, own in by_folder.items():
+        unknown = [path for path in own if language_of(os.path.basename(path)) is UNKNOWN]
+        # Files that share one extension are a type, though ec-lint does not know their language.
+        is_mixed = len({glob_for(os.path.basename(path)) for path in unknown}) >= _DATA_TYPES
+        if folder and folder.isprintable() and is_mixed and len(unknown) >= _DATA_SHARE * len(own):
+            data.update(unknown)
+    return data
+
+
+def _look_at(group: Group, paths: list[str], git: dict[str, Attributes], largest: int) -> None:
+    stride = -(-len(paths) // _SAMPLE)
+    for index, path in enumerate(paths):
+        size = reading.size_of(path)
+        content = reading.read(path, size, only_start=size > largest)
+        seen = observe(os.path.basename(path), content, with_indentation=index % stride == 0)
+        if path in git and git[path].checkout_ending == seen.get("end_of_line") == "crlf":
+            seen["end_of_line"] = git[path].asked_ending or "lf"  # the CR is only this checkout's
+        for key, value in seen.items():
+            group.seen[key][value] += stride if key.startswith(("indent", "tab")) else 1
