@@ -139,6 +139,12 @@ def test_rules_for_a_whole_file_follow_the_changed_lines(project, pairs, old, ne
         assert project.read("f.txt") == fixed
 
 
+def test_a_new_line_is_found_in_utf16_text_where_git_counts_too_many_lines(project):
+    old = "\u4e0a\n"  # one of its two bytes is that of LF
+    project.init().configure(TRIM).write({"f.txt": old.encode("utf-16")}).commit()
+    assert project.write({"f.txt": f"{old}b \n".encode("utf-16")}).findings("--changed-lines") == SECOND_LINE
+
+
 def test_one_new_line_is_not_reindented_into_another_block(project):
     old = b"if a:\n  if b:\n    c()\n"
     project.init().configure("indent_style = space\nindent_size = 4").write({"a.py": old}).commit()
