@@ -114,7 +114,7 @@ def test_a_block_for_one_language_outranks_one_for_several_and_the_top_level(pro
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_settings_are_read_however_they_were_saved(project, encoding):
-    text = '{ /* café */ "a": "// no comment",\r\n "editor.tabSize": 3, }'
+    text = '{ /* café */ "a": "// no comment",\r\n "editor.tabSize": 3.0, }'
     project.configure(FROM_VSCODE).write({SETTINGS: text.encode(encoding)})
     assert properties(project, "a.py")["indent_size"] == "3"
 

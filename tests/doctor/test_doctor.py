@@ -31,6 +31,8 @@ def assert_only(project, line, rule, ending):
         ("indent-size = 2", "misspelt-key", "indent_size = 2"),
         ("indent_style = spaces", "invalid-value", "indent_style = space"),
         ('charset = "utf-8"', "invalid-value", "charset = utf-8"),
+        ("end_of_line = \uff4c\uff46", "invalid-value", "end_of_line = lf"),
+        ("\uff52\uff4f\uff4f\uff54 = true", "misspelt-key", "root = true"),
         ("end_of_line = unix", "invalid-value", "end_of_line = lf"),
         ("ec_lint_ignore = indent_size", "invalid-value", "ec_lint_ignore = indent-size"),
         ("[docs/]", "dead-section", "[docs/**]"),

@@ -22,7 +22,7 @@ class JsonFile:
         text = re.sub(rf"({_STRING})|//[^\n]*|/\*(?s:.*?)(?:\*/|\Z)", _without_extra, text)
         self._text = re.sub(rf"({_STRING})|,(?=\s*[}}\]])", _without_extra, text)
         try:
-            top = json.loads(self._text) if self._text.strip() else {}
+            top = json.loads(self._text, parse_float=_number) if self._text.strip() else {}
         except json.JSONDecodeError as error:
             problem = f"{path}:{error.lineno}: not valid JSON ({error.msg})"
             raise EcLintError(f"{problem}, so its settings are ignored; correct this line") from None
@@ -51,6 +51,12 @@ class JsonFile:
                 keys[-1] = json.loads(token[1])
                 lines[tuple(keys)] = line
         return lines
+
+
+def _number(written: str) -> float:
+    """To the tools themselves, 4.0 is 4."""
+    number = float(written)
+    return int(number) if number.is_integer() else number
 
 
 def _without_extra(found: re.Match[str]) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from ec_lint.config import values
@@ -39,7 +40,7 @@ def closest(word: str, choices: Iterable[str], likeness: float = 0.7) -> str | N
 
 
 def repaired_value(key: str, value: str) -> str | None:
-    bare = value.strip("\"'`;,“”")
+    bare = unicodedata.normalize("NFKC", value).strip("\"'`;,“”")
     if bare and values.expectation(key, bare) is None:
         return bare
     if key in values.WORDS:

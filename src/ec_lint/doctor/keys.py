@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Iterator
 
 from ec_lint.config import values
@@ -40,7 +41,7 @@ def find(config: Config) -> Iterator[Mistake]:
 def _meant(key: str) -> str | None:
     if key in _KNOWN or key in _LOOKALIKES:
         return None
-    plain = key.replace("-", "_").replace(" ", "_").replace(".", "_")
+    plain = unicodedata.normalize("NFKC", key).replace("-", "_").replace(" ", "_").replace(".", "_")
     # A longer key that holds a known one, such as ij_indent_size, is another tool's.
     similar = (known for known in _KNOWN if abs(len(known) - len(plain)) <= 2)
     likeness = 0.75 if len(plain) <= 5 else 0.85
