@@ -59,6 +59,7 @@ def test_findings_and_safe_fixes(pairs, data, at, result):
         (FINAL, "a.yml", b"a: |\n  x", b"a: |\n  x\n"),
         ("ec_lint_max_blank_lines=0", "a.md", b"a\n\nb\n", b"a\nb\n"),
         ("ec_lint_max_blank_lines=0", "a.yml", b"a: b\n\n  c\n", b"a: b\n  c\n"),
+        ("ec_lint_max_blank_lines=0", "a.yml", b"a\n\nb\n", b"a\nb\n"),
         ("ec_lint_max_blank_lines=1", "a.py", b"b = '''\n\n\n'''\n", b"b = '''\n\n'''\n"),
     ],
 )

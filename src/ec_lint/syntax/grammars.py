@@ -7,6 +7,7 @@ from typing import NamedTuple
 _OPERATOR_START = rb"[.,?:|&=<>^%/)\]]|[-+*]\s|!="
 _OPERATOR_END = rb"[,(\[\\.=&|]|(?<![+-])[+-]|\s[*/%^<>?:!~]+|=>|\w<"
 _CASE = rb"(?:@unknown\s+)?(?:case\b|default\s*:)"
+_ANNOTATION = rb"@\w.*(?<![,(])|\#?\[.*\]"
 # A brace after one of these opens a list of values, not a block.
 _DATA_BRACE = rb"(?:[=(,\[?|&]|(?<![\w)])\]|[^\s:]:|\breturn|\bdefault)\s*\{"
 
@@ -40,7 +41,7 @@ C = Grammar(
     loose_start=rb"[.,?|&=<>^%/)\]]|:(?!:)|[-+*]\s|!=",
     loose_end=_DATA_BRACE + rb"|[\w>]\{",
     label=_CASE + rb"|(?:\w+|(?:public|protected|private)\s+\w+)\s*:(?!:)|@(?:public|private|protected)\b",
-    header=rb"(?:\}\s*)?(?:(?:else\s*)?(?:if|for|foreach|while|elseif|using|lock)\s*\(.*\):?|else:?|do)|@\w.*(?<![,(])|\#?\[.*\]",
+    header=rb"(?:\}\s*)?(?:(?:else\s*)?(?:if|for|foreach|while|elseif|using|lock)\s*\(.*\):?|else:?|do)|" + _ANNOTATION,
 )
 RUST = C._replace(label=rb"(?!)", header=rb"\#!?\[.*\]", hanging_keyword=rb"if|match")
 PERL = C._replace(

@@ -18,6 +18,7 @@ PRESERVED = frozenset(
 )
 _VOID = frozenset(b"area base br col embed hr img input link meta param source track wbr".split())
 _ELEMENT_OR_OTHER = rb"<(?:!--|!\[CDATA\[|\?|![A-Za-z]|(/?)([A-Za-z_:\x80-\xff][^\s/<>]*))"
+_FOREIGN_BLOCK = rb"""\slang\s*=\s*["']?(?:pug|jade|haml|slm|ya?ml|md|markdown|toml|gql|graphql)\b"""
 _SCRIPT_TYPES = rb"""\s(?:type|lang)\s*=\s*["']?([^\s"'>]*)"""
 
 
@@ -115,7 +116,9 @@ class _Reader:
         self.open.append(element)
         self.open_names[name] += 1
         self.preserving += element.preserves
-        if name in (b"script", b"style", b"textarea") and self.html:
+        # A component's block in Pug or YAML is no markup either.
+        is_foreign = self.code_opener and len(self.open) == 2 and compiled(_FOREIGN_BLOCK).search(tag)
+        if self.html and (is_foreign or name in (b"script", b"style", b"textarea")):
             return self.read_embedded(name, tag, end)
         return end
 
@@ -154,7 +157,7 @@ class _Reader:
 
     def read_embedded(self, name: bytes, tag: bytes, start: int) -> int:
         lexer = self.lexer
-        closer = compiled(rb"</(?i:%s)\b" % name).search(self.text, start)
+        closer = compiled(rb"</(?i:%s)\b" % re.escape(name)).search(self.text, start)
         if closer is None:
             return lexer.unclosed(start)
         end = closer.start()

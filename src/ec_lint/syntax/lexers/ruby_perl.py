@@ -103,7 +103,9 @@ RUBY: Forms = (
     *forms.string(b'"', multiline=True, hole=_RUBY_HOLE),
     *forms.string(b"`", multiline=True, hole=_RUBY_HOLE),
     *forms.string(b"'", multiline=True),
-    *forms.heredoc(rb"<<(?<![\w)\]]<<)(?P<indented>[~-]?)(?P<tag>%s|(?<=[~-])\w+|[A-Z_]\w*)" % _QUOTED_TAG),
+    *forms.heredoc(
+        rb"<<(?<![\w)\]]<<)(?P<indented>[~-]?)(?P<tag>%s|(?<=[~-])\w+|(?!self\b)[A-Za-z_]\w*)" % _QUOTED_TAG
+    ),
     (rb"/", _ruby_slash),
     (rb"%(?:[qQwWiIrsx][^\w\s]|[(\[{<|!/'\"])", _ruby_percent),
     (rb"\?(?<![\w)\]].)\\?[^\w\s](?!\w)", _ruby_character),
@@ -120,7 +122,7 @@ PERL: Forms = (
     *forms.string(b"`", multiline=True),
     *forms.skip(rb"'(?<=\w\w\w')(?<!\bprint')(?<!\breturn')(?=[A-Za-z]\w*(?![\w']))"),  # the old package separator
     *forms.string(b"'", multiline=True),
-    *forms.heredoc(rb"<<(?P<indented>~?)(?P<tag>%s|\\?[A-Za-z_]\w*)" % _QUOTED_TAG),
+    *forms.heredoc(rb"<<(?P<indented>~?)(?:[ \t]+(?=[\"'`]))?(?P<tag>%s|\\?[A-Za-z_]\w*)" % _QUOTED_TAG),
     *(
         (first + _PERL_NAME_START + rest + _PERL_DELIMITER, _perl_quote)
         for first, rest in ((b"q", b"[qwrx]?"), (b"m", b""), (b"s", b""), (b"y", b""), (b"t", b"r"))

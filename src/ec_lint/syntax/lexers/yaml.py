@@ -45,7 +45,7 @@ def _value_end(lexer: Lexer, start: int, parent: int) -> int:
         return line_end(text, lexer.fill(start, _QUOTES[opener].end(lexer, start, start + 1), LITERAL))
     if opener in b"[{":
         return line_end(text, _flow_end(lexer, start))
-    if parent < 0 or text.startswith((b"---", b"..."), start):
+    if text.startswith((b"---", b"...", b"%"), start):
         return end
     return _plain_scalar_end(lexer, end, parent)
 
@@ -96,7 +96,7 @@ def _flow_end(lexer: Lexer, start: int) -> int:
 def _plain_scalar_end(lexer: Lexer, at: int, parent: int) -> int:
     """A plain scalar runs on over deeper lines, and a blank line between two of them is a line break in it."""
     text = lexer.text
-    while following := compiled(rb"\n(?:[ \t\n]*\n)?( *)(?=[^\s#])").match(text, at):
+    while following := compiled(rb"\n(?:[ \t\n]*\n)?( *)(?=[^\s#])(?!(?<=\n)(?:---|\.\.\.|[-?] ))").match(text, at):
         end = line_end(text, following.end())
         if len(following[1]) <= parent or compiled(rb":(?:\s|\Z)").search(text, following.end(), end):
             break
