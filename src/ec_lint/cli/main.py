@@ -28,9 +28,11 @@ COMMANDS = {
 
 
 def run() -> None:
-    # Checking makes many short-lived objects and few cycles; the default threshold costs a tenth of a large run.
-    gc.set_threshold(50_000, 20, 100)
-    sys.exit(guarded(lambda: main(sys.argv[1:])))
+    # Checking makes many objects and no cycles, and collecting would take a fifth of a run with many findings.
+    gc.disable()
+    status = guarded(lambda: main(sys.argv[1:]))
+    # Everything written has been flushed, and tearing the interpreter down would take a tenth of a hook run.
+    os._exit(status)
 
 
 def main(arguments: list[str]) -> int:

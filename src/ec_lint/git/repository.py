@@ -6,6 +6,7 @@ import os
 import subprocess
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import cache
 from typing import IO
 
 from ec_lint.files.paths import shown, top_of_work_tree
@@ -13,6 +14,7 @@ from ec_lint.model import EcLintError
 
 # A hook is given these for its own repository; in another they would mislead git.
 _OWN_REPOSITORY = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_OBJECT_DIRECTORY", "GIT_PREFIX")
+_DEEPEST_RECURSION = 100
 _PATHSPEC_MODES = ("GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS", "GIT_DIFF_OPTS")
 
 
@@ -32,6 +34,18 @@ def _own_top() -> str | None:
     return top_of_work_tree(os.getcwd()) or (os.getcwd() if "GIT_DIR" in os.environ else None)
 
 
+@cache
+def _real_folder_and_top(folder: str) -> tuple[str, str | None]:
+    """Builds on the answer for the parent: resolving each folder afresh took a tenth of a run on Symfony."""
+    parent, name = os.path.split(folder)
+    if not name or os.name == "nt" or os.path.islink(folder) or folder.count(os.sep) > _DEEPEST_RECURSION:
+        real = os.path.realpath(folder)
+        return real, top_of_work_tree(real)
+    real_parent, top = _real_folder_and_top(parent)
+    real = os.path.join(real_parent, name)
+    return real, real if os.path.lexists(os.path.join(real, ".git")) else top
+
+
 class Repository:
     """Paths that go to git and come from it are relative to the top, and are called names."""
 
@@ -49,8 +63,8 @@ class Repository:
 
     @staticmethod
     def top_around(folder: str) -> str | None:
-        real, own = os.path.realpath(folder), _own_top()
-        top = top_of_work_tree(real)
+        real, top = _real_folder_and_top(os.path.abspath(folder))
+        own = _own_top() if "GIT_DIR" in os.environ else None
         if own and os.path.join(real, "").startswith(os.path.join(own, "")) and len(top or "") < len(own):
             return own
         return top
@@ -70,7 +84,9 @@ class Repository:
     def name_of(self, path: str) -> str:
         folder, name = os.path.split(path)
         if folder not in self._prefixes:
-            way = os.path.relpath(os.path.realpath(folder), self.top).replace(os.sep, "/")
+            real, top = _real_folder_and_top(os.path.abspath(folder))
+            is_inside = top == self.top and real.startswith(top + os.sep)
+            way = (real[len(self.top) + 1 :] if is_inside else os.path.relpath(real, self.top)).replace(os.sep, "/")
             self._prefixes[folder] = "" if way == "." else f"{way}/"
         return self._prefixes[folder] + name
 
