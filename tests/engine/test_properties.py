@@ -123,7 +123,10 @@ def test_the_whole_buffer_searches_agree_with_a_naive_checker(data, wanted):
     assert {(finding.line, finding.rule) for finding in found} == naive_findings(data, wanted)
 
 
-C_LINES = b"a();|b(1,|2);|if (a)|if (a &&|b) {|else|}|{|x = {|1,|};|/* a|* b|c */|// d|out:|case 1:|#if A|#endif|f(a)|x = a ? b :|+ c;|for (a;|b; c)|"
+C_LINES = (
+    b"a();|b(1,|2);|if (a)|if (a &&|b) {|else|}|{|x = {|1,|};|"
+    b"/* a|* b|c */|// d|out:|case 1:|#if A|#endif|f(a)|x = a ? b :|+ c;|for (a;|b; c)|"
+)
 C_FILES = st.lists(
     st.tuples(
         st.sampled_from([b"", b"\t", b"\t", b"    ", b"  ", b"\t ", b"     "]), st.sampled_from(C_LINES.split(b"|"))

@@ -32,7 +32,8 @@ def _style_message(indentation: bytes, wanted: Wanted) -> str:
         return f"indented with {described(indentation)}, expected spaces"
     if b" \t" in indentation:
         return "a space before a tab in the indentation, expected tabs first"
-    return f"indented with {described(indentation)}, expected {'tabs' if wanted.levels_are_tabs else 'as many tabs as fit'}"
+    expected = "tabs" if wanted.levels_are_tabs else "as many tabs as fit"
+    return f"indented with {described(indentation)}, expected {expected}"
 
 
 class _Judge:

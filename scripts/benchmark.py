@@ -1,0 +1,103 @@
+"""Times ec-lint against its peers. Needs Linux or macOS, and `pip install edcfg-lint pre-commit-hooks`.
+
+The commands take turns, so that a change in the machine's speed falls on all of them alike, and
+each ratio is the median over those turns.
+"""
+
+import argparse
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import hostile_inputs
+
+RUST_PEER = ["edcfg-lint", "--hidden", "--max-file-size", "0"]
+HOOK_FILES, HOOK_TURNS = 10, 10  # a hook run is short, so it takes this many times as many turns
+
+
+def measure(command, folder):
+    """Seconds on the clock, and the peak memory in MB of the largest process."""
+    start = time.perf_counter()
+    process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - start
+    if os.waitstatus_to_exitcode(status) not in (0, 1):
+        sys.exit(f"{' '.join(command)} failed in {folder}; run it there to see why")
+    return seconds, usage.ru_maxrss / (1 << 20 if sys.platform == "darwin" else 1 << 10)
+
+
+def compare(commands, turns):
+    """`commands` gives each name its command and folder. The first is what the ratios are taken to."""
+    rounds = [[measure(*command) for command in commands.values()] for _ in range(turns + 1)][1:]
+    for index, name in enumerate(commands):
+        seconds = statistics.median(turn[index][0] for turn in rounds)
+        ratio = statistics.median(turn[index][0] / turn[0][0] for turn in rounds)
+        print(f"  {name:<40} {seconds:7.3f} s  {ratio:5.2f} x  {max(turn[index][1] for turn in rounds):5.0f} MB")
+
+
+def clean_files(folder):
+    """Ten from the middle of the repository that neither tool would report or rewrite."""
+
+    def lines(*command):
+        return subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False).stdout.splitlines()
+
+    listed = lines("ec-lint", "--list-files")
+    sample = listed[len(listed) // 2 :][:500]
+    faulty = {line.partition(":")[0] for line in lines("ec-lint", "check", "--format", "concise", *sample)}
+    contents = {name: Path(folder, name).read_bytes() for name in sample if name not in faulty}
+    clean = [name for name, data in contents.items() if all(line == line.rstrip() for line in data.splitlines())]
+    return clean[:HOOK_FILES]
+
+
+def on_repository(folder, turns):
+    print(folder)
+    whole = {
+        "edcfg-lint": RUST_PEER,
+        "ec-lint --ignore indent-size": ["ec-lint", "--ignore", "indent-size"],
+        "ec-lint": ["ec-lint"],
+    }
+    compare({name: (command, folder) for name, command in whole.items()}, turns)
+    names = clean_files(folder)
+    hooks = {"trailing-whitespace-fixer": ["trailing-whitespace-fixer"], "ec-lint check": ["ec-lint", "check"]}
+    compare(
+        {f"{name}, {len(names)} files": ([*hook, *names], folder) for name, hook in hooks.items()}, turns * HOOK_TURNS
+    )
+
+
+def lay_out(scratch, files):
+    folder = Path(tempfile.mkdtemp(dir=scratch))
+    for name, data in {".editorconfig": f"root = true\n[*]\n{hostile_inputs.PAIRS}\n".encode(), **files}.items():
+        (folder / name).write_bytes(data)
+    return folder
+
+
+def on_generated_input(turns):
+    clean, faulty = b"void f() {\n    a();\n}\n", b"void f() {\n\ta(); \n}\n"
+    growing = {
+        "files": lambda times: {f"{number}.c": clean * 50 for number in range(2000 * times)},
+        "lines": lambda times: {"a.c": clean * 100_000 * times},
+        "findings": lambda times: {"a.c": faulty * 10_000 * times},
+    }
+    with tempfile.TemporaryDirectory() as scratch:
+        for what, files in growing.items():
+            print(f"ten times the {what}")
+            compare({f"{times} x": (["ec-lint"], lay_out(scratch, files(times))) for times in (1, 10)}, turns)
+        print("hostile inputs")
+        for case, (name, make) in hostile_inputs.CASES.items():
+            seconds, memory = measure(["ec-lint"], lay_out(scratch, {name: make()}))
+            print(f"  {case:<40} {seconds:7.3f} s  {memory:14.0f} MB")
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("repositories", nargs="*", help="without any, growth and hostile inputs are timed")
+    parser.add_argument("--turns", type=int, default=5)
+    arguments = parser.parse_args()
+    for repository in arguments.repositories:
+        on_repository(repository, arguments.turns)
+    if not arguments.repositories:
+        on_generated_input(arguments.turns)

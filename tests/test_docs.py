@@ -1,0 +1,57 @@
+"""The manual lists what the product has, and nothing else."""
+
+import re
+
+import pytest
+from support import ROOT
+
+from ec_lint.cli import check_options, core, doctor, explain, hook, init
+from ec_lint.cli.main import COMMANDS
+from ec_lint.model import RULES
+from ec_lint.reports.rule_help import RULE_HELP
+from ec_lint.syntax.languages import CODE, DICTATED, LANGUAGES, PROSE
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def page(name):
+    return (ROOT / "docs" / name).read_text(encoding="utf-8")
+
+
+def test_the_documented_flags_and_commands_are_the_real_ones():
+    parsers = [module.parser() for module in (check_options, core, doctor, explain, hook, init)]
+    real = {flag for parser in parsers for flag in re.findall(r"(?m)(?:^  |, )(--[a-z-]+)", parser.format_help())}
+    documented = set(re.findall(r"`(--[a-z][a-z-]+)", page("command-line.md")))
+    assert documented | {"--help"} == real
+    assert [command for command in COMMANDS if command not in page("command-line.md")] == []
+
+
+def test_the_documented_rules_are_the_real_ones():
+    assert re.findall(r"(?m)^\| `([a-z-]+)` \| `[a-z_]+`", page("rules.md")) == list(RULES)
+    assert [rule for rule in RULE_HELP if f"`{rule}`" not in page("rules.md") + page("configuration.md")] == []
+
+
+def test_the_documented_languages_are_those_of_the_table():
+    words = {CODE: "by statement", PROSE: "as prose", DICTATED: "not checked"}
+    rows = re.findall(rf"(?m)^\| (\S+) \| ({'|'.join(words.values())}) \|", page("rules.md"))
+    assert rows == [(language.name, words[language.indentation]) for language in LANGUAGES]
+
+
+def test_the_example_of_the_api_runs(project, monkeypatch):
+    monkeypatch.chdir(project.configure("indent_style = space").root)
+    names = {}
+    exec(re.search(r"(?s)```python\n(.*?)```", page("api.md"))[1], names)
+    assert names["properties"]["indent_style"] == "space"
+
+
+def test_the_output_in_the_readme_is_real(project):
+    project.configure("indent_style = space\nindent_size = 4\ntrim_trailing_whitespace = true")
+    project.write({"src/app.js": b"function main() {\n    start();  \n\tstop();\n}\n"})
+    output = project.run(env={"PYTHONIOENCODING": "utf-8"}).stdout.decode()
+    assert f"$ ec-lint\n{output}```" in PAGES[0].read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_links_between_pages_lead_somewhere(path):
+    targets = re.findall(r"\]\((?!https?:)([^)#]+)", path.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (path.parent / target).exists()] == []
