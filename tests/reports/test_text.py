@@ -40,7 +40,7 @@ def on_terminal(project, *arguments, **env):
 def test_finding_has_place_rule_message_and_visible_whitespace(project):
     project.configure(TRIM).write({"src/a.txt": "ok\nvalue \t\n"})
     assert shown(project) == [
-        "src/a.txt:2:6: trailing-whitespace: 1 space and 1 tab at the end of the line, expected none",
+        "src/a.txt:2:6: trailing-whitespace: 1 tab and 1 space at the end of the line, expected none",
         "     2 | value·→",
         "       |      ^^^^^",
         "",
