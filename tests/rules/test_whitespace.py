@@ -50,6 +50,7 @@ def test_findings_and_safe_fixes(pairs, data, at, result):
         (TRIM, "a.ps1", b"echo a` \necho b\n", b"echo a`\necho b\n"),
         (TRIM, "a.md", b"a  \nb\n", b"a\nb\n"),
         (TRIM, "a.md", b"```diff\n \n```\n", b"```diff\n\n```\n"),
+        (TRIM, "a.md", b"---\na: |\n  b \n---\n", b"---\na: |\n  b\n---\n"),
         (TRIM, "a.tsv", b"d\t\n", b"d\n"),
         (TRIM, "Makefile", b"A = b \n", b"A = b\n"),
         (TRIM, "a.py", b'"""\n>>> 1 \n"""\n', b'"""\n>>> 1\n"""\n'),

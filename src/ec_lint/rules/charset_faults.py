@@ -130,7 +130,7 @@ def _risk(subject: Subject, source: str | None, target: str, bom: bytes) -> str 
     if target == "iso8859-1" and not subject.wide:
         return "what reads this file may expect UTF-8"
     if target in WIDE_BOMS and not subject.wide:
-        is_read_as_bytes = subject.is_script or subject.language.name in ("JSON", "PHP")
+        is_read_as_bytes = subject.is_script or subject.language.name in ("JSON", "PHP", "Python")
         return "what reads this file may not take UTF-16" if is_read_as_bytes or not subject.bom else None
     return None
 

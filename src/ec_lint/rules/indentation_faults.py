@@ -9,7 +9,7 @@ from ec_lint.model import INDENT_SIZE, INDENT_STYLE, counted
 from ec_lint.rules.indentation import Wanted
 from ec_lint.rules.subject import LOST_FOOTING, Fault, Subject
 from ec_lint.syntax import marks, units
-from ec_lint.syntax.alignment import Alignment
+from ec_lint.syntax.alignment import Alignment, is_control
 from ec_lint.syntax.blocks import keeps_blocks
 from ec_lint.syntax.languages import CODE
 from ec_lint.syntax.outline import BLANK, LITERAL, REMARK, STATEMENT, Line, Outline
@@ -202,7 +202,9 @@ class _Judge:
         below = outline.next_code(outline.line(end)) if end else None
         if outline.role(above) != STATEMENT or below is None or outline.role(below) != STATEMENT:
             return None
-        column = above.column + size * outline.code_of(above).endswith((b"{", b":"))
+        code = outline.code_of(above)
+        opens_block = code.endswith((b"{", b":", b" do", b"then", b"|")) or (is_control(code) and code[-1] not in b";}")
+        column = above.column + size * opens_block
         is_near = abs(line.column - column) < size and below.column in (column, column - size) and not column % size
         keeps_style = self.wanted.style is not None or b"\t" not in line.indentation + above.indentation
         return column if is_near and keeps_style else None

@@ -7,8 +7,16 @@ from ec_lint.syntax.outline import REACH, STATEMENT, Line, Outline
 from ec_lint.text.document import line_end
 from ec_lint.text.patterns import compiled, end_of
 
-_CONTROL = rb"(?:\}\s*)?(?:if|else|elif|elsif|for|foreach|while|switch|case|catch|def|function|func|fn|fun|class)\b"
-_EXPRESSION = rb"[=(\[,]|<<|\breturn\b|\A\s*\."
+_DEFINITION = rb"def|function|func|fn|fun|class"
+_CONTROL = rb"(?:\}\s*)?(?:if|else|elif|elsif|for|foreach|while|switch|case|catch|guard|unless|%s)\b" % _DEFINITION
+_LATER_KEYWORD = rb"(?:else|elsif|end|rescue|ensure)\b"
+_HAS_VALUE = rb"[=\[]|<<|\breturn\b|\A\s*\."
+_EXPRESSION = rb"[(,]|" + _HAS_VALUE
+
+
+def is_control(code: bytearray) -> bool:
+    """Whether a line's code starts a definition or a control statement."""
+    return compiled(_CONTROL).match(code) is not None
 
 
 class Alignment:
@@ -32,9 +40,9 @@ class Alignment:
                 break
             if adrift := self.hanging_column(line, parent) is not None:
                 break
-            if (line.column - parent.column) % unit:
-                break
             if outline.role(parent) != STATEMENT:
+                if (line.column - parent.column) % unit:
+                    break
                 code = outline.code_of(parent)
                 # The last line of a long condition opens a block that belongs to the first.
                 if code.count(b")") > code.count(b"("):
@@ -76,22 +84,33 @@ class Alignment:
         is_statement = outline.role(line) == STATEMENT
         if grammar.dashes_nest:
             return self._column_after_dash(parent, column)
-        if is_statement and offset == unit:
+        # One level in is the usual place for a block's body, but not for its `else` or its `end`.
+        if is_statement and offset == unit and not compiled(_LATER_KEYWORD).match(outline.text, line.first):
             return None
         above = self._expanded(parent)
         if column in self._bracket_columns(above, line):
             return column
-        for keyword in compiled(rb"(?<![\w.])(?:%s)\b" % grammar.hanging_keyword).finditer(above, parent.column + 2):
-            if self._is_levels_from(column, keyword.start()) and offset != unit:
-                return keyword.start()
+        if (keyword := self.keyword_column(line, parent)) is not None:
+            return keyword
+        if not is_statement and not above.endswith((b"(", b"[", b"{")):
+            follows_sign = offset > unit and above[:column].endswith((b"= ", b": ", b"return "))
+            if grammar.aligns_continuations or (follows_sign and _starts_token(above, column, parent.column)):
+                return column
         if offset <= unit + 1 or above.endswith(b";") or not compiled(_EXPRESSION).search(above):
             return None
         if is_statement:
-            if compiled(_CONTROL).match(above, parent.column):
+            is_within_a_call = above.count(b"(") > above.count(b")")
+            if is_control(above[parent.column :]) or not (is_within_a_call or compiled(_HAS_VALUE).search(above)):
                 return None
             return next((at for at in (column - unit, column) if _starts_token(above, at, parent.column)), None)
         is_hanging = offset == 2 * unit or above.endswith((b"(", b"[", b"{"))
         return column if not is_hanging and _starts_token(above, column, parent.column) else None
+
+    def keyword_column(self, line: Line, parent: Line) -> int | None:
+        """Of a keyword in the middle of the parent's line from which this line hangs, as in `a = if b`."""
+        keywords = compiled(rb"(?<![\w.])(?:%s)\b" % self._outline.scan.grammar_at(line.first).hanging_keyword)
+        columns = (keyword.start() for keyword in keywords.finditer(self._expanded(parent), parent.column + 2))
+        return next((column for column in columns if self._is_levels_from(line.column, column)), None)
 
     def _column_after_dash(self, parent: Line, column: int) -> int | None:
         after = None
@@ -112,8 +131,8 @@ class Alignment:
         for bracket in reversed([*compiled(rb"[()\[\]{}]").finditer(above)]):
             closers += 1 if bracket[0] in b")]}" else -1
             if closers < 0:
-                if bracket[0] == b"(" and line.role == STATEMENT:
-                    return ()  # the parenthesis has closed on a line in between
+                if line.role == STATEMENT and bracket[0] not in self._outline.scan.grammar_at(line.first).blocks:
+                    return ()  # it has closed on a line in between
                 item = len(above) - len(above[bracket.end() :].lstrip())
                 return (item, bracket.start()) if self._outline.code[line.first] in b")]},&|" else (item,)
         return ()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 _OPERATOR_START = rb"[.,?:|&=<>^%/)\]]|[-+*]\s|!="
 _OPERATOR_END = rb"[,(\[\\.=&|]|(?<![+-])[+-]|\s[*/%^<>?:!~]+|=>|\w<"
 _CASE = rb"(?:@unknown\s+)?(?:case\b|default\s*:)"
-_ANNOTATION = rb"@\w.*(?<![,(])|\#?\[.*\]"
+_ANNOTATION = rb"@\w.*(?<![,(])|\#?\[.*\]|template\s*<.*>"
 # A brace after one of these opens a list of values, not a block.
 _DATA_BRACE = rb"(?:[=(,\[?|&]|(?<![\w)])\]|[^\s:]:|\breturn|\bdefault)\s*\{"
 
@@ -32,6 +32,8 @@ class Grammar(NamedTuple):
     lexer_marks_statements: bool = False
     # Whether the text after a leading dash sets the column for the lines below.
     dashes_nest: bool = False
+    # Whether a continuation is aligned unless it is in a list, as SQL's clauses are.
+    aligns_continuations: bool = False
     # The brackets that hold lists, whose items are indented a level.
     lists: bytes = b"[{"
 
@@ -48,7 +50,9 @@ PERL = C._replace(
     loose_start=rb"[.,?:|=<>^/)\]]|&&|[-+*]\s|->|(?:or|and|x)\s", label=rb"[A-Z_]+\s*:(?!:)", header=rb"(?!)"
 )
 CSS = Grammar(terminated=True, loose_start=rb"[,)\]]", loose_end=rb"\#\{", inline_blocks=False, lists=b"")
-SQL = Grammar(terminated=True, blocks=b"", loose_end=rb"(?!)", inline_blocks=False, lists=b"(")
+SQL = Grammar(
+    terminated=True, blocks=b"", header=rb"(?i:begin)", inline_blocks=False, aligns_continuations=True, lists=b"("
+)
 
 PYTHON = Grammar(blocks=b"", loose_start=rb"(?!)", loose_end=rb"\\", inline_blocks=False, lists=b"([{")
 JAVASCRIPT = Grammar(
@@ -56,7 +60,13 @@ JAVASCRIPT = Grammar(
     loose_end=_OPERATOR_END + rb"|:|\b(?:extends|implements|instanceof|in|as|var|let|const)|" + _DATA_BRACE,
     label=_CASE + rb"|\w+:[ \t]*(?:\n|(?:for|while|do|switch)\b)",
 )
-GO = Grammar(label=_CASE + rb"|\w+:[ \t]*\n")
+# Go ends a line within parentheses only after a comma or an operator, unless they group declarations.
+GO = Grammar(
+    blocks=b"{(",
+    loose_start=rb"[)\]]",
+    loose_end=rb"[,\[.=&|*/%<>]|(?<![+-])[+-]|(?<!import )(?<!const )(?<!var )(?<!type )\(",
+    label=_CASE + rb"|\w+:[ \t]*\n",
+)
 KOTLIN = Grammar(
     loose_start=_OPERATOR_START + rb"|->|(?:where|by|as|extends|implements|throws)\s",
     loose_end=_OPERATOR_END + rb"|:|\s(?:to|and|or|by|in|as)",
@@ -96,12 +106,12 @@ POWERSHELL = Grammar(
 # In Lua's mask a table has square brackets, and the keywords of a block are spelt with braces.
 LUA = Grammar(
     loose_start=rb"[.,:=<>~^%/*+)\]-]|(?:and|or)\b|(?:the|d)\{",
-    loose_end=rb"[,(\[=.<>~^%/*+-]|\b(?:and|or|not|in|if|while|local)|\}(?:lseif|ntil)",
+    loose_end=rb"[,(\[=<>~^%/*+-]|(?<!\.\.)\.|\b(?:and|or|not|in|if|while|local)|\}(?:lseif|ntil)",
     label=rb"::",
     hanging_keyword=rb"\{unction",
 )
 CMAKE = Grammar(blocks=b"", loose_end=rb"(?!)", inline_blocks=False, lists=b"(")
-HCL = Grammar(blocks=b"{[", loose_end=rb"[=?:&|+]|=>", items_are_statements=True)
+HCL = Grammar(blocks=b"{[", loose_start=rb"[.,?:|&)]|[-+*] ", loose_end=rb"[=?:&|+]|=>", items_are_statements=True)
 JSON = Grammar(
     blocks=b"{[",
     # Numbers in rows are often aligned to the right.

@@ -26,7 +26,7 @@ _MOST_HEADER_LINES = 20
 _TAIL = 12  # bytes, enough for the longest keyword that can end a line
 _BLANKS = compiled(rb"[ \t]*").match
 _NEXT_CODE = compiled(b"[^%s]" % marks.GAP).search
-_KEYWORD = compiled(rb"(?:return|if|for|while|do|try|throw|switch|var|let|const|local)\b(?!\s*[:,=]\s)").match
+_KEYWORD = compiled(rb"(?:return|if|for|while|do|try|throw|switch|guard|va[rl]|let|const|local)\b(?!\s*[:,=]\s)").match
 
 
 class Line:
@@ -137,7 +137,11 @@ class Outline:
     def _is_label(self, line: Line) -> bool:
         if line.role:
             return line.role == LABEL
-        return self._tests_at(line).label(self.code, line.first, line.first + REACH) is not None
+        if not self._tests_at(line).label(self.code, line.first, line.first + REACH):
+            return False
+        # A named argument looks the same, but stands in a list.
+        end = self._code_end_before(line)
+        return not end or self.code[end - 1] not in b",(["
 
     def _lexical_role(self, line: Line) -> str:
         code, start, first = self.code, line.start, line.first
@@ -161,7 +165,7 @@ class Outline:
         if grammar.lexer_marks_statements:
             return CONTINUATION
         if start := tests.free_start(code, line.first, line.first + REACH):
-            return LABEL if start["label"] is not None else CONTINUATION
+            return LABEL if start["label"] is not None and self._is_label(line) else CONTINUATION
         end = self._code_end_before(line)
         if not end:
             return STATEMENT
@@ -181,7 +185,11 @@ class Outline:
             return not tests.ends_loosely(self.code, end)
         if last == ord("{"):
             own = self.code_of(line)
-            if _KEYWORD(own) or (own.endswith(b";") and b"}" not in own):
+            if (
+                _KEYWORD(own)
+                or (not grammar.lists and not tests.ends_loosely(self.code, end))
+                or (own.endswith(b";") and b"}" not in own)
+            ):
                 return True
             # The first item of a list is like those after a comma.
             return not tests.ends_loosely(self.code, end) and not (

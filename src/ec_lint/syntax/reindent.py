@@ -57,6 +57,10 @@ class Reindenter:
             return self._by_level(line.column)
         if line.role == STATEMENT and not self._alignment.is_adrift(line):
             return self._by_level(line.column)
+        if self._outline.code[line.first] in b")]}":
+            opening = self._outline.nearest_above(line, line.column)
+            if opening and opening.column == line.column and opening.start in self._new:
+                return self._new[opening.start]
         return self._from_parent(line, parent)
 
     def _from_parent(self, line: Line, parent: Line) -> bytes:

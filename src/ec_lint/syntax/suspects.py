@@ -18,7 +18,7 @@ _COMMENT_STAR = rb"\*[ \t\n/*]"
 # Where statements end in `;`, none follows a line that ends like this, or starts like that.
 _NOT_CONTINUED = rb"(?<![,&|=+\\(]\n)"
 _OPERATOR = rb"[,)\]]|\|\||&&|[-+*/?=|&] |\w+:\n"
-_AFTER_A_BRACE = rb"\{\n+([ \t]+)[^\s]"
+_AFTER_A_BRACE = rb"\{(?: *//[^\n]{0,200})?\n+(?:\#[^\n]*\n+){0,20}([ \t]+)[^\s]"
 _AFTER_THE_MARGIN = rb"\n[^\s][^\n]*(?<![,(\\])\n+([ \t]+)[^\s*]"
 # The first few blocks may be samples in a comment or a string; this many hardly are.
 _BLOCKS_TRIED = 8
@@ -82,7 +82,7 @@ def is_plainly_no_statement(text: bytes, start: int) -> bool:
         return is_item and compiled(rb"[a-z]+\b(?!,)").match(own) is None
     if above.endswith((b")", b":", b"]")):
         return compiled(_MAY_BE_A_HEADER).match(above) is None and (unclosed >= 0 or above.endswith(b":"))
-    return not above.endswith((b"}", b"else", b"do"))
+    return not above.endswith((b"}", b"else", b"do")) and not above.startswith(b"template")
 
 
 def _blanked(token: re.Match[bytes]) -> bytes:

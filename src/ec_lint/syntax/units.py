@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
-from ec_lint.syntax.alignment import Alignment
+from ec_lint.syntax.alignment import Alignment, is_control
 from ec_lint.syntax.outline import CONTINUATION, STATEMENT, Line, Outline
 from ec_lint.syntax.suspects import statement_with
 from ec_lint.text.patterns import compiled
@@ -16,6 +16,8 @@ _SHARE_OF_BLOCKS = 0.75
 _SHARE_OF_STATEMENTS = 0.9
 _WIDEST_UNIT = 16
 _LINES_TRIED = 12
+_USUAL_UNITS = (2, 3, 4)
+_TAB_STOP = 8
 _LINES_SAMPLED = 200
 
 
@@ -98,19 +100,51 @@ def unit_of(outline: Outline, statements: list[Line]) -> Unit | None:
 
 def _steps(outline: Outline, statements: list[Line]) -> Counter[int]:
     """How many blocks are indented by each number of columns."""
-    steps: dict[int, int] = {}
-    dashes_nest = outline.scan.grammar.dashes_nest
+    steps: dict[int, int | None] = {}
     for line in statements:
         parent = outline.parent(line)
-        if parent is None or parent.start in steps:
-            continue
-        if line.role == STATEMENT and outline.role(parent) != STATEMENT:
-            continue
-        if dashes_nest and outline.text[parent.first] == ord("-"):
-            continue
-        # Under a case that has a level of its own, the step is from the case.
-        above = outline.previous(line) or parent
-        is_halfway = above.column * 2 == parent.column + line.column
-        is_case = is_halfway and outline.text.startswith((b"case", b"when"), above.first)
-        steps[parent.start] = (line.column - parent.column) // (2 if is_case else 1)
-    return Counter(steps.values())
+        if parent and parent.start not in steps:
+            steps[parent.start] = _step(outline, line, parent)
+    return Counter(filter(None, steps.values()))
+
+
+def _step(outline: Outline, line: Line, parent: Line) -> int | None:
+    """By how much a block's first line is indented; None if the block is aligned instead."""
+    step = line.column - parent.column
+    if line.role != STATEMENT:
+        return step
+    if outline.scan.grammar.dashes_nest and outline.text[parent.first] == ord("-"):
+        return None
+    if outline.role(parent) != STATEMENT:
+        return _step_under_continuation(outline, line, parent)
+    # Under a case that has a level of its own, the step is from the case.
+    above = outline.previous(line) or parent
+    if above.column * 2 == parent.column + line.column and outline.text.startswith((b"case", b"when"), above.first):
+        step //= 2
+    if step > max(_USUAL_UNITS):
+        for alignment in (Alignment(outline, unit) for unit in _USUAL_UNITS):
+            hanging = alignment.keyword_column if step == _TAB_STOP else alignment.hanging_column
+            if hanging(line, parent) is not None:
+                return None
+    return step
+
+
+def _step_under_continuation(outline: Outline, line: Line, parent: Line) -> int | None:
+    step = line.column - parent.column
+    above = outline.parent(parent)
+    if above and outline.role(above) == STATEMENT:
+        code, header = outline.code_of(parent), outline.code_of(above)
+        ends_the_header = is_control(header) and header.count(b"(") == header.count(b")")
+        if code.count(b")") > code.count(b"(") or (ends_the_header and not header.endswith((b"{", b":"))):
+            return line.column - above.column
+    # A callback shows the unit only if all that it hangs from is indented by that unit too.
+    inner = parent
+    for _ in range(_LINES_TRIED):
+        if outline.code[inner.first] in b"?:" or inner.column % step:
+            return None
+        if not (above := outline.parent(inner)):
+            break
+        if inner.column - above.column not in (step, 2 * step):
+            return None
+        inner = above
+    return step if step > 1 else None
