@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from ec_lint.git.repository import GitError, Repository, nul_separated
@@ -19,17 +19,18 @@ class Entry(NamedTuple):
     skips_work_tree: bool = False
 
 
-def listed(repository: Repository, folders: list[str]) -> list[str]:
-    """The tracked files, and the untracked ones that are not ignored. A name may come more than once."""
-    return repository.fields("ls-files", "-z", "--cached", "--others", "--exclude-standard", "--", *folders)
+def tracked(repository: Repository, folders: list[str]) -> list[str]:
+    """A name with conflicts comes once for each side."""
+    return repository.fields("ls-files", "-z", "--cached", "--", *folders)
 
 
-def tracked(repository: Repository) -> list[str]:
-    return repository.fields("ls-files", "-z")
+def start_listing_untracked(repository: Repository, folders: list[str]) -> Callable[[], list[str]]:
+    """Those that are not ignored. git has to walk the tree for them, which other work need not wait for."""
+    return repository.start("ls-files", "-z", "--others", "--exclude-standard", "--", *folders)
 
 
 def untracked(repository: Repository) -> list[str]:
-    return repository.fields("ls-files", "-z", "--others", "--exclude-standard")
+    return start_listing_untracked(repository, [])()
 
 
 def entries(repository: Repository, names: set[str] | None = None) -> dict[str, Entry]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import subprocess
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
 from typing import IO
@@ -97,11 +97,12 @@ class Repository:
         return [name[len(here) :] if name.startswith(here) else shown(os.path.join(self.top, name)) for name in names]
 
     def run(self, *arguments: str, feed: bytes = b"") -> bytes:
-        with self._process(arguments) as process:
-            output, complaint = process.communicate(feed)
-        if process.returncode:
-            raise _failure(arguments, complaint)
-        return output
+        return _output(self._process(arguments), arguments, feed)
+
+    def start(self, *arguments: str) -> Callable[[], list[str]]:
+        """Like `fields`, but git works in the background until the answer is called for."""
+        process = self._process(arguments)
+        return lambda: _fields(_output(process, arguments, b""))
 
     def answer(self, *arguments: str) -> str | None:
         """For questions that git answers with no by failing silently."""
@@ -113,7 +114,7 @@ class Repository:
 
     def fields(self, *arguments: str, feed: bytes = b"") -> list[str]:
         """The output of a command that was given -z."""
-        return os.fsdecode(self.run(*arguments, feed=feed)).split("\0")[:-1]
+        return _fields(self.run(*arguments, feed=feed))
 
     @contextmanager
     def stream(self, *arguments: str, feed: bytes) -> Iterator[IO[bytes]]:
@@ -148,6 +149,18 @@ class Repository:
             )
         except OSError as error:
             raise GitError(f"git cannot be run ({error.strerror})", "install git, or add it to PATH") from None
+
+
+def _output(process: subprocess.Popen[bytes], arguments: tuple[str, ...], feed: bytes) -> bytes:
+    with process:
+        output, complaint = process.communicate(feed)
+    if process.returncode:
+        raise _failure(arguments, complaint)
+    return output
+
+
+def _fields(output: bytes) -> list[str]:
+    return os.fsdecode(output).split("\0")[:-1]
 
 
 def _failure(arguments: tuple[str, ...], complaint: bytes) -> GitError:

@@ -45,7 +45,7 @@ class Changed:
     def _tracked(self) -> set[str]:
         from ec_lint.git import index
 
-        return set(index.tracked(self._repository))
+        return set(index.tracked(self._repository, []))
 
     def paths(self) -> list[str]:
         from ec_lint.git import changes

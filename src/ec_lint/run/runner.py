@@ -54,10 +54,10 @@ def _run_on_disk(checker: Checker, outcome: Outcome, progress: Progress | None) 
         changed = Changed(options)
     # A hook's files need no listing, so git is left alone unless one of them has a fault.
     if changed and (options.since or options.base or selection.folders):
-        paths = within(options.paths, changed.paths())
+        outcome.add(check_all(checker, within(options.paths, changed.paths()), progress))
     else:
-        paths = selection.every_file(checker.excludes)
-    outcome.add(check_all(checker, paths, progress))
+        for paths in selection.waves(checker.excludes):
+            outcome.add(check_all(checker, paths, progress))
     _skip_deleted(outcome, set(selection.files))
 
     suspects = [*outcome.results, *outcome.deferred, *outcome.failed, *(outcome.checked if options.list_files else ())]

@@ -10,6 +10,12 @@ from ec_lint.files.excludes import Excludes
 from ec_lint.files.paths import shown
 from ec_lint.run.options import Outcome
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterator
+
+    from ec_lint.git.repository import Repository
+
 
 class Selection:
     """The named files and folders that exist. Those that do not are errors of the outcome."""
@@ -27,23 +33,36 @@ class Selection:
                 (self.folders if is_folder else self.files).append(shown(path))
 
     def every_file(self, excludes: Excludes) -> list[str]:
-        return list(dict.fromkeys([*self.files, *self._listed(excludes)] if self.folders else self.files))
+        return [path for wave in self.waves(excludes) for path in wave]
 
-    def _listed(self, excludes: Excludes) -> list[str]:
+    def waves(self, excludes: Excludes) -> Iterator[list[str]]:
+        """Each file once. The first wave can be checked while git is still looking for untracked files."""
+        listed, pending = self._start_listing(excludes) if self.folders else ([], [])
+        seen = dict.fromkeys([*self.files, *listed])
+        yield list(seen)
+        for repository, untracked in pending:
+            listed += (more := repository.paths_of(untracked()))
+            yield [path for path in more if path not in seen]
+        if self.folders and not listed:
+            remedy = "name them to check them"
+            self._outcome.warn(f"{', '.join(self.folders)}: no files were found that git does not ignore; {remedy}")
+
+    def _start_listing(self, excludes: Excludes) -> tuple[list[str], list[tuple[Repository, Callable[[], list[str]]]]]:
         from ec_lint.git import index
         from ec_lint.git.repository import GitError, Repository
 
         by_top: dict[str, tuple[Repository, list[str]]] = {}
-        walked, found = [], []
+        walked, found, pending = [], [], []
         for folder in self.folders:
             if repository := Repository.around(folder):
                 by_top.setdefault(repository.top, (repository, []))[1].append(folder)
             else:
                 walked.append(folder)
         for repository, folders in by_top.values():
+            names = [repository.name_of(f"{folder}/") or "." for folder in folders]
             try:
-                names = index.listed(repository, [repository.name_of(f"{folder}/") or "." for folder in folders])
-                found += repository.paths_of(names)
+                found += repository.paths_of(index.tracked(repository, names))
+                pending.append((repository, index.start_listing_untracked(repository, names)))
             except GitError as error:
                 if not error.means_no_repository:
                     self._outcome.warn(without_git(str(error)))
@@ -52,11 +71,7 @@ class Selection:
             from ec_lint.files.walk import walk
 
             found += [path for folder in walked for path in walk(folder, excludes, self._outcome.fail)]
-        if not found:
-            self._outcome.warn(
-                f"{', '.join(self.folders)}: no files were found that git does not ignore; name them to check them"
-            )
-        return found
+        return found, pending
 
 
 def without_git(failure: str) -> str:
