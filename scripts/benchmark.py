@@ -20,7 +20,7 @@ HOOK_FILES, HOOK_TURNS = 10, 10  # a hook run is short, so it takes this many ti
 
 
 def measure(command, folder):
-    """Seconds on the clock, and the peak memory in MB of the largest process."""
+    """Seconds on the clock, and the peak memory in MB of the largest process, which is never below this one's."""
     start = time.perf_counter()
     process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)

@@ -76,12 +76,12 @@ def _is_wanted(fault: Fault, unsafe: bool) -> bool:
 
 def _plan(subject: Subject, faults: list[Fault], unsafe: bool) -> list[_Edit]:
     """The edits in order. Of two that overlap, the wider one is kept."""
-    offered = [
-        _Edit(*edit, index)
-        for index, fault in enumerate(faults)
-        if fault.edits and _is_wanted(fault, unsafe)
-        for edit in fault.edits()
-    ]
+    offered = []
+    for index, fault in enumerate(faults):
+        if fault.replacement is not None and _is_wanted(fault, unsafe):
+            offered.append(_Edit(fault.start, fault.end, fault.replacement, index))
+        elif fault.edits and _is_wanted(fault, unsafe):
+            offered += [_Edit(*edit, index) for edit in fault.edits()]
     offered.sort(key=lambda edit: (edit.start, -edit.end, len(edit.new)))
     plan: list[_Edit] = []
     for edit in offered:

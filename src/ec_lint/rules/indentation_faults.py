@@ -189,8 +189,12 @@ class _Judge:
             for _, fault in fixable:
                 fault.unfixable(_CHANGES_BLOCKS)
             return
+        # Under `space`, the lines below one that had tabs keep their columns too, so nothing follows it.
         for line, fault in fixable:
-            fault.fixed_by(partial(self.stray_edits, line, changes), self.risk_at(line.start))
+            if self.is_code and (wanted.style == "tab" or b"\t" not in line.indentation):
+                fault.fixed_by(partial(self.stray_edits, line, changes), self.risk_at(line.start))
+            else:
+                fault.replaced_with(changes[line.start], self.risk_at(line.start))
 
     def evident_column(self, line: Line) -> int | None:
         """For a lone statement that is less than a level away from the statements above and below it."""
@@ -213,13 +217,12 @@ class _Judge:
         """The lines that continue a statement or a comment keep their offset from it."""
         outline, new = self.outline, changes[line.start]
         moved = {line.start: new}
-        if self.is_code and (self.wanted.style == "tab" or b"\t" not in line.indentation):
-            for below in islice(outline.lines(line.start), 1, None):
-                role = outline.role(below)
-                if role == STATEMENT or below.start in changes:
-                    break
-                rest = below.indentation.removeprefix(line.indentation)
-                follows = role not in (BLANK, LITERAL) and rest != below.indentation and b"\t" not in rest
-                if follows and self.subject.scope.allows(INDENT_STYLE, below.start) and not self.risk_at(below.start):
-                    moved[below.start] = new + rest
+        for below in islice(outline.lines(line.start), 1, None):
+            role = outline.role(below)
+            if role == STATEMENT or below.start in changes:
+                break
+            rest = below.indentation.removeprefix(line.indentation)
+            follows = role not in (BLANK, LITERAL) and rest != below.indentation and b"\t" not in rest
+            if follows and self.subject.scope.allows(INDENT_STYLE, below.start) and not self.risk_at(below.start):
+                moved[below.start] = new + rest
         return self.edits(moved)

@@ -84,17 +84,20 @@ _WHY_BLANKS_COUNT = {
 class Fault:
     """A violation at a span of the document's text. It has no fix until it is given one."""
 
-    grade: str | None = None
-    # Edits are made on demand: a check needs only the grade, and a file may need millions.
-    edits: Callable[[], Iterable[Edit]] | None = None
-    # For a change of encoding: the source codec or None for the document's own, the target codec, and its BOM.
-    recoding: tuple[str | None, str, bytes] | None = None
+    __slots__ = ("edits", "end", "grade", "message", "recoding", "replacement", "rule", "start")
 
     def __init__(self, rule: str, start: int, end: int, message: str) -> None:
         self.rule = rule
         self.start = start
         self.end = end
         self.message = message
+        self.grade: str | None = None
+        # What to store in place of the span itself, if that is the whole fix.
+        self.replacement: bytes | None = None
+        # Other edits are made on demand: a check needs only the grade, and a file may need millions.
+        self.edits: Callable[[], Iterable[Edit]] | None = None
+        # For a change of encoding: the source codec or None for the document's own, the target codec, and its BOM.
+        self.recoding: tuple[str | None, str, bytes] | None = None
 
     def fixed_by(self, edits: Callable[[], Iterable[Edit]] | None, risk: str | None = None) -> Fault:
         """`risk` is why the fix is unsafe, if it is."""
@@ -105,8 +108,8 @@ class Fault:
         return self
 
     def replaced_with(self, new: bytes, risk: str | None = None) -> Fault:
-        edit = (self.start, self.end, new)
-        return self.fixed_by(lambda: (edit,), risk)
+        self.replacement = new
+        return self.fixed_by(None, risk)
 
     def unfixable(self, reason: str) -> Fault:
         self.message += f" (no fix: {reason})"

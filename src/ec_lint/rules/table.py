@@ -1,11 +1,11 @@
-"""Which function checks each rule."""
+"""Which module checks each rule. Only those of the rules that are on are loaded."""
 
 from __future__ import annotations
 
+import sys
 from functools import cache
 
 from ec_lint import model
-from ec_lint.rules import blank_lines, charset, end_of_line, final_newline, indentation, line_length, trailing_blanks
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,18 +15,21 @@ if TYPE_CHECKING:
 
     Check = Callable[[Subject], list[Fault]]
 
-_CHECKS = {
-    model.CHARSET: charset.check,
-    model.END_OF_LINE: end_of_line.check,
-    model.INDENT_STYLE: indentation.check,
-    model.INDENT_SIZE: indentation.check,
-    model.TRAILING_WHITESPACE: trailing_blanks.check,
-    model.FINAL_NEWLINE: final_newline.check,
-    model.MAX_LINE_LENGTH: line_length.check,
-    model.BLANK_LINES: blank_lines.check,
+_MODULES = {
+    model.CHARSET: "charset",
+    model.END_OF_LINE: "end_of_line",
+    model.INDENT_STYLE: "indentation",
+    model.INDENT_SIZE: "indentation",
+    model.TRAILING_WHITESPACE: "trailing_blanks",
+    model.FINAL_NEWLINE: "final_newline",
+    model.MAX_LINE_LENGTH: "line_length",
+    model.BLANK_LINES: "blank_lines",
 }
 
 
 @cache
 def checks_for(rules: frozenset[str]) -> tuple[Check, ...]:
-    return tuple(dict.fromkeys(check for rule, check in _CHECKS.items() if rule in rules))
+    modules = dict.fromkeys(f"ec_lint.rules.{module}" for rule, module in _MODULES.items() if rule in rules)
+    for module in modules:
+        __import__(module)
+    return tuple(sys.modules[module].check for module in modules)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ec_lint.syntax.outline import STATEMENT, Outline
+from ec_lint.syntax.outline import STATEMENT, Line, Outline
 from ec_lint.text.columns import width
 from ec_lint.text.patterns import end_of
 
@@ -12,8 +12,13 @@ _TAB_WIDTH, _OTHER_TAB_WIDTH = 8, 1
 
 def keeps_blocks(outline: Outline, changes: dict[int, bytes]) -> bool:
     """`changes` holds the new indentation of some lines, by their starts."""
-    lines = [line for line in outline.lines() if outline.role(line) == STATEMENT]
     dashes_nest = outline.scan.grammar.dashes_nest
+    lines: list[Line] = []
+    for line in outline.lines():
+        # A run of lines at the margin has the structure of one.
+        is_more_of_a_run = not line.indentation and lines and not lines[-1].indentation and not dashes_nest
+        if not is_more_of_a_run and outline.role(line) == STATEMENT:
+            lines.append(line)
     # How far the key after a dash stands from the line's first character.
     hangs = [end_of(rb"(?:- +){0,40}", outline.text, line.first) - line.first if dashes_nest else 0 for line in lines]
 

@@ -91,7 +91,7 @@ class Outline:
 
     def role(self, line: Line) -> str:
         if not line.role:
-            line.role = self._lexical_role(line) or self._role_in_code(line)
+            line.role = self.lexical_role(line) or self._role_in_code(line)
         return line.role
 
     def code_of(self, line: Line) -> bytearray:
@@ -132,7 +132,7 @@ class Outline:
     def _can_be_parent(self, line: Line) -> bool:
         if line.role:
             return line.role in (STATEMENT, CONTINUATION)
-        return not self._lexical_role(line) and not self._is_label(line)
+        return not self.lexical_role(line) and not self._is_label(line)
 
     def _is_label(self, line: Line) -> bool:
         if line.role:
@@ -143,7 +143,8 @@ class Outline:
         end = self._code_end_before(line)
         return not end or self.code[end - 1] not in b",(["
 
-    def _lexical_role(self, line: Line) -> str:
+    def lexical_role(self, line: Line) -> str:
+        """The role of a line that starts with no code, and otherwise nothing. Much cheaper than `role`."""
         code, start, first = self.code, line.start, line.first
         if first == len(code) or self.text[first] == 10:
             return BLANK

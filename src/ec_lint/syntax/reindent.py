@@ -26,7 +26,10 @@ class Reindenter:
         outline = self._outline
         lines = list(outline.lines())
         for line in lines:
-            if outline.role(line) in (STATEMENT, CONTINUATION, LABEL):
+            if not line.indentation:
+                line.role = line.role or outline.lexical_role(line)
+                self._new[line.start] = b""
+            elif outline.role(line) in (STATEMENT, CONTINUATION, LABEL):
                 self._new[line.start] = self._for_code(line)
         owner: Line | None = None
         carried: list[Line] = []
@@ -50,8 +53,6 @@ class Reindenter:
         return indentation(levels * self._size, self._tab_width) + b" " * min(astray, self._size - 1)
 
     def _for_code(self, line: Line) -> bytes:
-        if not line.column:
-            return b""
         parent = self._outline.parent(line)
         if parent is None or parent.start not in self._new:
             return self._by_level(line.column)
