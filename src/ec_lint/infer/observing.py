@@ -11,6 +11,7 @@ from ec_lint.syntax.alignment import Alignment
 from ec_lint.syntax.languages import CODE, PROSE
 from ec_lint.syntax.outline import CONTINUATION, Outline
 from ec_lint.syntax.scan import Scan
+from ec_lint.text.encodings import LF, TAB
 from ec_lint.text.patterns import compiled
 
 _READ_FOR_INDENTATION = 16_000
@@ -30,7 +31,7 @@ def observe(name: str, data: bytes, with_indentation: bool) -> dict[str, str]:
         "insert_final_newline": "true" if text.endswith(b"\n") else "unset",
         "trim_trailing_whitespace": "false" if has_trailing_blanks else "true",
     }
-    if 10 in text:
+    if LF in text:
         crlf = subject.body.count(b"\r\n")
         seen["end_of_line"] = "cr" if subject.cr_ends_lines else "crlf" if 2 * crlf > text.count(b"\n") else "lf"
     return seen | (_indentation(subject) if with_indentation else {})
@@ -55,7 +56,7 @@ def _indentation(subject: Subject) -> dict[str, str]:
     if language.indentation == PROSE:
         starts = (found.start() + 1 for found in compiled(rb"\n(?:\t|    )").finditer(head))
         kinds = {head[start] for start in starts if not outline.scan.keeps_indentation(start)}
-        return {"indent_style": "unset" if len(kinds) > 1 else "tab" if 9 in kinds else "space"} if kinds else {}
+        return {"indent_style": "unset" if len(kinds) > 1 else "tab" if TAB in kinds else "space"} if kinds else {}
     statements = units.indented_statements(outline) or units.list_items(outline)
     if not statements:
         return {}

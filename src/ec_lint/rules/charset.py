@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from ec_lint.rules.subject import Fault, Subject
-from ec_lint.text.encodings import UTF8_BOM, WIDE_CHARSETS
+from ec_lint.text.encodings import LF, UTF8_BOM, WIDE_CHARSETS
 
 
 def check(subject: Subject) -> list[Fault]:
     charset = subject.settings.charset
     if subject.wide:
         conforms = WIDE_CHARSETS.get(charset or "") == subject.wide and not subject.remainder and _is_utf8(subject.body)
-        conforms = conforms and (bool(subject.bom) or 10 in subject.text or "\u0a00".encode() not in subject.text)
+        conforms = conforms and (bool(subject.bom) or LF in subject.text or "\u0a00".encode() not in subject.text)
     elif charset == "latin1":
         conforms = not subject.bom and (subject.body.isascii() or not _is_utf8(subject.body))
     elif charset in WIDE_CHARSETS:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ec_lint.model import END_OF_LINE, ENDINGS, counted
 from ec_lint.rules.subject import Fault, Subject
+from ec_lint.text.encodings import LF
 from ec_lint.text.patterns import compiled
 
 TYPE_CHECKING = False
@@ -56,7 +57,7 @@ def _has_only(subject: Subject, wanted: bytes) -> bool:
     if wanted == b"\n":
         return not subject.has_cr
     if wanted == b"\r":
-        return 10 not in body
+        return LF not in body
     return body.count(b"\r\n") == body.count(b"\n") == body.count(b"\r")
 
 

@@ -11,6 +11,7 @@ from ec_lint.syntax import suspects
 from ec_lint.syntax.languages import CODE, DICTATED, Language
 from ec_lint.text.columns import USUAL_TAB_WIDTH, indentation, width
 from ec_lint.text.document import line_end
+from ec_lint.text.encodings import TAB
 from ec_lint.text.patterns import compiled
 
 _ANY_TAB = rb" *\t"
@@ -73,13 +74,13 @@ def check(subject: Subject) -> list[Fault]:
     text, language = subject.text, subject.language
     wanted = wanted_for(subject.settings, language)
     starts = []
-    if wanted.suspect and not (wanted.needs_a_tab and 9 not in text):
+    if wanted.suspect and not (wanted.needs_a_tab and TAB not in text):
         starts = suspects.starts_of(wanted.suspect, text, language)
         if text.startswith((b" ", b"\t")) and wanted.suspect.match(b"\n" + text[: line_end(text, 0) + 1]):
             starts.insert(0, 0)
     may_be_wider = wanted.checks_size and suspects.may_have_wider_levels(text, language, wanted.one_level)
     # In a file with no tab at all, the items of lists count too.
-    if starts and language.grammar in ("C", "RUST") and (wanted.style != "tab" or 9 in text):
+    if starts and language.grammar in ("C", "RUST") and (wanted.style != "tab" or TAB in text):
         # Once one suspect calls for the scanner, it judges the rest as fast as these tests would.
         starts = [] if all(_is_cleared(text, start, wanted) for start in starts) else starts
     if not starts and not may_be_wider:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ec_lint.model import MAX_LINE_LENGTH
 from ec_lint.rules.subject import Fault, Subject
 from ec_lint.text.columns import text_width
+from ec_lint.text.encodings import TAB
 
 
 def check(subject: Subject) -> list[Fault]:
@@ -15,7 +16,7 @@ def check(subject: Subject) -> list[Fault]:
     # A line's bytes are never fewer than its characters, so these lengths clear most files at once.
     lengths = list(map(len, lines))
     widest = lengths
-    if tab_width > 1 and 9 in text:
+    if tab_width > 1 and TAB in text:
         from itertools import repeat
         from operator import add, mul
 

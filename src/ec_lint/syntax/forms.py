@@ -12,6 +12,7 @@ from collections.abc import Callable
 from ec_lint.syntax.lexer import Forms, Lexer
 from ec_lint.syntax.marks import COMMENT, LITERAL
 from ec_lint.text.document import line_end
+from ec_lint.text.encodings import LF
 from ec_lint.text.patterns import compiled
 
 BACKSLASH = rb"\\[\s\S]"
@@ -159,7 +160,7 @@ def rest_of_text(opener: bytes, mark: int) -> Forms:
 
 def first_on_line(text: bytes, offset: int) -> bool:
     before = text[max(offset - 256, 0) : offset].rstrip(b" \t")
-    return not before or before[-1] == 10
+    return not before or before[-1] == LF
 
 
 def word_before(lexer: Lexer, offset: int) -> tuple[bytes, bytes]:

@@ -10,6 +10,7 @@ from ec_lint.syntax.grammars import Grammar
 from ec_lint.syntax.lexer import code_end_before
 from ec_lint.syntax.scan import Scan
 from ec_lint.text.columns import width
+from ec_lint.text.encodings import LF
 from ec_lint.text.patterns import compiled
 
 BLANK = "blank"
@@ -146,7 +147,7 @@ class Outline:
     def lexical_role(self, line: Line) -> str:
         """The role of a line that starts with no code, and otherwise nothing. Much cheaper than `role`."""
         code, start, first = self.code, line.start, line.first
-        if first == len(code) or self.text[first] == 10:
+        if first == len(code) or self.text[first] == LF:
             return BLANK
         mark = code[start]
         if mark <= marks.DIRECTIVE and (first > start or mark in (marks.BODY, marks.SAMPLE) or self._runs_on(start)):
@@ -154,7 +155,7 @@ class Outline:
         return REMARK if code[first] in marks.REMARKS else ""
 
     def _runs_on(self, start: int) -> bool:
-        return start > 0 and self.code[start - 1] != 10
+        return start > 0 and self.code[start - 1] != LF
 
     def _role_in_code(self, line: Line) -> str:
         code = self.code

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ec_lint.text.encodings import ANY_BOM, UTF8_BOM, WIDE_BOMS, WIDE_CHARSETS, wide_codec
+from ec_lint.text.encodings import ANY_BOM, CR, LF, UTF8_BOM, WIDE_BOMS, WIDE_CHARSETS, wide_codec
 from ec_lint.text.patterns import compiled
 
 # A lone surrogate in UTF-16 is carried through as it is.
@@ -32,7 +32,7 @@ class Document:
         if data.startswith(ANY_BOM) or charset in WIDE_CHARSETS:
             self._decode(charset)
         self.text = self.body
-        self.has_cr = 13 in self.body
+        self.has_cr = CR in self.body
         if self.has_cr:
             self._unify_endings(end_of_line)
 
@@ -56,7 +56,7 @@ class Document:
 
     def _unify_endings(self, end_of_line: str | None) -> None:
         text = self.body
-        self.cr_ends_lines = end_of_line == "cr" or 10 not in text
+        self.cr_ends_lines = end_of_line == "cr" or LF not in text
         text = compiled(rb"\r(?<!\r\r)\r*\n").sub(b"\n", text) if b"\r\r\n" in text else text.replace(b"\r\n", b"\n")
         self.text = text.replace(b"\r", b"\n") if self.cr_ends_lines else text
 

@@ -6,6 +6,7 @@ from ec_lint.syntax.forms import Quote
 from ec_lint.syntax.lexer import Lexer
 from ec_lint.syntax.marks import AS_FREE, BODY, CARRIED, COMMENT, FREE, LITERAL, STATEMENT
 from ec_lint.text.document import line_end
+from ec_lint.text.encodings import LF
 from ec_lint.text.patterns import compiled, end_of
 
 _PROPERTIES = rb"(?:[&!]\S*(?: +|(?=\n)|\Z)){0,2}"
@@ -73,7 +74,7 @@ def _block_scalar_end(lexer: Lexer, start: int, header_end: int, parent: int) ->
         # With a stated indentation the body cannot follow a key that moves.
         lexer.fill(header_end + 1, max(masked_end, header_end + 1), BODY if stated else CARRIED)
         if b"+" in header and end < len(text):
-            lexer.code[end] = 10 if text[end - 1] != 10 else CARRIED
+            lexer.code[end] = 10 if text[end - 1] != LF else CARRIED
         if b"-" in header and content_end == len(text) and text[-1] not in b" \t":
             lexer.code[-1] = FREE  # a final newline would be stripped again
     return end
@@ -101,7 +102,7 @@ def _plain_scalar_end(lexer: Lexer, at: int, parent: int) -> int:
         if len(following[1]) <= parent or compiled(rb":(?:\s|\Z)").search(text, following.end(), end):
             break
         for blank in range(at + 1, following.start(1)):
-            if text[blank] == 10:
+            if text[blank] == LF:
                 lexer.code[blank] = BODY
         at = end
     return at

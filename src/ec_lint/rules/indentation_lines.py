@@ -1,0 +1,86 @@
+"""Judges the indentation of one line at a time."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from ec_lint.model import INDENT_SIZE, INDENT_STYLE, counted
+from ec_lint.rules.indentation import Wanted
+from ec_lint.rules.subject import LOST_FOOTING, Fault, Subject
+from ec_lint.syntax import marks
+from ec_lint.syntax.alignment import Alignment
+from ec_lint.syntax.languages import CODE
+from ec_lint.syntax.outline import BLANK, LITERAL, REMARK, STATEMENT, Line, Outline
+from ec_lint.text.columns import described
+
+Edit = tuple[int, int, bytes]
+
+NO_WIDTH = "no indent_size or tab_width says how wide a level is"
+CHANGES_BLOCKS = "it would change which block a line is in"
+
+
+@lru_cache(maxsize=256)
+def _style_message(indentation: bytes, wanted: Wanted) -> str:
+    if wanted.style == "space":
+        return f"indented with {described(indentation)}, expected spaces"
+    if b" \t" in indentation:
+        return "a space before a tab in the indentation, expected tabs first"
+    expected = "tabs" if wanted.levels_are_tabs else "as many tabs as fit"
+    return f"indented with {described(indentation)}, expected {expected}"
+
+
+class LineJudge:
+    def __init__(self, subject: Subject, wanted: Wanted) -> None:
+        self.subject = subject
+        self.wanted = wanted
+        self.outline = Outline(subject.scan, wanted.tab_width)
+        self.alignment = Alignment(self.outline, wanted.size)
+        self.is_code = subject.language.indentation == CODE
+
+    def fault_of(self, line: Line) -> Fault | None:
+        wanted, role = self.wanted, self.outline.role(line)
+        if role in (BLANK, LITERAL):
+            return None
+        if wanted.style == "space" and b"\t" in line.indentation:
+            return self.style_fault(line)
+        if wanted.style == "tab" and b" \t" in line.indentation:
+            return self.style_fault(line)
+        if not self.is_code:
+            return self.style_fault(line)
+        is_off_level = line.column % wanted.size != 0
+        has_wrong_spaces = wanted.style == "tab" and (
+            b" " in line.indentation if wanted.levels_are_tabs else line.indentation != wanted.indentation(line.column)
+        )
+        if not (has_wrong_spaces or (is_off_level and wanted.checks_size)) or not self.has_a_level(line):
+            return None
+        if has_wrong_spaces:
+            return self.style_fault(line)
+        message = f"indented by {counted(line.column, 'column')}, expected a multiple of {wanted.size}"
+        return Fault(INDENT_SIZE, line.start, line.first, message)
+
+    def has_a_level(self, line: Line) -> bool:
+        statement = self.statement_for(line)
+        return statement is not None and not self.alignment.is_adrift(statement)
+
+    def statement_for(self, line: Line) -> Line | None:
+        """The line itself if it is a statement; for a comment, the statement that it stands level above."""
+        outline = self.outline
+        if outline.role(line) == REMARK and outline.code[line.first] == marks.COMMENT:
+            below = outline.next_code(line)
+            if below is None or below.column != line.column:
+                return None
+            line = below
+        return line if outline.role(line) == STATEMENT else None
+
+    def style_fault(self, line: Line) -> Fault:
+        return Fault(INDENT_STYLE, line.start, line.first, _style_message(line.indentation, self.wanted))
+
+    def risk_at(self, offset: int) -> str | None:
+        language = self.subject.language
+        if not language.safe_to_indent:
+            place = f"in {language.name}" if language.tags else "in a file of unknown language"
+            return f"indentation may carry meaning {place}"
+        return LOST_FOOTING if offset >= self.subject.scan.lost_at else None
+
+    def edits(self, changes: dict[int, bytes]) -> list[Edit]:
+        return [(start, self.outline.line(start).first, new) for start, new in changes.items()]
