@@ -1,6 +1,7 @@
 """Searches that find the lines worth scanning for, at the speed of `re` and with no lexer loaded.
 
-They may find too much, but never pass over a line that the outline would call a statement.
+They may find too much. Reading the raw text, they also pass over a statement that starts with `* `
+and, in a language with semicolons, one below a comment that ends as a continued line does.
 """
 
 from __future__ import annotations
