@@ -6,12 +6,13 @@ from collections import Counter
 
 from ec_lint.model import Circumstances, Settings
 from ec_lint.rules.subject import Subject
+from ec_lint.rules.trailing_blanks import ends_after_blanks
 from ec_lint.syntax import units
 from ec_lint.syntax.alignment import Alignment
 from ec_lint.syntax.languages import CODE, PROSE
 from ec_lint.syntax.outline import CONTINUATION, Outline
 from ec_lint.syntax.scan import Scan
-from ec_lint.text.encodings import LF, TAB
+from ec_lint.text.encodings import LF, TAB, is_utf8
 from ec_lint.text.patterns import compiled
 
 _READ_FOR_INDENTATION = 16_000
@@ -25,11 +26,10 @@ def observe(name: str, data: bytes, with_indentation: bool) -> dict[str, str]:
     text = subject.text
     if not text:
         return {}
-    has_trailing_blanks = compiled(rb"\n(?<=[ \t]\n)").search(text) is not None or text.endswith((b" ", b"\t"))
     seen = {
         "charset": _charset(subject),
         "insert_final_newline": "true" if text.endswith(b"\n") else "unset",
-        "trim_trailing_whitespace": "false" if has_trailing_blanks else "true",
+        "trim_trailing_whitespace": "false" if ends_after_blanks(text) else "true",
     }
     if LF in text:
         crlf = subject.body.count(b"\r\n")
@@ -40,9 +40,7 @@ def observe(name: str, data: bytes, with_indentation: bool) -> dict[str, str]:
 def _charset(subject: Subject) -> str:
     if subject.wide:
         return {"utf-16-le": "utf-16le", "utf-16-be": "utf-16be"}.get(subject.wide, "unset")
-    try:
-        subject.body.decode()
-    except UnicodeDecodeError:
+    if not is_utf8(subject.body):
         return "unset"  # which legacy encoding it is would be a guess
     return "utf-8-bom" if subject.bom else "utf-8"
 
@@ -76,7 +74,11 @@ def _tab_width(scan: Scan) -> int | None:
         alignment = Alignment(outline, width)
         for line in map(outline.line, starts):
             above = outline.previous(line)
-            if above and outline.role(line) == CONTINUATION and line.indentation.count(9) > above.indentation.count(9):
+            if (
+                above
+                and outline.role(line) == CONTINUATION
+                and line.indentation.count(TAB) > above.indentation.count(TAB)
+            ):
                 aligned[width] += alignment.is_aligned_in_bracket(line, above)
     (best, most), (_, second) = (aligned.most_common(2) + [(0, 0)] * 2)[:2]
     return best if most > second else None

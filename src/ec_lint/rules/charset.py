@@ -3,32 +3,23 @@
 from __future__ import annotations
 
 from ec_lint.rules.subject import Fault, Subject
-from ec_lint.text.encodings import LF, UTF8_BOM, WIDE_CHARSETS
+from ec_lint.text.encodings import LF, UTF8_BOM, WIDE_CHARSETS, is_utf8
 
 
 def check(subject: Subject) -> list[Fault]:
     charset = subject.settings.charset
     if subject.wide:
-        conforms = WIDE_CHARSETS.get(charset or "") == subject.wide and not subject.remainder and _is_utf8(subject.body)
+        conforms = WIDE_CHARSETS.get(charset or "") == subject.wide and not subject.remainder and is_utf8(subject.body)
         conforms = conforms and (bool(subject.bom) or LF in subject.text or "\u0a00".encode() not in subject.text)
     elif charset == "latin1":
-        conforms = not subject.bom and (subject.body.isascii() or not _is_utf8(subject.body))
+        conforms = not subject.bom and (subject.body.isascii() or not is_utf8(subject.body))
     elif charset in WIDE_CHARSETS:
         conforms = False
     else:
-        conforms = subject.bom[:3] == (UTF8_BOM if charset == "utf-8-bom" else b"") and _is_utf8(subject.body)
+        conforms = subject.bom[:3] == (UTF8_BOM if charset == "utf-8-bom" else b"") and is_utf8(subject.body)
     if conforms or subject.circumstances.is_recoded:
         return []
     from ec_lint.rules.charset_faults import fault_of
 
     fault = fault_of(subject)
     return [fault] if fault else []
-
-
-def _is_utf8(body: bytes) -> bool:
-    if not body.isascii():
-        try:
-            body.decode()
-        except UnicodeDecodeError:
-            return False
-    return True

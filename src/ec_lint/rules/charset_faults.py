@@ -7,7 +7,7 @@ import codecs
 from ec_lint.model import CHARSET
 from ec_lint.rules.subject import Fault, Subject
 from ec_lint.text.document import line_end
-from ec_lint.text.encodings import UTF8_BOM, WIDE_BOMS, WIDE_CHARSETS
+from ec_lint.text.encodings import UTF8_BOM, WIDE_BOMS, WIDE_CHARSETS, is_utf8
 from ec_lint.text.patterns import compiled
 
 _CODECS = {"utf-8": "utf-8", "utf-8-bom": "utf-8", "latin1": "iso8859-1", **WIDE_CHARSETS}
@@ -111,7 +111,7 @@ def _obstacle(subject: Subject, source: str | None, target: str) -> str | None:
     except UnicodeEncodeError as error:
         return f"{subject.settings.charset} has no U+{ord(error.object[error.start]):04X}; declare utf-8, or replace it"
     if target == "iso8859-1":
-        reads_as_utf8 = not converted.isascii() and _first_bad_byte(converted, 0) is None
+        reads_as_utf8 = not converted.isascii() and is_utf8(converted)
         if reads_as_utf8 or converted.startswith((UTF8_BOM, *WIDE_BOMS.values())):
             return "in latin1 its characters would read as another encoding; it may have been converted twice"
     return "a NUL in it would make it binary" if "\0" in characters and target in WIDE_BOMS else None

@@ -6,14 +6,12 @@ from functools import lru_cache
 
 from ec_lint.model import INDENT_SIZE, INDENT_STYLE, counted
 from ec_lint.rules.indentation import Wanted
-from ec_lint.rules.subject import LOST_FOOTING, Fault, Subject
+from ec_lint.rules.subject import LOST_FOOTING, Edit, Fault, Subject
 from ec_lint.syntax import marks
 from ec_lint.syntax.alignment import Alignment
 from ec_lint.syntax.languages import CODE
 from ec_lint.syntax.outline import BLANK, LITERAL, REMARK, STATEMENT, Line, Outline
 from ec_lint.text.columns import described
-
-Edit = tuple[int, int, bytes]
 
 NO_WIDTH = "no indent_size or tab_width says how wide a level is"
 CHANGES_BLOCKS = "it would change which block a line is in"

@@ -6,8 +6,8 @@ from functools import partial
 from itertools import islice
 
 from ec_lint.model import INDENT_SIZE, INDENT_STYLE
-from ec_lint.rules.indentation_lines import CHANGES_BLOCKS, NO_WIDTH, Edit, LineJudge
-from ec_lint.rules.subject import Fault
+from ec_lint.rules.indentation_lines import CHANGES_BLOCKS, NO_WIDTH, LineJudge
+from ec_lint.rules.subject import Edit, Fault
 from ec_lint.syntax.alignment import is_control
 from ec_lint.syntax.blocks import keeps_blocks
 from ec_lint.syntax.outline import BLANK, LITERAL, STATEMENT, Line

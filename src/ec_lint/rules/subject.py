@@ -13,8 +13,8 @@ if TYPE_CHECKING:
     from ec_lint.syntax.scan import Scan
     from ec_lint.text.scope import Scope
 
-    # A span of the document's text, and the bytes to store in its place.
-    Edit = tuple[int, int, bytes]
+# A span of the document's text, and the bytes to store in its place.
+Edit = tuple[int, int, bytes]
 
 LOST_FOOTING = "an unclosed string or unpaired bracket above makes it uncertain what is code"
 

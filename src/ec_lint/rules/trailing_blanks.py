@@ -13,11 +13,15 @@ _AFTER_BLANK = rb"\n(?<=[ \t]\n)"
 
 
 def check(subject: Subject) -> list[Fault]:
-    text = subject.text
+    return [_fault(subject, end) for end in ends_after_blanks(subject.text)]
+
+
+def ends_after_blanks(text: bytes) -> list[int]:
+    """The end of each line that has trailing blanks."""
     ends = [found.start() for found in compiled(_AFTER_BLANK).finditer(text)]
     if text.endswith((b" ", b"\t")):
         ends.append(len(text))
-    return [_fault(subject, end) for end in ends]
+    return ends
 
 
 def _fault(subject: Subject, end: int) -> Fault:

@@ -43,3 +43,12 @@ def decode_settings(data: bytes) -> str:
     # Stray bytes are escaped as they are in file names, so a glob in a legacy encoding still matches.
     text = data.decode(codec, "replace") if codec else data.decode("utf-8", "surrogateescape")
     return text.lstrip("\ufeff")
+
+
+def is_utf8(body: bytes) -> bool:
+    if not body.isascii():
+        try:
+            body.decode()
+        except UnicodeDecodeError:
+            return False
+    return True
