@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from support import BOM
 
 import ec_lint
-from ec_lint.rules import indentation
+from ec_lint.rules import indentation_alibis
 from ec_lint.syntax import suspects
 
 NAMES = st.sampled_from(
@@ -125,7 +125,7 @@ def test_the_whole_buffer_searches_agree_with_a_naive_checker(data, wanted):
 
 C_LINES = (
     b"a();|b(1,|2);|if (a)|if (a &&|b) {|else|}|{|x = {|1,|};|"
-    b"/* a|* b|c */|// d|out:|case 1:|#if A|#endif|f(a)|x = a ? b :|+ c;|for (a;|b; c)|"
+    b'/* a|* b|c */|// d|out:|case 1:|#if A|#endif|f(a)|x = a ? b :|+ c;|for (a;|b; c)|b;|"s"|.a = 1|: c;|== b)|'
 )
 C_FILES = st.lists(
     st.tuples(
@@ -140,7 +140,7 @@ C_FILES = st.lists(
 def test_clearing_suspects_without_the_scanner_loses_no_finding(data, style):
     wanted = {"indent_style": style, "indent_size": "4"}
     found = ec_lint.check(data, wanted, filename="a.c")
-    with mock.patch.object(indentation, "_is_cleared", return_value=False):
+    with mock.patch.object(indentation_alibis, "is_cleared", return_value=False):
         assert ec_lint.check(data, wanted, filename="a.c") == found
 
 

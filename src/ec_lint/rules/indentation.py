@@ -9,7 +9,7 @@ from ec_lint.model import INDENT_SIZE, INDENT_STYLE, Settings
 from ec_lint.rules.subject import Fault, Subject
 from ec_lint.syntax import suspects
 from ec_lint.syntax.languages import CODE, DICTATED, Language
-from ec_lint.text.columns import USUAL_TAB_WIDTH, indentation, width
+from ec_lint.text.columns import USUAL_TAB_WIDTH, indentation
 from ec_lint.text.document import line_end
 from ec_lint.text.encodings import TAB
 from ec_lint.text.patterns import compiled
@@ -52,7 +52,7 @@ class Wanted:
         if self.style == "tab":
             # The look-ahead turns most lines away before any alternative is tried, which is three times as fast.
             patterns.append(
-                rb"(?=\t*%s )(?:%s|%s)"
+                rb"(?=\t*%s (?!\*[ \n/]))(?:%s|%s)"
                 % (_NO_WAY_BACK, _SPACE_BEFORE_TAB, suspects.statement_with(rb"\t* +", language))
             )
         if self.checks_size and self.style != "space" and self.tab_width % self.size:
@@ -80,21 +80,13 @@ def check(subject: Subject) -> list[Fault]:
             starts.insert(0, 0)
     may_be_wider = wanted.checks_size and suspects.may_have_wider_levels(text, language, wanted.one_level)
     # In a file with no tab at all, the items of lists count too.
-    if starts and language.grammar in ("C", "RUST") and (wanted.style != "tab" or TAB in text):
+    if starts and language.is_like_c and (wanted.style != "tab" or TAB in text):
+        from ec_lint.rules.indentation_alibis import is_cleared
+
         # Once one suspect calls for the scanner, it judges the rest as fast as these tests would.
-        starts = [] if all(_is_cleared(text, start, wanted) for start in starts) else starts
+        starts = [] if all(is_cleared(text, wanted, start) for start in starts) else starts
     if not starts and not may_be_wider:
         return []
     from ec_lint.rules import indentation_faults
 
     return indentation_faults.find(subject, wanted, starts, may_be_wider)
-
-
-def _is_cleared(text: bytes, start: int, wanted: Wanted) -> bool:
-    if compiled(_ANY_TAB if wanted.style == "space" else _SPACE_BEFORE_TAB).match(text, start):
-        return False
-    # A comment counts only above a statement in its column, which off the levels is a suspect itself.
-    comment = compiled(rb"([ \t]*)/[/*]").match(text, start)
-    if comment and width(comment[1], wanted.tab_width) % wanted.size:
-        return True
-    return start > 0 and suspects.is_plainly_no_statement(text, start)

@@ -2,22 +2,31 @@
 
 from __future__ import annotations
 
+from functools import partial
 from itertools import islice
 
-from ec_lint.rules import indentation_strays, indentation_unit
+from ec_lint.rules import indentation_alibis, indentation_strays, indentation_unit
 from ec_lint.rules.indentation import Wanted
 from ec_lint.rules.indentation_lines import LineJudge
 from ec_lint.rules.subject import Fault, Subject
+from ec_lint.text.encodings import TAB
 
 
 def find(subject: Subject, wanted: Wanted, suspects: list[int], may_be_wider: bool) -> list[Fault]:
-    judge = LineJudge(subject, wanted)
-    lines = [judge.outline.line(start) for start in suspects]
+    pieces = excerpt = None
+    if subject.language.name == "C":
+        from ec_lint.syntax.pieces import Pieces
+
+        pieces = Pieces.of(subject.text, subject.language, wanted.one_level)
+        excerpt = pieces and pieces.excerpt(suspects, partial(indentation_alibis.is_cleared, subject.text, wanted))
+    scan, suspects = excerpt or (subject.scan, suspects)
+    judge = LineJudge(subject, wanted, scan, None if excerpt else pieces)
+    lines = [*map(judge.outline.line, suspects)]
     faults = ((line, fault) for line in lines if (fault := judge.fault_of(line)))
     # One fault is enough to ask whether the whole file is in another unit.
     found = [*islice(faults, 1)]
-    has_no_tab = wanted.style == "tab" and b"\t" not in subject.text
-    if judge.is_code and (found or may_be_wider or has_no_tab) and (unit := indentation_unit.other_unit(judge)):
+    is_in_doubt = found or may_be_wider or (wanted.style == "tab" and TAB not in subject.text)
+    if judge.is_code and is_in_doubt and not pieces and (unit := indentation_unit.other_unit(judge)):
         return indentation_unit.faults_of(judge, unit, lines)
     found += faults
     if found and not subject.scope.is_whole:

@@ -13,6 +13,11 @@ from ec_lint.syntax.languages import CODE
 from ec_lint.syntax.outline import BLANK, LITERAL, REMARK, STATEMENT, Line, Outline
 from ec_lint.text.columns import described
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ec_lint.syntax.pieces import Pieces
+    from ec_lint.syntax.scan import Scan
+
 NO_WIDTH = "no indent_size or tab_width says how wide a level is"
 CHANGES_BLOCKS = "it would change which block a line is in"
 
@@ -28,10 +33,12 @@ def _style_message(indentation: bytes, wanted: Wanted) -> str:
 
 
 class LineJudge:
-    def __init__(self, subject: Subject, wanted: Wanted) -> None:
+    def __init__(self, subject: Subject, wanted: Wanted, scan: Scan, pieces: Pieces | None) -> None:
+        """`pieces` may vouch for lines that the scan is not sure of."""
+        self._pieces = pieces
         self.subject = subject
         self.wanted = wanted
-        self.outline = Outline(subject.scan, wanted.tab_width)
+        self.outline = Outline(scan, wanted.tab_width)
         self.alignment = Alignment(self.outline, wanted.size)
         self.is_code = subject.language.indentation == CODE
 
@@ -78,7 +85,8 @@ class LineJudge:
         if not language.safe_to_indent:
             place = f"in {language.name}" if language.tags else "in a file of unknown language"
             return f"indentation may carry meaning {place}"
-        return LOST_FOOTING if offset >= self.subject.scan.lost_at else None
+        is_sure = self.outline.scan.is_sure_at(offset) or (self._pieces and self._pieces.is_sound_at(offset))
+        return None if is_sure else LOST_FOOTING
 
     def edits(self, changes: dict[int, bytes]) -> list[Edit]:
         return [(start, self.outline.line(start).first, new) for start, new in changes.items()]

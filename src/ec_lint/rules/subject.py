@@ -70,7 +70,7 @@ class Subject(Document):
         scan = self.scan
         if scan.keeps_blanks(start, end):
             return _WHY_BLANKS_COUNT.get(self.language.name, "it is inside a literal")
-        return LOST_FOOTING if start >= scan.lost_at else None
+        return None if scan.is_sure_at(start) else LOST_FOOTING
 
 
 _WHY_BLANKS_COUNT = {

@@ -10,6 +10,8 @@ from ec_lint.text.patterns import compiled, end_of
 _DEFINITION = rb"def|function|func|fn|fun|class"
 _CONTROL = rb"(?:\}\s*)?(?:if|else|elif|elsif|for|foreach|while|switch|case|catch|guard|unless|%s)\b" % _DEFINITION
 _LATER_KEYWORD = rb"(?:else|elsif|end|rescue|ensure)\b"
+# The first bytes for which `hanging_column` looks at more of a line than its column and role.
+_SPECIAL_STARTS = b")]},&|er"
 _HAS_VALUE = rb"[=\[]|<<|\breturn\b|\A\s*\."
 _EXPRESSION = rb"[(,]|" + _HAS_VALUE
 
@@ -26,9 +28,12 @@ class Alignment:
         self._outline = outline
         self._unit = unit
         self._adrift: dict[int, bool] = {}
+        self._hanging: dict[tuple[Line, int, str], bool] = {}
 
     def is_adrift(self, line: Line) -> bool:
         """Whether a statement is in a block that hangs from an aligned line, and so has no level to keep."""
+        if (adrift := self._adrift.get(line.start)) is not None:
+            return adrift
         outline, unit = self._outline, self._unit
         if not outline.scan.grammar_at(line.first).inline_blocks:
             return self._is_after_first_item(line)
@@ -38,7 +43,7 @@ class Alignment:
             parent = outline.parent(line)
             if parent is None:
                 break
-            if adrift := self.hanging_column(line, parent) is not None:
+            if adrift := self._hangs(line, parent):
                 break
             if outline.role(parent) != STATEMENT:
                 if (line.column - parent.column) % unit:
@@ -52,6 +57,16 @@ class Alignment:
             line = parent
         self._adrift.update(dict.fromkeys(asked, bool(adrift)))
         return bool(adrift)
+
+    def _hangs(self, line: Line, parent: Line) -> bool:
+        """The lines of a block mostly share the answer, which is the costliest part of judging them."""
+        outline = self._outline
+        if outline.code[line.first] in _SPECIAL_STARTS:
+            return self.hanging_column(line, parent) is not None
+        place = (parent, line.column, outline.role(line))
+        if place not in self._hanging:
+            self._hanging[place] = self.hanging_column(line, parent) is not None
+        return self._hanging[place]
 
     def _is_off_levels(self, line: Line) -> bool:
         levels_are_tabs = self._unit % self._outline.tab_width == 0
@@ -87,6 +102,10 @@ class Alignment:
         # One level in is the usual place for a block's body, but not for its `else` or its `end`.
         if is_statement and offset == unit and not compiled(_LATER_KEYWORD).match(outline.text, line.first):
             return None
+        if is_statement and offset <= unit + 1 and not grammar.hanging_keyword:
+            is_closer = outline.code[line.first] in b")]}"
+            if not is_closer and outline.code_of(parent).endswith(b"{"):
+                return None
         above = self._expanded(parent)
         if column in self._bracket_columns(above, line):
             return column
@@ -108,7 +127,9 @@ class Alignment:
 
     def keyword_column(self, line: Line, parent: Line) -> int | None:
         """Of a keyword in the middle of the parent's line from which this line hangs, as in `a = if b`."""
-        keywords = compiled(rb"(?<![\w.])(?:%s)\b" % self._outline.scan.grammar_at(line.first).hanging_keyword)
+        if not (words := self._outline.scan.grammar_at(line.first).hanging_keyword):
+            return None
+        keywords = compiled(rb"(?<![\w.])(?:%s)\b" % words)
         columns = (keyword.start() for keyword in keywords.finditer(self._expanded(parent), parent.column + 2))
         return next((column for column in columns if self._is_levels_from(line.column, column)), None)
 

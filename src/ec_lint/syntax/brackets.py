@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_right
+from collections.abc import Sequence
 
 from ec_lint.syntax.marks import ELSE, END_IF, IF
 from ec_lint.text.patterns import compiled
@@ -13,6 +14,7 @@ _DROPPED = bytes(byte for byte in range(256) if byte not in _KEPT)
 _EMPTY_PAIRS = (b"()", b"[]", b"{}", bytes([IF, END_IF]), bytes([IF, ELSE, END_IF]))
 _MOST_PASSES = 6
 _FEW = 24
+_NEAR = 2048
 
 # A stack as a linked list, so that keeping one costs nothing: (item, what lies below it).
 _Stack = tuple[int, "_Stack"] | None
@@ -32,15 +34,23 @@ def _without_pairs(brackets: bytearray) -> bytearray:
 class Brackets:
     """Each branch of a conditional block starts from the brackets that were open at its `#if`."""
 
-    def __init__(self, code: bytearray) -> None:
+    def __init__(self, code: bytearray, top_level: Sequence[int] = ()) -> None:
+        """`top_level` holds rising offsets at which no bracket is known to be open."""
         self._code = code
-        self._offsets = [0]
-        self._states: list[tuple[_Stack, _Saved]] = [(None, None)]
+        self._offsets = [0, *top_level]
+        self._states: list[tuple[_Stack, _Saved]] = [(None, None)] * len(self._offsets)
         self._mismatch = False
 
     def innermost(self, offset: int) -> int:
         """The opening bracket, or 0 at the top level. Cheapest when asked in rising order."""
         known = bisect_right(self._offsets, offset) - 1
+        if offset - self._offsets[known] > 2 * _NEAR:
+            # The lines just above are asked about next, and would each have the whole way to go again.
+            self._advance(known, offset - _NEAR)
+            known += 1
+        return self._advance(known, offset)
+
+    def _advance(self, known: int, offset: int) -> int:
         stack, saved = self._states[known]
         brackets = self._code[self._offsets[known] : offset].translate(None, _DROPPED)
         for bracket in brackets if len(brackets) < _FEW else _without_pairs(brackets):

@@ -28,7 +28,7 @@ class Grammar(NamedTuple):
     # Whether a statement can stand within an expression, and so hang from a column of its own.
     inline_blocks: bool = True
     # Keywords that open a block in the middle of a line, with which its other lines may align.
-    hanging_keyword: bytes = rb"(?!)"
+    hanging_keyword: bytes = b""
     lexer_marks_statements: bool = False
     # Whether the text after a leading dash sets the column for the lines below.
     dashes_nest: bool = False

@@ -33,7 +33,8 @@ class Language:
         self.indentation_is_syntax = indentation_is_syntax
         self.safe_to_indent = safe_to_indent
         # Known here so that most continuation lines are dismissed before any grammar is loaded.
-        self.has_semicolons = grammar in ("C", "RUST", "PERL", "CSS", "SQL")
+        self.is_like_c = grammar in ("C", "RUST")
+        self.has_semicolons = self.is_like_c or grammar in ("PERL", "CSS", "SQL")
 
 
 UNKNOWN = Language("unknown", "", indentation=PROSE, safe_to_indent=False)

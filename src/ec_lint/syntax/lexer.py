@@ -98,9 +98,9 @@ class Lexer:
 
 
 def code_end_before(code: bytearray, offset: int) -> int:
-    reach = 32
+    reach = 128
     while offset > 0:
-        start = max(offset - reach, 0)
+        start = offset - reach if offset > reach else 0
         if kept := len(code[start:offset].rstrip(GAP)):
             return start + kept
         offset, reach = start, reach * 4

@@ -25,6 +25,7 @@ STATEMENT = "statement"
 REACH = 400
 _MOST_HEADER_LINES = 20
 _TAIL = 12  # bytes, enough for the longest keyword that can end a line
+_SEMICOLON = ord(";")
 _BLANKS = compiled(rb"[ \t]*").match
 _NEXT_CODE = compiled(b"[^%s]" % marks.GAP).search
 _KEYWORD = compiled(rb"(?:return|if|for|while|do|try|throw|switch|guard|va[rl]|let|const|local)\b(?!\s*[:,=]\s)").match
@@ -101,11 +102,15 @@ class Outline:
 
     def previous(self, line: Line) -> Line | None:
         """The line on which the last code before this one starts; literals and comments break no line."""
-        end = self._code_end_before(line)
-        return self.line(self.code.rfind(b"\n", 0, end) + 1) if end else None
+        return self._line_ending_at(self._code_end_before(line.start))
 
-    def _code_end_before(self, line: Line) -> int:
-        start = line.start
+    def _line_ending_at(self, end: int) -> Line | None:
+        if not end:
+            return None
+        start = self.code.rfind(b"\n", 0, end) + 1
+        return self._lines.get(start) or self.line(start)
+
+    def _code_end_before(self, start: int) -> int:
         return start - 1 if start > 1 and self.code[start - 2] > 32 else code_end_before(self.code, start)
 
     def next_code(self, line: Line) -> Line | None:
@@ -125,10 +130,24 @@ class Outline:
 
     def nearest_above(self, line: Line, column: int) -> Line | None:
         above = self.previous(line)
-        while above and (above.column > column or not self._can_be_parent(above)):
-            can_jump = above.column > column and above.knows_parent
-            above = above.parent if can_jump else self.previous(above)
+        while above:
+            if above.column <= column:
+                if self._can_be_parent(above):
+                    break
+                above = self.previous(above)
+            else:
+                above = above.parent if above.knows_parent else self._above_its_like(above)
         return above
+
+    def _above_its_like(self, line: Line) -> Line | None:
+        """Passes over the unseen lines above that start as this one does, at a fifth of the cost of seeing them."""
+        text, code, seen, start = self.text, self.code, self._lines, line.start
+        while start:
+            above = code.rfind(b"\n", 0, start - 1) + 1
+            if above in seen or not text.startswith(line.indentation, above):
+                break
+            start = above
+        return self._line_ending_at(self._code_end_before(start))
 
     def _can_be_parent(self, line: Line) -> bool:
         if line.role:
@@ -141,7 +160,7 @@ class Outline:
         if not self._tests_at(line).label(self.code, line.first, line.first + REACH):
             return False
         # A named argument looks the same, but stands in a list.
-        end = self._code_end_before(line)
+        end = self._code_end_before(line.start)
         return not end or self.code[end - 1] not in b",(["
 
     def lexical_role(self, line: Line) -> str:
@@ -162,27 +181,25 @@ class Outline:
         first = code[line.first]
         if first in (marks.STATEMENT, marks.FREE):
             return STATEMENT if first == marks.STATEMENT else CONTINUATION
-        tests = self._tests_at(line)
+        tests = self._tests or self._tests_at(line)
         grammar = tests.grammar
         if grammar.lexer_marks_statements:
             return CONTINUATION
         if start := tests.free_start(code, line.first, line.first + REACH):
             return LABEL if start["label"] is not None and self._is_label(line) else CONTINUATION
-        end = self._code_end_before(line)
+        end = self._code_end_before(line.start)
         if not end:
             return STATEMENT
         if first in b"}]" and first - 2 in grammar.blocks:  # its opener is two below it in ASCII
             return self._role_of_closer(line, code[end - 1], grammar)
-        if not self._starts_afresh(line, end, grammar, tests):
+        if code[end - 1] != _SEMICOLON and not self._starts_afresh(line, end, grammar, tests):
             return CONTINUATION
         enclosing = self.scan.brackets.innermost(line.start)
         return STATEMENT if not enclosing or enclosing in grammar.blocks else CONTINUATION
 
     def _starts_afresh(self, line: Line, end: int, grammar: Grammar, tests: _Tests) -> bool:
-        """Whether the code that ends at `end` is finished, or opens a block."""
+        """Whether the code that ends at `end`, with no semicolon, is finished or opens a block."""
         last = self.code[end - 1]
-        if last == ord(";"):
-            return True
         if grammar.items_are_statements:
             return not tests.ends_loosely(self.code, end)
         if last == ord("{"):

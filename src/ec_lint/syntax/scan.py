@@ -57,6 +57,9 @@ class Scan:
         unpaired = self.brackets.first_unpaired() if self.language.indentation == CODE else None
         return min(at for at in (self._lexer_lost_at, unpaired, len(self.text) + 1) if at is not None)
 
+    def is_sure_at(self, offset: int) -> bool:
+        return offset < self.lost_at
+
     def keeps_indentation(self, line_start: int) -> bool:
         return self.code[line_start] in marks.KEEPS_INDENTATION
 

@@ -13,7 +13,7 @@ from ec_lint.text.patterns import compiled
 
 _CONDITIONALS = {b"if": IF, b"el": ELSE, b"en": END_IF}
 _C_STRING = Quote(b'"', multiline=False)
-_RAW_OPENER = rb'"(?<=R")(?:(?<!\wR")|(?<=\b[LuU]R")|(?<=\bu8R"))[^\s()\\"]{0,16}\('
+RAW_OPENER = rb'"(?<=R")(?:(?<!\wR")|(?<=\b[LuU]R")|(?<=\bu8R"))[^\s()\\"]{0,16}\('
 _DIRECTIVE_STOPS = rb"""\\[ \t]*\n|\n|/\*|//|"|'(?:[^'\\\n]|\\.)'"""
 
 
@@ -42,7 +42,7 @@ def _c_directive(lexer: Lexer, token: re.Match[bytes]) -> int:
             at = forms.mask_until(lexer, stop, b"*/", COMMENT)
         elif stop[0] == b'"':
             lexer.fill(start, stop.start(), DIRECTIVE)
-            raw = compiled(_RAW_OPENER).match(text, stop.start())
+            raw = compiled(RAW_OPENER).match(text, stop.start())
             at = forms.mask_until(lexer, raw, _raw_closer(raw[0]), LITERAL) if raw else _C_STRING.read(lexer, stop)
             # Only a string that spans lines has blanks to protect; any other must not pass for code.
             start = at if text.find(b"\n", stop.start(), at) >= 0 else stop.start()
@@ -83,7 +83,7 @@ C: Forms = (
     (rb"\#[ \t]*%s?" % _CONDITIONAL, _c_directive),
     (rb"//[^\n]*(?:(?<=\\)\n[^\n]*){0,100}", COMMENT),
     *forms.STAR_COMMENT,
-    *forms.fenced(_RAW_OPENER, _raw_closer),
+    *forms.fenced(RAW_OPENER, _raw_closer),
     *forms.string(b'"'),
     *forms.CHARACTER,
 )

@@ -1,0 +1,77 @@
+"""For C and its kin: clears the suspects that a line and the one above it show to be no statements.
+
+It needs no lexer, and on Linux spares four fifths of the files with a suspect any scanning.
+"""
+
+from __future__ import annotations
+
+from ec_lint.text.columns import width
+from ec_lint.text.patterns import compiled
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    import re
+
+    from ec_lint.rules.indentation import Wanted
+
+_REACH = 2000
+_BLANKS = compiled(rb"[ \t]*").match
+_OPENS_A_COMMENT = rb"(?:[^\"'`/]*\s)?"
+_LOOSE_START = rb"[.<>%^]|[=!]="
+_STRINGS_AND_COMMENTS = rb'"[^"\\]*(?:\\.[^"\\]*){0,20}"|/\*[^*]*\*/|//.*'
+_UNREADABLE = rb"[\"'`#@]|/\*|\*/|<\?|\?>"
+_MAY_BE_A_HEADER = rb"[}\[]|(?:if|else|for|while|using|lock|case|default|public|private|protected)|\w+\s*:"
+_QUOTE, _SLASH = b'"/'
+
+
+def is_cleared(text: bytes, wanted: Wanted, start: int) -> bool:
+    blanks = _BLANKS(text, start)
+    indentation = blanks[0] if blanks else b""
+    if (b"\t" if wanted.style == "space" else b" \t") in indentation:
+        return False
+    first = start + len(indentation)
+    # A comment counts only above a statement in its column, which off the levels is a suspect itself.
+    if text.startswith((b"//", b"/*"), first) and width(indentation, wanted.tab_width) % wanted.size:
+        return True
+    reach = start - _REACH if start > _REACH else 0
+    opener = text.rfind(b"/*", reach, start)
+    if opener >= 0 and text.find(b"*/", opener + 1, start) < 0:
+        before = text[max(text.rfind(b"\n", reach, opener) + 1, reach) : opener]
+        return compiled(_OPENS_A_COMMENT).fullmatch(before) is not None
+    above_start, end = text.rfind(b"\n", reach, start - 1), text.find(b"\n", first, start + _REACH)
+    if not start or above_start < 0 or end < 0 or text.startswith((b"{", b"}", b"#", b"/*", b"//"), first):
+        return False
+    if compiled(_LOOSE_START).match(text, first):
+        return True
+    above = _code_of(text[above_start:start])
+    if above.endswith(b";") and (header := text.rfind(b"\n", reach, above_start)) >= 0:
+        # The last part of a `for` header may stand two lines below its parenthesis.
+        two_lines = _code_of(text[header:start])
+        if two_lines.startswith(b"for") and _continues(two_lines, b""):
+            return True
+    return _continues(above, _code_of(text[first:end]))
+
+
+def _continues(above: bytes, own: bytes) -> bool:
+    """Takes the code of a line and of what stands above it."""
+    if not above or compiled(_UNREADABLE).search(above):
+        return False
+    if above.endswith(b";"):
+        return above.count(b"(") > above.count(b")") and b"{" not in above
+    if above.endswith(b"{"):
+        is_item = own.endswith(b",") and own.count(b"(") == own.count(b")")
+        return is_item and compiled(rb"[a-z]+\b(?!,)").match(own) is None
+    if above.endswith((b")", b":", b"]")):
+        is_open = above.count(b"(") >= above.count(b")") or above.endswith(b":")
+        return is_open and compiled(_MAY_BE_A_HEADER).match(above) is None
+    return not above.endswith((b"}", b"else", b"do")) and not above.startswith(b"template")
+
+
+def _code_of(line: bytes) -> bytes:
+    if _QUOTE in line or _SLASH in line:
+        line = compiled(_STRINGS_AND_COMMENTS).sub(_blanked, line)
+    return line.strip()
+
+
+def _blanked(token: re.Match[bytes]) -> bytes:
+    return b"0" if token[0].startswith(b'"') else b""

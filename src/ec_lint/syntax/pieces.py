@@ -1,0 +1,103 @@
+"""Scans only those top-level pieces of a large C file that hold a suspect line.
+
+A piece ends with a line that is just `}` or `};`. Since a string in C ends with its line, reading
+can start afresh there, unless a comment or a raw string is open. On Linux this leaves a tenth to scan.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Callable
+
+from ec_lint.syntax.brackets import Brackets
+from ec_lint.syntax.languages import Language
+from ec_lint.syntax.lexers.c_family import RAW_OPENER
+from ec_lint.syntax.scan import Scan
+from ec_lint.text.document import line_start
+from ec_lint.text.patterns import compiled
+
+_SMALLEST_FILE = 8192
+_LAST_LINES = (b"\n}\n", b"\n};\n")
+_PIECE_END = compiled(b"|".join(_LAST_LINES)).search
+
+
+class Excerpt(Scan):
+    """A scan in which all but some pieces are left unread."""
+
+    def __init__(self, text: bytes, language: Language, pieces: dict[int, Scan]) -> None:
+        super().__init__(b"", language)
+        self.text = text
+        self.code = bytearray(text)
+        self.brackets = Brackets(self.code, [*pieces])
+        self._bounds: list[int] = []
+        for start, piece in pieces.items():
+            self.code[start : start + len(piece.code)] = piece.code
+            self._bounds += (start, start + len(piece.code))
+
+    def is_sure_at(self, offset: int) -> bool:
+        return bisect_right(self._bounds, offset) % 2 == 1
+
+
+class Pieces:
+    def __init__(self, text: bytes, language: Language) -> None:
+        self._text = text
+        self._language = language
+        self._last_asked = (0, 0, False)
+
+    @classmethod
+    def of(cls, text: bytes, language: Language, one_level: bytes) -> Pieces | None:
+        """Only for a file that shows without any scanning that it is in no other unit."""
+        if language.name != "C" or len(text) < _SMALLEST_FILE or compiled(RAW_OPENER).search(text):
+            return None
+        block = compiled(rb"\{\n%s\w[^\n]*;\n" % one_level).search(text)
+        if block is None:
+            return None
+        header = line_start(text, block.start())
+        is_at_the_top = compiled(rb"\{|\w[^\n/]*\{").fullmatch(text, header, block.start() + 1)
+        return cls(text, language) if is_at_the_top and _is_in_code(text, 0, header) else None
+
+    def excerpt(self, starts: list[int], is_cleared: Callable[[int], bool]) -> tuple[Scan, list[int]] | None:
+        """A scan of the pieces with a line that is not cleared, and their lines. None if one cannot be read alone."""
+        spans: list[tuple[int, int]] = []
+        end = 0
+        for offset in starts:
+            if offset < end or is_cleared(offset):
+                continue
+            known = end
+            start, end = self._span_around(offset, known)
+            if not _is_in_code(self._text, known, start):
+                return None
+            spans.append((spans.pop()[0] if spans and start == known else start, end))
+        pieces = {start: Scan(self._text[start:end], self._language) for start, end in spans}
+        if not all(piece.is_sure_at(len(piece.text)) for piece in pieces.values()):
+            return None
+        excerpt = Excerpt(self._text, self._language, pieces)
+        return excerpt, [*filter(excerpt.is_sure_at, starts)]
+
+    def is_sound_at(self, offset: int) -> bool:
+        """Whether the piece around `offset` can be read alone. Cheapest when asked in rising order."""
+        start, end, is_sound = self._last_asked
+        if not start <= offset < end:
+            known = start if offset >= end else 0
+            start, end = self._span_around(offset, known)
+            if _is_in_code(self._text, known, start):
+                is_sound = Scan(self._text[start:end], self._language).is_sure_at(end - start)
+            else:
+                end, is_sound = len(self._text) + 1, False
+            self._last_asked = (start, end, is_sound)
+        return is_sound
+
+    def _span_around(self, offset: int, known: int) -> tuple[int, int]:
+        """`known` is the start of this piece or of an earlier one."""
+        text = self._text
+        above = text.rfind(b"\n}", known, offset)
+        while above >= 0 and not text.startswith(_LAST_LINES, above):
+            above = text.rfind(b"\n}", known, above)
+        below = _PIECE_END(text, offset)
+        return known if above < 0 else text.index(b"\n", above + 1) + 1, below.end() if below else len(text)
+
+
+def _is_in_code(text: bytes, known: int, offset: int) -> bool:
+    """Whether no comment can be open at `offset`, given that none is at `known`."""
+    opener = text.rfind(b"/*", known, offset)
+    return opener < 0 or text.find(b"*/", opener + 2, offset) >= 0

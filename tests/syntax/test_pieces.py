@@ -1,0 +1,68 @@
+"""Large C files, of which only some top-level pieces are scanned."""
+
+from unittest import mock
+
+import pytest
+from cases import TAB, findings, fixed, lines
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from ec_lint.syntax.lexer import Lexer
+from ec_lint.syntax.pieces import Pieces
+
+FUNCTIONS = b"void f()\n{\n\ta();\n}\n" * 500
+FIRST = FUNCTIONS.count(b"\n") + 1
+ASTRAY = b"void g()\n{\n\ta();\n    b();\n}\n"
+
+
+def test_only_the_piece_with_a_suspect_is_read():
+    with mock.patch.object(Lexer, "read", autospec=True, side_effect=Lexer.read) as read:
+        assert lines(TAB, "a.c", FUNCTIONS + ASTRAY + FUNCTIONS) == [FIRST + 3]
+    assert b"".join(call.args[0].text for call in read.call_args_list) == ASTRAY
+
+
+@pytest.mark.parametrize(("opener", "closer"), [(b"/*\n", b"*/\n"), (b'auto s = R"x(\n', b')x";\n')])
+def test_functions_in_a_comment_or_a_raw_string_are_no_code(opener, closer):
+    data = FUNCTIONS + opener + ASTRAY * 3 + closer + ASTRAY
+    assert lines(TAB, "a.cc", data) == [FIRST + 20]
+    assert fixed(TAB, "a.cc", data) == data.removesuffix(b"    b();\n}\n") + b"\tb();\n}\n"
+
+
+def test_a_sound_piece_is_safe_whether_or_not_an_unsound_one_is_read():
+    unsound = b'void h()\n{\n\tc = "d;\n\te();\n%sf();\n}\n'
+    for blanks, grades in ((b"\t", ["safe"]), (b"    ", ["unsafe", "safe"])):
+        data = FUNCTIONS + unsound % blanks + ASTRAY
+        assert [found.fix for found in findings(TAB, "a.c", data)] == grades
+        assert fixed(TAB, "a.c", data) == data.replace(b"    b();", b"\tb();")
+
+
+def test_a_file_in_another_unit_is_not_settled_by_a_sample_in_a_comment():
+    data = b"/*\nvoid f()\n{\n\ta();\n}\n*/\n" + FUNCTIONS.replace(b"\t", b"  ")
+    assert fixed(TAB, "a.c", data).endswith(FUNCTIONS)
+
+
+def test_designated_items_count_in_a_file_with_no_tab():
+    assert lines(TAB, "a.c", b"struct a b = {\n    .c = 1,\n    .d = 2,\n};\n") == [2, 3]
+
+
+BLANKS = st.sampled_from([b"", b"\t", b"\t", b"\t\t", b"    ", b"  ", b"\t ", b" \t"])
+PARTS = (
+    *([b"a();"], [b"b(1,", b"2);"], [b"if (a)", b"c();"], [b"if (a) {", b"b();", b"}"], [b"x = {", b"1,", b"};"]),
+    *([b"/* a", b"b;", b"*/"], [b"// d"], [b'p("/*");'], [b'p("*/");'], [b"out:"], [b"#if A", b"a();", b"#endif"]),
+    *([b"for (a;", b"b;", b"c)", b"d();"], [b"#define A \\", b"b;"], [b"/*\n}\n", b"a;", b"*/"], [b""]),
+)
+
+
+@st.composite
+def functions(draw):
+    parts = draw(st.lists(st.sampled_from(PARTS), max_size=5))
+    return b"void g()\n{\n%s}\n" % b"".join(draw(BLANKS) + line + b"\n" for part in parts for line in part)
+
+
+@settings(max_examples=400)
+@given(st.lists(functions(), max_size=4), st.sampled_from([TAB, "indent_style=tab indent_size=8"]))
+def test_pieces_give_the_findings_of_the_whole(others, pairs):
+    data = FUNCTIONS + b"".join(others)
+    found = findings(pairs, "a.c", data), fixed(pairs, "a.c", data)
+    with mock.patch.object(Pieces, "of", return_value=None):
+        assert (findings(pairs, "a.c", data), fixed(pairs, "a.c", data)) == found
