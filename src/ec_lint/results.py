@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+# The number of findings by rule and grade of fix.
+Tally = dict[tuple[str, str | None], int]
+
 
 class Finding(NamedTuple):
     """One violation. Lines and columns start at 1, columns count code points, and the end is exclusive."""
@@ -38,3 +41,13 @@ class FileResult(NamedTuple):
     after: bytes | None = None
     # By the index of the finding that they repair.
     replacements: dict[int, list[Replacement]] | None = None
+    # How many further findings there are of each rule and grade, where the report only counts them.
+    unlisted: Tally | None = None
+
+    def tally(self) -> Tally:
+        """Of all its findings."""
+        tally = dict(self.unlisted or {})
+        for finding in self.findings:
+            kind = (finding.rule, finding.fix)
+            tally[kind] = tally.get(kind, 0) + 1
+        return tally

@@ -12,6 +12,7 @@ from ec_lint.model import EcLintError
 from ec_lint.reports.escaping import leading_path, printable
 from ec_lint.reports.report import Report
 from ec_lint.reports.summary import statistics, summary
+from ec_lint.reports.table import SHOWN_OF_A_RULE
 from ec_lint.run import runner
 from ec_lint.run.options import Options, Outcome
 
@@ -46,6 +47,8 @@ def request_from(arguments: list[str]) -> Request:
 
 def main(arguments: list[str]) -> int:
     request = request_from(arguments)
+    if request.format == "text":
+        request.findings_listed = SHOWN_OF_A_RULE
     log = sys.stdout
     if request.stdin_filename is not None:
         if sys.stdin is None:

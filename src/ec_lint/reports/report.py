@@ -16,7 +16,8 @@ class Report:
         self.skipped = skipped
         self.failures = failures
         self.fixed = sum(result.fixed for result in results)
-        self.total = sum(len(result.findings) for result in results)
+        self.tallies = [result.tally() for result in results]
+        self.total = sum(count for tally in self.tallies for count in tally.values())
         # From the top of the repository down to the working directory: empty, or ending in a slash.
         self.way_from_top = ""
         # The command that applies the safe fixes.

@@ -26,8 +26,10 @@ def summary(report: Report) -> str:
 def _fixes(report: Report) -> str:
     if not report.fix_flags:
         return ""
-    grades = [finding.fix for result in report.results for finding in result.findings]
-    safe, unsafe = grades.count(SAFE), grades.count(UNSAFE)
+    safe, unsafe = (
+        sum(count for tally in report.tallies for (_, grade), count in tally.items() if grade == wanted)
+        for wanted in (SAFE, UNSAFE)
+    )
     parts = [f"{safe} fixable with `{report.fix_flags}`"] if safe else []
     if unsafe:
         parts.append(f"{unsafe} {'more' if safe else 'fixable'} with `{report.fix_flags} --unsafe-fixes`")
@@ -37,12 +39,12 @@ def _fixes(report: Report) -> str:
 def counts_by_rule(report: Report) -> list[tuple[str, int, int, int]]:
     """Each rule with its findings, its safe fixes and its files; the most frequent comes first."""
     counts: dict[str, list[int]] = {}
-    for result in report.results:
-        for rule in {finding.rule for finding in result.findings}:
+    for tally in report.tallies:
+        for rule in {rule for rule, _ in tally}:
             counts.setdefault(rule, [0, 0, 0])[2] += 1
-        for finding in result.findings:
-            counts[finding.rule][0] += 1
-            counts[finding.rule][1] += finding.fix == SAFE
+        for (rule, grade), count in tally.items():
+            counts[rule][0] += count
+            counts[rule][1] += count * (grade == SAFE)
     rows = [(rule, found, safe, files) for rule, (found, safe, files) in counts.items()]
     return sorted(rows, key=lambda row: (-row[1], row[0]))
 

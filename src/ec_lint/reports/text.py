@@ -6,12 +6,12 @@ from ec_lint.model import END_OF_LINE, counted
 from ec_lint.reports.escaping import leading_path, printable
 from ec_lint.reports.report import Report
 from ec_lint.reports.summary import summary
+from ec_lint.reports.table import SHOWN_OF_A_RULE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ec_lint.results import FileResult, Finding
 
-_SHOWN_OF_A_RULE = 3
 _WIDTH, _WIDEST_FAULT = 100, 50  # characters of an excerpt
 _BOLD, _RED, _DIM, _PLAIN = "\x1b[1m", "\x1b[31m", "\x1b[2m", "\x1b[0m"
 
@@ -40,13 +40,15 @@ class _Writer:
         seen: dict[str, int] = {}
         for finding, excerpt in zip(result.findings, result.excerpts, strict=True):
             seen[finding.rule] = seen.get(finding.rule, 0) + 1
-            if seen[finding.rule] <= _SHOWN_OF_A_RULE:
+            if seen[finding.rule] <= SHOWN_OF_A_RULE:
                 place = self._styled(_BOLD, f"{path}:{finding.line}:{finding.column}")
                 lines.append(f"{place}: {self._styled(_RED, finding.rule)}: {printable(finding.message)}")
                 lines += self._excerpt(finding, *excerpt)
+        for (rule, _), count in (result.unlisted or {}).items():
+            seen[rule] += count
         for rule, count in seen.items():
-            if count > _SHOWN_OF_A_RULE:
-                more = counted(count - _SHOWN_OF_A_RULE, f"more {rule} finding")
+            if count > SHOWN_OF_A_RULE:
+                more = counted(count - SHOWN_OF_A_RULE, f"more {rule} finding")
                 lines.append(self._styled(_DIM, f"{path}: {more}; `--format concise` lists them all"))
         return lines
 

@@ -18,6 +18,8 @@ class Options:
         self.diff = False
         # Keep each safe fix as replacements, for the formats that carry them.
         self.keeps_replacements = False
+        # Of each rule in a file, only so many findings are listed; the rest are counted.
+        self.findings_listed: int | None = None
         self.switched_off: frozenset[str] = frozenset()
         self.exclude: list[str] = []
         self.default_excludes = True

@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from itertools import islice
+from operator import attrgetter
+
 from ec_lint.engine.locate import located
 from ec_lint.model import EcLintError
 from ec_lint.results import FileResult
 from ec_lint.rules.subject import Fault, Subject
 from ec_lint.run.options import Options, Outcome
+
+_KIND = attrgetter("rule", "grade")
 
 
 def conclude(
@@ -18,7 +24,7 @@ def conclude(
     if not faults:
         return
     if not (options.fix or options.diff or options.keeps_replacements):
-        outcome.results[path] = FileResult(path, *located(subject, faults))
+        outcome.results[path] = _result(path, subject, faults, options)
         return
 
     from ec_lint.engine import fix
@@ -29,15 +35,33 @@ def conclude(
     before, after = subject.data, fixed.subject.data
     if not options.fix or before == after:
         replacements = fix.replacements(subject, faults, after) if options.keeps_replacements else None
-        outcome.results[path] = FileResult(path, *located(subject, faults), False, before, after, replacements)
+        outcome.results[path] = _result(path, subject, faults, options)._replace(
+            before=before, after=after, replacements=replacements
+        )
     elif not writes:
-        outcome.results[path] = FileResult(path, *located(fixed.subject, fixed.remaining), True, before, after)
+        outcome.results[path] = _result(path, fixed.subject, fixed.remaining, options)._replace(
+            fixed=True, before=before, after=after
+        )
     else:
         from ec_lint.files import writing
 
         try:
             writing.replace(path, before, after)
-            outcome.results[path] = FileResult(path, *located(fixed.subject, fixed.remaining), True)
+            outcome.results[path] = _result(path, fixed.subject, fixed.remaining, options)._replace(fixed=True)
         except EcLintError as error:
             outcome.fail(str(error))
-            outcome.results[path] = FileResult(path, *located(subject, faults))
+            outcome.results[path] = _result(path, subject, faults, options)
+
+
+def _result(path: str, subject: Subject, faults: list[Fault], options: Options) -> FileResult:
+    """Finding a fault's line and column and sending it to the parent costs a quarter as much again as judging it."""
+    most = options.findings_listed
+    if most is None or len(faults) <= most:
+        return FileResult(path, *located(subject, faults))
+    listed = [
+        fault
+        for rule in {fault.rule for fault in faults}
+        for fault in islice((fault for fault in faults if fault.rule == rule), most)
+    ]
+    unlisted = Counter(map(_KIND, faults)) - Counter(map(_KIND, listed))
+    return FileResult(path, *located(subject, sorted(listed, key=faults.index)), unlisted=dict(unlisted))
