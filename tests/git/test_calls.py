@@ -10,7 +10,7 @@ def calls(project, *arguments):
     assert project.run(*arguments, env={"GIT_TRACE": str(trace)}).returncode < 2
     started = [line.split("built-in: git ")[1] for line in trace.read_text().splitlines() if "built-in: git " in line]
     # fast-import starts this one itself, for few objects.
-    return [name for command in started if (name := command.split()[0]) != "unpack-objects"]
+    return sorted(name for command in started if (name := command.split()[0]) != "unpack-objects")
 
 
 def with_faults(root, count):

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import argparse
 import os
-from typing import Any, NoReturn
+from functools import partial
 
 from ec_lint.cli import console
 from ec_lint.model import EcLintError
 from ec_lint.reports.table import FORMATS
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, NoReturn
 
 
 class Parser(argparse.ArgumentParser):
@@ -18,7 +22,8 @@ class Parser(argparse.ArgumentParser):
             f"%(prog)s [OPTION...] {operands}".rstrip(),
             description,
             epilog,
-            formatter_class=argparse.RawDescriptionHelpFormatter,
+            # Left to find the width, argparse imports shutil and with it three compressors.
+            formatter_class=partial(argparse.RawDescriptionHelpFormatter, width=console.columns() - 2),
             allow_abbrev=False,
         )
         self._takes_paths = bool(operands)

@@ -6,12 +6,15 @@ import argparse
 import codecs
 import re
 import sys
-from typing import Any
 
 from ec_lint import __version__
 from ec_lint.cli.arguments import Parser
 from ec_lint.model import RULES
 from ec_lint.reports.table import WITH_FIXES
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
 
 _EPILOG = f"""\
 rules:

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from typing import TextIO
 
 _PROGRESS_AFTER, _PROGRESS_EVERY, _WAIT_FOR_READER = 1.0, 0.1, 0.005  # seconds
+_USUAL_COLUMNS = 80
 
 
 def write(content: str | bytes, *to: TextIO | None) -> None:
@@ -54,6 +55,14 @@ def tell(kind: str, messages: Iterable[str]) -> None:
 
 def is_terminal(stream: TextIO | None) -> bool:
     return stream is not None and stream.isatty()
+
+
+def columns() -> int:
+    given = os.environ.get("COLUMNS", "")
+    try:
+        return int(given) if given.isdecimal() and int(given) else os.get_terminal_size().columns or _USUAL_COLUMNS
+    except (OSError, ValueError):
+        return _USUAL_COLUMNS
 
 
 def uses_colour(choice: str, stream: TextIO | None) -> bool:

@@ -38,9 +38,11 @@ class Glob:
                 self._whole.add(texts[0])
             elif self.by_name and kinds in ([STAR], [STAR, TEXT]):
                 endings.append("".join(texts))
-            else:
+            elif spelling:
                 self._others.append((max(texts, key=len, default=""), spelling))
         self._endings = tuple(endings)
+        # A name that is none of these and holds none of `clues` matches, or does not, by its part from the first dot.
+        self.names = {whole.rpartition("/")[2] for whole in self._whole}
 
     def matches(self, folder: str, name: str) -> bool:
         """`folder` is empty or ends with a slash."""
@@ -54,6 +56,17 @@ class Glob:
                 if glob_match.matches(nodes, subject):
                     return True
         return False
+
+    def clues(self, folder: str) -> list[str]:
+        """For the files of this folder: a name has to hold one of these to match by any further spelling."""
+        clues = [ending for ending in self._endings if ending[:1] not in ("", ".")]
+        for needed, nodes in self._others:
+            (first_kind, first), (last_kind, last) = nodes[0], nodes[-1]
+            if self.by_name:
+                clues.append(needed)
+            elif first_kind != TEXT or folder.startswith(first) or first.startswith(folder):
+                clues.append(last.rpartition("/")[2] if last_kind == TEXT else "")
+        return clues
 
 
 def _leaves(nodes: list[Node]) -> list[Node]:

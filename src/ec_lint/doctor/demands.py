@@ -14,7 +14,6 @@ from ec_lint.git.attributes import Attributes
 from ec_lint.git.repository import GitError
 from ec_lint.run.git_facts import by_repository
 from ec_lint.run.options import Outcome
-from ec_lint.run.selection import without_git
 from ec_lint.syntax.languages import language_of
 
 
@@ -64,12 +63,9 @@ def attributes_by_path(paths: list[str], outcome: Outcome) -> dict[str, Attribut
     for repository, own in by_repository(paths):
         try:
             names = [repository.name_of(path) for path in own]
-            found.update(
-                zip(own, attributes.attributes_of(repository, attributes.config_of(repository), names), strict=True)
-            )
+            found.update(zip(own, attributes.attributes_of(repository, names)[0], strict=True))
         except GitError as error:
-            if not error.means_no_repository:
-                outcome.warn(without_git(str(error)))
+            outcome.go_on_without_git(error)
     return found
 
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from ec_lint.rules.subject import Fault, Subject
 from ec_lint.rules.table import checks_for
+from ec_lint.text.encodings import LF
 
 
 def faults_in(subject: Subject) -> list[Fault]:
     """In order of position, without those that are silenced or on unchanged lines."""
     faults: list[Fault] = []
-    if subject.data:
-        for check in checks_for(subject.settings.rules):
+    if data := subject.data:
+        for check in checks_for(subject.settings, data[-1] == LF and not subject.has_cr and data.isascii()):
             faults += check(subject)
     if not faults:
         return faults

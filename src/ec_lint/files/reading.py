@@ -9,6 +9,7 @@ from ec_lint.model import EcLintError
 from ec_lint.text.encodings import SNIFFED_BYTES
 
 _FLAGS = os.O_RDONLY | getattr(os, "O_BINARY", 0) | getattr(os, "O_NOFOLLOW", 0) | getattr(os, "O_NONBLOCK", 0)
+SMALL = 100_000
 
 
 class Skip(Exception):
@@ -35,6 +36,22 @@ def read(path: str, size: int, *, only_start: bool = False) -> bytes:
         return data
     finally:
         os.close(descriptor)
+
+
+def read_if_small(path: str) -> bytes | None:
+    """For a path that git lists as a file, this spares the `lstat`, a quarter of the cost of reading a small one.
+
+    None leaves all else to `size_of` and `read`. A pipe that has taken the file's place refuses `pread`.
+    """
+    try:
+        descriptor = os.open(path, _FLAGS)
+        try:
+            data = os.pread(descriptor, SMALL, 0)
+            return data if 0 < len(data) < SMALL and not os.pread(descriptor, 1, len(data)) else None
+        finally:
+            os.close(descriptor)
+    except OSError:
+        return None
 
 
 def unreadable(path: str, error: OSError) -> EcLintError:

@@ -27,7 +27,7 @@ class GitConfig(NamedTuple):
     has_symbolic_links: bool
 
 
-def config_of(repository: Repository) -> GitConfig:
+def _config_of(repository: Repository) -> GitConfig:
     listing = repository.answer("config", "--get-regexp", r"^core\.(autocrlf|eol|symlinks)$") or ""
     values = {key: value.lower() for key, _, value in (line.partition(" ") for line in listing.splitlines())}
     autocrlf = values.get("core.autocrlf", "false")
@@ -39,14 +39,15 @@ def config_of(repository: Repository) -> GitConfig:
     )
 
 
-def attributes_of(
-    repository: Repository, config: GitConfig, names: list[str], staged: bool = False
-) -> list[Attributes]:
+def attributes_of(repository: Repository, names: list[str], staged: bool = False) -> tuple[list[Attributes], GitConfig]:
     source = ["--cached"] if staged else []
-    values = repository.fields("check-attr", "-z", "--stdin", *source, *_ASKED, feed=nul_separated(names))[2::3]
+    # It loads the index while the config is being read.
+    answer = repository.start("check-attr", "-z", "--stdin", *source, *_ASKED)
+    config = _config_of(repository)
+    values = answer(nul_separated(names))[2::3]
     rows = [tuple(values[at : at + len(_ASKED)]) for at in range(0, len(values), len(_ASKED))]
     meanings = {row: _meaning(config, *row) for row in set(rows)}
-    return [meanings[row] for row in rows]
+    return [meanings[row] for row in rows], config
 
 
 def _meaning(

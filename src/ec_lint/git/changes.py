@@ -6,7 +6,7 @@ import codecs
 import os
 import re
 
-from ec_lint.git import index
+from ec_lint.git.listing import UNTRACKED
 from ec_lint.git.repository import Repository
 from ec_lint.model import EcLintError
 
@@ -78,7 +78,7 @@ def default_bases(repository: Repository) -> list[str]:
 def changed_files(repository: Repository, base: str) -> list[str]:
     """With uncommitted changes and untracked files."""
     # A list of names alone would include the files that were only touched.
-    return [*_lines_since(repository, base, "--no-renames"), *index.untracked(repository)]
+    return [*_lines_since(repository, base, "--no-renames"), *repository.fields(*UNTRACKED)]
 
 
 def changed_lines(repository: Repository, bases: list[str], staged: bool = False) -> dict[str, Lines]:
@@ -86,7 +86,7 @@ def changed_lines(repository: Repository, bases: list[str], staged: bool = False
     first, *others = (_lines_since(repository, base, "--find-renames", *["--cached"] * staged) for base in bases)
     for other in others:
         first = {name: _in_both(lines, other[name]) for name, lines in first.items() if name in other}
-    return {**first, **({} if staged else dict.fromkeys(index.untracked(repository)))}
+    return {**first, **({} if staged else dict.fromkeys(repository.fields(*UNTRACKED)))}
 
 
 def _lines_since(repository: Repository, base: str, *options: str) -> dict[str, list[tuple[int, int]]]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ec_lint.git.repository import GitError, Repository, nul_separated
@@ -17,20 +17,6 @@ class Entry(NamedTuple):
     mode: str
     blob: str
     skips_work_tree: bool = False
-
-
-def tracked(repository: Repository, folders: list[str]) -> list[str]:
-    """A name with conflicts comes once for each side."""
-    return repository.fields("ls-files", "-z", "--cached", "--", *folders)
-
-
-def start_listing_untracked(repository: Repository, folders: list[str]) -> Callable[[], list[str]]:
-    """Those that are not ignored. git has to walk the tree for them, which other work need not wait for."""
-    return repository.start("ls-files", "-z", "--others", "--exclude-standard", "--", *folders)
-
-
-def untracked(repository: Repository) -> list[str]:
-    return start_listing_untracked(repository, [])()
 
 
 def entries(repository: Repository, names: set[str] | None = None) -> dict[str, Entry]:

@@ -7,10 +7,13 @@ import subprocess
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
-from typing import IO
 
 from ec_lint.files.paths import shown, top_of_work_tree
 from ec_lint.model import EcLintError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import IO
 
 # A hook is given these for its own repository; in another they would mislead git.
 _OWN_REPOSITORY = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_OBJECT_DIRECTORY", "GIT_PREFIX")
@@ -99,10 +102,13 @@ class Repository:
     def run(self, *arguments: str, feed: bytes = b"") -> bytes:
         return _output(self._process(arguments), arguments, feed)
 
-    def start(self, *arguments: str) -> Callable[[], list[str]]:
-        """Like `fields`, but git works in the background until the answer is called for."""
-        process = self._process(arguments)
-        return lambda: _fields(_output(process, arguments, b""))
+    def start(self, *arguments: str) -> Callable[..., list[str]]:
+        """Like `fields`, but git works in the background until it is fed and the answer, or failure, is called for."""
+        try:
+            process = self._process(arguments)
+        except GitError:
+            return lambda feed=b"": self.fields(*arguments, feed=feed)
+        return lambda feed=b"": _fields(_output(process, arguments, feed))
 
     def answer(self, *arguments: str) -> str | None:
         """For questions that git answers with no by failing silently."""

@@ -38,7 +38,6 @@ class Wanted:
         self.one_level = self.indentation(self.size)
         suspect = self._suspect(language)
         self.suspect = compiled(rb"\n(?:%s)" % suspect) if suspect else None
-        self.needs_a_tab = self.style == "space" and not self.checks_size
 
     def indentation(self, column: int) -> bytes:
         return indentation(column, self.tab_width if self.uses_tabs else None)
@@ -71,10 +70,13 @@ wanted_for = cache(Wanted)
 
 
 def check(subject: Subject) -> list[Fault]:
-    text, language = subject.text, subject.language
-    wanted = wanted_for(subject.settings, language)
+    text, settings = subject.text, subject.settings
+    if settings.indent_style == "space" and INDENT_SIZE not in settings.rules and TAB not in text:
+        return []
+    language = subject.language
+    wanted = wanted_for(settings, language)
     starts = []
-    if wanted.suspect and not (wanted.needs_a_tab and TAB not in text):
+    if wanted.suspect and (wanted.style != "space" or wanted.checks_size or TAB in text):
         starts = suspects.starts_of(wanted.suspect, text, language)
         if text.startswith((b" ", b"\t")) and wanted.suspect.match(b"\n" + text[: line_end(text, 0) + 1]):
             starts.insert(0, 0)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from functools import cache
+from functools import lru_cache
 
 from ec_lint import model
 
@@ -27,8 +27,15 @@ _MODULES = {
 }
 
 
-@cache
-def checks_for(rules: frozenset[str]) -> tuple[Check, ...]:
+@lru_cache(maxsize=1024)
+def checks_for(settings: model.Settings, is_plain: bool) -> tuple[Check, ...]:
+    """A plain file is ASCII and ends each line with LF, as most do. That alone meets the usual three settings."""
+    met = {
+        model.CHARSET: settings.charset == "utf-8",
+        model.END_OF_LINE: settings.end_of_line == "lf",
+        model.FINAL_NEWLINE: settings.insert_final_newline,
+    }
+    rules = {rule for rule in settings.rules if not (is_plain and met.get(rule))}
     modules = dict.fromkeys(f"ec_lint.rules.{module}" for rule, module in _MODULES.items() if rule in rules)
     for module in modules:
         __import__(module)

@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
+import re
+
 from ec_lint.model import TRAILING_WHITESPACE
 from ec_lint.rules.subject import Fault, Subject
 from ec_lint.text.columns import described
 from ec_lint.text.document import line_start
-from ec_lint.text.patterns import compiled
 
 # Starting from the newline is fast; `[ \t]+$` would be quadratic on a long run of blanks.
-_AFTER_BLANK = rb"\n(?<=[ \t]\n)"
+_AFTER_BLANK = re.compile(rb"\n(?<=[ \t]\n)")
 
 
 def check(subject: Subject) -> list[Fault]:
-    return [_fault(subject, end) for end in ends_after_blanks(subject.text)]
+    ends = ends_after_blanks(subject.text)
+    return [_fault(subject, end) for end in ends] if ends else []
 
 
 def ends_after_blanks(text: bytes) -> list[int]:
     """The end of each line that has trailing blanks."""
-    ends = [found.start() for found in compiled(_AFTER_BLANK).finditer(text)]
+    first = _AFTER_BLANK.search(text)
+    ends = [found.start() for found in _AFTER_BLANK.finditer(text, first.start())] if first else []
     if text.endswith((b" ", b"\t")):
         ends.append(len(text))
     return ends

@@ -43,9 +43,9 @@ class Changed:
 
     @cached_property
     def _tracked(self) -> set[str]:
-        from ec_lint.git import index
+        from ec_lint.git.listing import TRACKED
 
-        return set(index.tracked(self._repository, []))
+        return set(self._repository.fields(*TRACKED))
 
     def paths(self) -> list[str]:
         from ec_lint.git import changes

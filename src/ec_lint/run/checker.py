@@ -36,18 +36,25 @@ class Task:
 
 
 class Checker:
-    def __init__(self, options: Options, read_config: Reader = read_from_disk) -> None:
+    def __init__(self, options: Options, read_config: Reader | None = None) -> None:
         self.options = options
         legacy = CheckerConfig()
         self.warnings = legacy.warnings
         defaults = options.default_excludes and not legacy.ignores_defaults
         self.excludes = Excludes(options.exclude, defaults, legacy.excludes, legacy.folder)
-        self.catalog = Catalog(read_config, options.switched_off | legacy.switched_off)
+        self.catalog = Catalog(read_config or read_from_disk, options.switched_off | legacy.switched_off)
         self.plain = Circumstances(options.assume_encoding)
         # Until git has been asked, a fix is not made and changed lines are not known.
         self._defers = options.fix or options.diff or options.changed_lines
+        self._trusts_paths = False
+        self._here = os.getcwd()
         self._exclusions: dict[str, str | None] = {}
         self._folders: dict[str, Folder] = {}
+
+    def trust_paths(self) -> None:
+        """Says that git has listed the paths to come as files, so that none will be a device."""
+        is_whole_read_wanted = not self.options.list_files and self.options.max_file_size >= reading.SMALL
+        self._trusts_paths = is_whole_read_wanted and hasattr(os, "pread")
 
     def run(self, batch: list[str] | list[Task]) -> Outcome:
         outcome = Outcome()
@@ -76,7 +83,7 @@ class Checker:
         if reason := self.excludes.of_file(path, name, self._exclusions[folder]):
             raise Skip(reason)
         if folder not in self._folders:
-            self._folders[folder] = self.catalog.resolver.folder(os.path.abspath(folder))
+            self._folders[folder] = self.catalog.resolver.folder(os.path.normpath(os.path.join(self._here, folder)))
         settings = self.catalog.settings(self._folders[folder], name)
         if settings.ignores_all:
             raise Skip("ec_lint_ignore = all")
@@ -84,7 +91,9 @@ class Checker:
 
     def _check(self, path: str, task: Task | None, outcome: Outcome) -> None:
         settings = self.settings_of(path)
-        data = self._content(path, task, settings)
+        data = reading.read_if_small(path) if self._trusts_paths and task is None and settings.rules else None
+        if data is None or is_binary(data, settings.charset):
+            data = self._content(path, task, settings)
         if data is not None:
             subject = Subject(path[path.rfind("/") + 1 :], data, settings, task.circumstances if task else self.plain)
             faults = faults_in(subject)

@@ -9,15 +9,22 @@ from ec_lint.git import attributes, index
 from ec_lint.git.attributes import Attributes
 from ec_lint.git.repository import GitError, Repository
 from ec_lint.model import CHARSET, END_OF_LINE, Circumstances, EcLintError, Settings
-from ec_lint.run.changed import Changed
 from ec_lint.run.checker import Checker, Task
 from ec_lint.run.options import Outcome
-from ec_lint.run.selection import without_git
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ec_lint.run.changed import Changed
 
 
-def tasks_after_asking_git(checker: Checker, paths: list[str], outcome: Outcome, changed: Changed | None) -> list[Task]:
-    """Takes back from the outcome the files that git has a bearing on, and gives those that are to be judged again."""
-    facts = _GitFacts(checker, paths, outcome)
+def tasks_after_asking_git(
+    checker: Checker, paths: list[str], outcome: Outcome, changed: Changed | None, source: Repository | None = None
+) -> list[Task]:
+    """Takes back from the outcome the files that git has a bearing on, and gives those that are to be judged again.
+
+    `source` is the repository that has listed them all, if one has.
+    """
+    facts = _GitFacts(checker, paths, outcome, source)
     again = [path for path in dict.fromkeys([*outcome.deferred, *facts.circumstances]) if path not in facts.skipped]
     outcome.forget({*again, *facts.skipped})
     outcome.skipped |= facts.skipped
@@ -33,24 +40,27 @@ def tasks_after_asking_git(checker: Checker, paths: list[str], outcome: Outcome,
 class _GitFacts:
     """For files in the work tree. Each repository is asked a fixed number of questions."""
 
-    def __init__(self, checker: Checker, paths: list[str], outcome: Outcome) -> None:
+    def __init__(self, checker: Checker, paths: list[str], outcome: Outcome, source: Repository | None) -> None:
         self._checker = checker
         self.skipped: dict[str, str] = {}
         # Only for the files on which git has a bearing.
         self.circumstances: dict[str, Circumstances] = {}
-        for repository, own_paths in by_repository(paths):
+        # At the top of the repository that listed them, paths are names, and no folder has to be resolved.
+        if source and not source.name_of(""):
+            groups = [(source, dict(zip(paths, paths, strict=True)))]
+        else:
+            groups = [(one, {path: one.name_of(path) for path in own}) for one, own in by_repository(paths)]
+        for repository, names in groups:
             try:
-                self._ask(repository, own_paths)
+                self._ask(repository, names)
             except GitError as error:
-                if not error.means_no_repository and not any(w.startswith(without_git("")) for w in outcome.warnings):
-                    outcome.warn(without_git(str(error)))
+                outcome.go_on_without_git(error)
 
-    def _ask(self, repository: Repository, paths: list[str]) -> None:
-        names = {path: repository.name_of(path) for path in paths}
-        config = attributes.config_of(repository)
+    def _ask(self, repository: Repository, names: dict[str, str]) -> None:
+        each_found, config = attributes.attributes_of(repository, [*names.values()])
         # Files whose endings on disk differ from the declared ones if they are git's own.
         converted = []
-        for path, found in zip(paths, attributes.attributes_of(repository, config, [*names.values()]), strict=True):
+        for path, found in zip(names, each_found, strict=True):
             if found.skip_reason:
                 self.skipped[path] = found.skip_reason
             elif (found.checkout_ending or found.encoding) and (settings := self._settings_of(path)):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from ec_lint.git.repository import GitError
     from ec_lint.results import FileResult
 
 LARGEST_FILE = 256 << 20
@@ -71,6 +72,12 @@ class Outcome:
 
     def warn(self, message: str) -> None:
         self.warnings[message] = None
+
+    def go_on_without_git(self, error: GitError) -> None:
+        """Says so once. Being in no repository is no failure."""
+        lead = "going on without git, because "
+        if not error.means_no_repository and not any(warning.startswith(lead) for warning in self.warnings):
+            self.warn(f"{lead}{error}")
 
     def fail(self, message: str) -> None:
         self.errors[message] = None

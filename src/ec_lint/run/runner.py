@@ -4,10 +4,7 @@ from __future__ import annotations
 
 import os
 
-from ec_lint.config.resolver import read_from_disk
-from ec_lint.run.checker import Checker, Task
 from ec_lint.run.options import Options, Outcome
-from ec_lint.run.pool import check_all
 from ec_lint.run.selection import Selection, within
 
 TYPE_CHECKING = False
@@ -16,20 +13,22 @@ if TYPE_CHECKING:
     from ec_lint.run.pool import Progress
 
 
-def run(options: Options, progress: Progress | None = None, read_config: Reader = read_from_disk) -> Outcome:
+def run(options: Options, progress: Progress | None = None, read_config: Reader | None = None) -> Outcome:
     outcome = Outcome()
     if options.staged:
         from ec_lint.run.staged import run_staged
 
         run_staged(options, outcome, progress)
     else:
-        _run_on_disk(Checker(options, read_config), outcome, progress)
+        _run_on_disk(options, read_config, outcome, progress)
     _warn_if_unconfigured(options, outcome)
     return outcome
 
 
 def run_on_input(options: Options, path: str, data: bytes) -> Outcome:
     """Judges `data` as if it stood at `path`. A fix is handed back in the result."""
+    from ec_lint.run.checker import Checker, Task
+
     outcome = Outcome()
     checker = Checker(options)
     outcome.warnings |= dict.fromkeys(checker.warnings)
@@ -43,20 +42,28 @@ def run_on_input(options: Options, path: str, data: bytes) -> Outcome:
     return outcome
 
 
-def _run_on_disk(checker: Checker, outcome: Outcome, progress: Progress | None) -> None:
-    options = checker.options
-    outcome.warnings |= dict.fromkeys(checker.warnings)
+def _run_on_disk(options: Options, read_config: Reader | None, outcome: Outcome, progress: Progress | None) -> None:
     selection = Selection(options.paths, outcome)
     changed = None
     if options.since or options.base or options.changed_lines:
         from ec_lint.run.changed import Changed
 
         changed = Changed(options)
+    else:
+        selection.start_listing()
+    # Loaded while git is listing, which saves a twentieth of a middling run.
+    from ec_lint.run.checker import Checker
+    from ec_lint.run.pool import check_all
+
+    checker = Checker(options, read_config)
+    outcome.warnings |= dict.fromkeys(checker.warnings)
     # A hook's files need no listing, so git is left alone unless one of them has a fault.
     if changed and (options.since or options.base or selection.folders):
         outcome.add(check_all(checker, within(options.paths, changed.paths()), progress))
     else:
         for paths in selection.waves(checker.excludes):
+            if selection.source:
+                checker.trust_paths()
             outcome.add(check_all(checker, paths, progress))
     _skip_deleted(outcome, set(selection.files))
 
@@ -64,7 +71,8 @@ def _run_on_disk(checker: Checker, outcome: Outcome, progress: Progress | None) 
     if suspects:
         from ec_lint.run.git_facts import tasks_after_asking_git
 
-        tasks = tasks_after_asking_git(checker, suspects, outcome, changed if options.changed_lines else None)
+        by_line = changed if options.changed_lines else None
+        tasks = tasks_after_asking_git(checker, suspects, outcome, by_line, selection.source)
         outcome.add(check_all(checker, tasks, progress))
 
 

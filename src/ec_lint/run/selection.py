@@ -6,14 +6,15 @@ import os
 import stat
 
 from ec_lint.files import reading
-from ec_lint.files.excludes import Excludes
 from ec_lint.files.paths import shown
 from ec_lint.run.options import Outcome
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterator
+    from collections.abc import Iterator
 
+    from ec_lint.files.excludes import Excludes
+    from ec_lint.git.listing import Listing
     from ec_lint.git.repository import Repository
 
 
@@ -23,7 +24,10 @@ class Selection:
     def __init__(self, paths: list[str], outcome: Outcome) -> None:
         self.files: list[str] = []
         self.folders: list[str] = [] if paths else ["."]
+        # The one repository whose listing has given every file, if there is one.
+        self.source: Repository | None = None
         self._outcome = outcome
+        self._listings: list[Listing] | None = None
         for path in paths:
             try:
                 is_folder = stat.S_ISDIR(os.lstat(path).st_mode)
@@ -32,50 +36,44 @@ class Selection:
             else:
                 (self.folders if is_folder else self.files).append(shown(path))
 
+    def start_listing(self) -> list[Listing]:
+        """Sets git to work, which it does while the caller gets ready."""
+        if self._listings is None and self.folders:
+            from ec_lint.git.listing import listings_of
+
+            self._listings = listings_of(self.folders)
+        return self._listings or []
+
     def every_file(self, excludes: Excludes) -> list[str]:
         return [path for wave in self.waves(excludes) for path in wave]
 
     def waves(self, excludes: Excludes) -> Iterator[list[str]]:
         """Each file once. The first wave can be checked while git is still looking for untracked files."""
-        listed, pending = self._start_listing(excludes) if self.folders else ([], [])
+        listed: list[str] = []
+        answering = []
+        for listing in self.start_listing():
+            from ec_lint.git.repository import GitError
+
+            try:
+                listed += listing.tracked()
+                answering.append(listing)
+            except GitError as error:
+                self._outcome.go_on_without_git(error)
+        covered = {folder for listing in answering for folder in listing.folders}
+        if walked := [folder for folder in self.folders if folder not in covered]:
+            from ec_lint.files.walk import walk
+
+            listed += [path for folder in walked for path in walk(folder, excludes, self._outcome.fail)]
+        elif len(answering) == 1 and not self.files:
+            self.source = answering[0].repository
         seen = dict.fromkeys([*self.files, *listed])
         yield list(seen)
-        for repository, untracked in pending:
-            listed += (more := repository.paths_of(untracked()))
+        for listing in answering:
+            listed += (more := listing.untracked())
             yield [path for path in more if path not in seen]
         if self.folders and not listed:
             remedy = "name them to check them"
             self._outcome.warn(f"{', '.join(self.folders)}: no files were found that git does not ignore; {remedy}")
-
-    def _start_listing(self, excludes: Excludes) -> tuple[list[str], list[tuple[Repository, Callable[[], list[str]]]]]:
-        from ec_lint.git import index
-        from ec_lint.git.repository import GitError, Repository
-
-        by_top: dict[str, tuple[Repository, list[str]]] = {}
-        walked, found, pending = [], [], []
-        for folder in self.folders:
-            if repository := Repository.around(folder):
-                by_top.setdefault(repository.top, (repository, []))[1].append(folder)
-            else:
-                walked.append(folder)
-        for repository, folders in by_top.values():
-            names = [repository.name_of(f"{folder}/") or "." for folder in folders]
-            try:
-                found += repository.paths_of(index.tracked(repository, names))
-                pending.append((repository, index.start_listing_untracked(repository, names)))
-            except GitError as error:
-                if not error.means_no_repository:
-                    self._outcome.warn(without_git(str(error)))
-                walked += folders
-        if walked:
-            from ec_lint.files.walk import walk
-
-            found += [path for folder in walked for path in walk(folder, excludes, self._outcome.fail)]
-        return found, pending
-
-
-def without_git(failure: str) -> str:
-    return f"going on without git, because {failure}"
 
 
 def within(paths: list[str], candidates: list[str]) -> list[str]:

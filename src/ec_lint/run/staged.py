@@ -102,8 +102,7 @@ def _tasks(
 ) -> list[Task]:
     """Reads only the blobs that are not skipped for their names, modes or attributes."""
     options = checker.options
-    config = attributes.config_of(repository)
-    found = attributes.attributes_of(repository, config, [name for name, _ in files.values()], staged=True)
+    found, _ = attributes.attributes_of(repository, [name for name, _ in files.values()], staged=True)
     wanted = []
     for (path, (_, entry)), own in zip(files.items(), found, strict=True):
         try:

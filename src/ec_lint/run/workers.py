@@ -13,12 +13,14 @@ import sys
 from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import IO, TYPE_CHECKING, Any
 
 from ec_lint.run.checker import Checker
 from ec_lint.run.options import Outcome
 
+TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import IO, Any
+
     from ec_lint.run.pool import Batch
 
 _LAUNCHER = "import sys; sys.path[:] = sys.argv[1:]; from ec_lint.run.workers import serve_spawned; serve_spawned()"

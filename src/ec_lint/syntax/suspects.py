@@ -40,7 +40,8 @@ def statement_with(indentation: bytes, language: Language) -> bytes:
 def starts_of(pattern: re.Pattern[bytes], text: bytes, language: Language) -> list[int]:
     """The starts of the lines that a pattern finds by the newline before them."""
     if len(text) < 2 * _STRETCH or not language.has_semicolons:
-        return [found.start() + 1 for found in pattern.finditer(text)]
+        first = pattern.search(text)
+        return [found.start() + 1 for found in pattern.finditer(text, first.start())] if first else []
     # Half of Linux by size is lists of #define, and looking for one byte is twenty times as fast as `re`.
     starts = []
     at = 0
