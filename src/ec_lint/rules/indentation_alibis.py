@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 _REACH = 2000
 _BLANKS = compiled(rb"[ \t]*").match
 _OPENS_A_COMMENT = rb"(?:[^\"'`/]*\s)?"
-_LOOSE_START = rb"[.<>%^]|[=!]="
+_LOOSE_START = rb"[.<>%^]|[=!]=|\#(?:define|include|undef|pragma) "
 _STRINGS_AND_COMMENTS = rb'"[^"\\]*(?:\\.[^"\\]*){0,20}"|/\*[^*]*\*/|//.*'
 _UNREADABLE = rb"[\"'`#@]|/\*|\*/|<\?|\?>"
 _MAY_BE_A_HEADER = rb"[}\[]|(?:if|else|for|while|using|lock|case|default|public|private|protected)|\w+\s*:"
@@ -30,34 +30,46 @@ def is_cleared(text: bytes, wanted: Wanted, start: int) -> bool:
     if (b"\t" if wanted.style == "space" else b" \t") in indentation:
         return False
     first = start + len(indentation)
-    # A comment counts only above a statement in its column, which off the levels is a suspect itself.
-    if text.startswith((b"//", b"/*"), first) and width(indentation, wanted.tab_width) % wanted.size:
+    # A comment or a closer can owe its level to a statement in its column, which off the levels is a suspect itself.
+    takes_a_level = text.startswith((b"//", b"/*", b"}"), first)
+    is_off_level = takes_a_level and width(indentation, wanted.tab_width) % wanted.size != 0
+    if is_off_level and text[first] == _SLASH:
         return True
     reach = start - _REACH if start > _REACH else 0
     opener = text.rfind(b"/*", reach, start)
     if opener >= 0 and text.find(b"*/", opener + 1, start) < 0:
         before = text[max(text.rfind(b"\n", reach, opener) + 1, reach) : opener]
         return compiled(_OPENS_A_COMMENT).fullmatch(before) is not None
-    above_start, end = text.rfind(b"\n", reach, start - 1), text.find(b"\n", first, start + _REACH)
-    if not start or above_start < 0 or end < 0 or text.startswith((b"{", b"}", b"#", b"/*", b"//"), first):
-        return False
     if compiled(_LOOSE_START).match(text, first):
-        return True
-    above = _code_of(text[above_start:start])
-    if above.endswith(b";") and (header := text.rfind(b"\n", reach, above_start)) >= 0:
-        # The last part of a `for` header may stand two lines below its parenthesis.
-        two_lines = _code_of(text[header:start])
-        if two_lines.startswith(b"for") and _continues(two_lines, b""):
-            return True
+        return start > 0
+    above_start, above = _code_above(text, start, reach)
+    end = text.find(b"\n", first, start + _REACH)
+    if not above or end < 0 or text.startswith((b"{", b"#"), first):
+        return False
+    if takes_a_level:
+        return is_off_level and above[-1] not in b";}" and not compiled(_UNREADABLE).search(above)
+    # The last part of a `for` header may stand two lines below its parenthesis.
+    if above.endswith(b";") and (header := _code_above(text, above_start, reach)[1]).startswith(b"for"):
+        return _continues(header + above, b"") or _continues(above, b"")
     return _continues(above, _code_of(text[first:end]))
+
+
+def _code_above(text: bytes, start: int, reach: int) -> tuple[int, bytes]:
+    """The start and the code of the last line above that is neither blank nor a `//` comment, if one is in reach."""
+    while start and (above := text.rfind(b"\n", reach, start - 1) + 1):
+        line = text[above:start].strip()
+        if line and not line.startswith(b"//"):
+            return above, _code_of(line)
+        start = above
+    return 0, b""
 
 
 def _continues(above: bytes, own: bytes) -> bool:
     """Takes the code of a line and of what stands above it."""
-    if not above or compiled(_UNREADABLE).search(above):
+    if compiled(_UNREADABLE).search(above):
         return False
     if above.endswith(b";"):
-        return above.count(b"(") > above.count(b")") and b"{" not in above
+        return above.count(b"(") > above.count(b")") and b"{" not in above and b"}" not in above
     if above.endswith(b"{"):
         is_item = own.endswith(b",") and own.count(b"(") == own.count(b")")
         return is_item and compiled(rb"[a-z]+\b(?!,)").match(own) is None

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from itertools import islice
 
-from ec_lint.rules import indentation_alibis, indentation_strays, indentation_unit
+from ec_lint.rules import indentation_alibis
 from ec_lint.rules.indentation import Wanted
 from ec_lint.rules.indentation_lines import LineJudge
 from ec_lint.rules.subject import Fault, Subject
@@ -26,7 +26,11 @@ def find(subject: Subject, wanted: Wanted, suspects: list[int], may_be_wider: bo
     # One fault is enough to ask whether the whole file is in another unit.
     found = [*islice(faults, 1)]
     is_in_doubt = found or may_be_wider or (wanted.style == "tab" and TAB not in subject.text)
-    if judge.is_code and is_in_doubt and not pieces and (unit := indentation_unit.other_unit(judge)):
+    if not is_in_doubt:
+        return []
+    from ec_lint.rules import indentation_strays, indentation_unit
+
+    if judge.is_code and not pieces and (unit := indentation_unit.other_unit(judge)):
         return indentation_unit.faults_of(judge, unit, lines)
     found += faults
     if found and not subject.scope.is_whole:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 _OPERATOR_START = rb"[.,?:|&=<>^%/)\]]|[-+*]\s|!="
 _OPERATOR_END = rb"[,(\[\\.=&|]|(?<![+-])[+-]|\s[*/%^<>?:!~]+|=>|\w<"
 _CASE = rb"(?:@unknown\s+)?(?:case\b|default\s*:)"
@@ -12,7 +10,9 @@ _ANNOTATION = rb"@\w.*(?<![,(])|\#?\[.*\]|template\s*<.*>"
 _DATA_BRACE = rb"(?:[=(,\[?|&]|(?<![\w)])\]|[^\s:]:|\breturn|\bdefault)\s*\{"
 
 
-class Grammar(NamedTuple):
+class Grammar:
+    """No named tuple, since importing `typing` would add a tenth to a hook run that has to scan."""
+
     # Whether a statement runs on until `;`, `{` or `}`. If not, it ends with its line.
     terminated: bool = False
     # The brackets directly within which statements may stand.
@@ -37,6 +37,11 @@ class Grammar(NamedTuple):
     # The brackets that hold lists, whose items are indented a level.
     lists: bytes = b"[{"
 
+    def __init__(self, like: Grammar | None = None, **differences: bytes | bool) -> None:
+        for name, value in ((vars(like) if like else {}) | differences).items():
+            assert hasattr(self, name), name
+            setattr(self, name, value)
+
 
 C = Grammar(
     terminated=True,
@@ -45,9 +50,9 @@ C = Grammar(
     label=_CASE + rb"|(?:\w+|(?:public|protected|private)\s+\w+)\s*:(?!:)|@(?:public|private|protected)\b",
     header=rb"(?:\}\s*)?(?:(?:else\s*)?(?:if|for|foreach|while|elseif|using|lock)\s*\(.*\):?|else:?|do)|" + _ANNOTATION,
 )
-RUST = C._replace(label=rb"(?!)", header=rb"\#!?\[.*\]", hanging_keyword=rb"if|match")
-PERL = C._replace(
-    loose_start=rb"[.,?:|=<>^/)\]]|&&|[-+*]\s|->|(?:or|and|x)\s", label=rb"[A-Z_]+\s*:(?!:)", header=rb"(?!)"
+RUST = Grammar(C, label=rb"(?!)", header=rb"\#!?\[.*\]", hanging_keyword=rb"if|match")
+PERL = Grammar(
+    C, loose_start=rb"[.,?:|=<>^/)\]]|&&|[-+*]\s|->|(?:or|and|x)\s", label=rb"[A-Z_]+\s*:(?!:)", header=rb"(?!)"
 )
 CSS = Grammar(terminated=True, loose_start=rb"[,)\]]", loose_end=rb"\#\{", inline_blocks=False, lists=b"")
 SQL = Grammar(
@@ -120,4 +125,4 @@ JSON = Grammar(
     items_are_statements=True,
 )
 MARKED = Grammar(lexer_marks_statements=True, inline_blocks=False, lists=b"")
-YAML = MARKED._replace(inline_blocks=True, dashes_nest=True)
+YAML = Grammar(MARKED, inline_blocks=True, dashes_nest=True)

@@ -53,7 +53,9 @@ class _Tests:
         # Lines end in few ways, and each search tries every alternative at every place.
         self._loose_end = lru_cache(maxsize=50_000)(compiled(rb"(?:%s)\Z" % grammar.loose_end).search)
         self.label = compiled(grammar.label).match
-        self.header = compiled(rb"(?s)(?:%s)\Z" % grammar.header).match
+
+    def is_header(self, code: bytearray) -> bool:
+        return compiled(rb"(?s)(?:%s)\Z" % self.grammar.header).match(code) is not None
 
     def ends_loosely(self, code: bytearray, end: int) -> bool:
         return self._loose_end(bytes(code[max(end - _TAIL, 0) : end])) is not None
@@ -236,7 +238,7 @@ class Outline:
             if header.count(b")") <= header.count(b"(") or not above or not (above := self.previous(above)):
                 break
             header = self.code_of(above) + header
-        return tests.header(header) is not None and header.count(b"[") == header.count(b"]")
+        return tests.is_header(header) and header.count(b"[") == header.count(b"]")
 
     def _role_of_closer(self, line: Line, last: int, grammar: Grammar) -> str:
         """A closing brace is whatever the line that it is level with is."""

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from functools import cache, cached_property
-from importlib import import_module
-from typing import Any
 
 from ec_lint.syntax import grammars, marks
 from ec_lint.syntax.brackets import Brackets
 from ec_lint.syntax.grammars import Grammar
 from ec_lint.syntax.languages import BY_NAME, CODE, Language
 from ec_lint.syntax.lexer import Lexer
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
 
 # A control byte in the text itself must not pass for a mark. In C and its kin it is no valid code anyway.
 _MARK_BYTES = bytes(mark for mark in range(1, marks.FREE + 1) if mark not in b"\t\n\r\f")
@@ -21,7 +23,7 @@ _WITHOUT_MARKS = bytes.maketrans(_MARK_BYTES, b"_" * len(_MARK_BYTES))
 @cache
 def _lexer_of(language: Language) -> Any:
     module, _, name = language.lexer.partition(".")
-    return getattr(import_module(f"ec_lint.syntax.lexers.{module}"), name) if module else ()
+    return getattr(__import__(f"ec_lint.syntax.lexers.{module}", fromlist=[name]), name) if module else ()
 
 
 class Scan:
