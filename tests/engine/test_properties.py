@@ -125,7 +125,8 @@ def test_the_whole_buffer_searches_agree_with_a_naive_checker(data, wanted):
 
 C_LINES = (
     b"a();|b(1,|2);|if (a)|if (a &&|b) {|else|}|{|x = {|1,|};|"
-    b'/* a|* b|c */|// d|out:|case 1:|#if A|#endif|f(a)|x = a ? b :|+ c;|for (a;|b; c)|b;|"s"|.a = 1|: c;|== b)|},|#define A|'
+    b"/* a|* b|c */|// d|out:|case 1:|#if A|#endif|f(a)|x = a ? b :|+ c;|for (a;|b; c)|"
+    b'b;|"s"|.a = 1|: c;|== b)|},|#define A|'
 )
 C_FILES = st.lists(
     st.tuples(

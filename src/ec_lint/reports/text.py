@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 from ec_lint.model import END_OF_LINE, counted
 from ec_lint.reports.escaping import leading_path, printable
 from ec_lint.reports.report import Report
@@ -91,6 +93,11 @@ def _cells(text: str) -> int:
     """How wide a terminal shows it."""
     if text.isascii():
         return len(text)
+    return sum(map(_cells_of, text))
+
+
+@cache
+def _cells_of(char: str) -> int:
     from unicodedata import combining, east_asian_width
 
-    return sum(0 if combining(char) else 2 if east_asian_width(char) in "WF" else 1 for char in text)
+    return 0 if combining(char) else 2 if east_asian_width(char) in "WF" else 1

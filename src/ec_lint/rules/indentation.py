@@ -42,6 +42,10 @@ class Wanted:
     def indentation(self, column: int) -> bytes:
         return indentation(column, self.tab_width if self.uses_tabs else None)
 
+    def is_never_right(self, blanks: bytes) -> bool:
+        """Whether these are wrong at the start of any line outside a literal."""
+        return TAB in blanks if self.style == "space" else self.style == "tab" and b" \t" in blanks
+
     def _suspect(self, language: Language) -> bytes:
         """A pattern for the start of every line that may be a finding."""
         if language.indentation != CODE:

@@ -10,7 +10,7 @@ from ec_lint.rules.subject import LOST_FOOTING, Edit, Fault, Subject
 from ec_lint.syntax import marks
 from ec_lint.syntax.alignment import Alignment
 from ec_lint.syntax.languages import CODE
-from ec_lint.syntax.outline import BLANK, LITERAL, REMARK, STATEMENT, Line, Outline
+from ec_lint.syntax.outline import REMARK, STATEMENT, Line, Outline
 from ec_lint.text.columns import described
 
 TYPE_CHECKING = False
@@ -32,6 +32,20 @@ def _style_message(indentation: bytes, wanted: Wanted) -> str:
     return f"indented with {described(indentation)}, expected {expected}"
 
 
+@lru_cache(maxsize=1024)
+def _charge(indentation: bytes, column: int, wanted: Wanted, is_code: bool) -> tuple[str, str, bool]:
+    """The rule that these blanks break, if any; the message; and whether only a line with a level breaks it."""
+    if not is_code or wanted.is_never_right(indentation):
+        return INDENT_STYLE, _style_message(indentation, wanted), False
+    if wanted.style == "tab" and (
+        b" " in indentation if wanted.levels_are_tabs else indentation != wanted.indentation(column)
+    ):
+        return INDENT_STYLE, _style_message(indentation, wanted), True
+    if wanted.checks_size and column % wanted.size:
+        return INDENT_SIZE, f"indented by {counted(column, 'column')}, expected a multiple of {wanted.size}", True
+    return "", "", False
+
+
 class LineJudge:
     def __init__(self, subject: Subject, wanted: Wanted, scan: Scan, pieces: Pieces | None) -> None:
         """`pieces` may vouch for lines that the scan is not sure of."""
@@ -43,28 +57,14 @@ class LineJudge:
         self.is_code = subject.language.indentation == CODE
 
     def fault_of(self, line: Line) -> Fault | None:
-        wanted, role = self.wanted, self.outline.role(line)
-        if role in (BLANK, LITERAL):
+        rule, message, needs_a_level = _charge(line.indentation, line.column, self.wanted, self.is_code)
+        if not rule:
             return None
-        if wanted.style == "space" and b"\t" in line.indentation:
-            return self.style_fault(line)
-        if wanted.style == "tab" and b" \t" in line.indentation:
-            return self.style_fault(line)
-        if not self.is_code:
-            return self.style_fault(line)
-        is_off_level = line.column % wanted.size != 0
-        has_wrong_spaces = wanted.style == "tab" and (
-            b" " in line.indentation if wanted.levels_are_tabs else line.indentation != wanted.indentation(line.column)
-        )
-        if not (has_wrong_spaces or (is_off_level and wanted.checks_size)) or not self.has_a_level(line):
-            return None
-        if has_wrong_spaces:
-            return self.style_fault(line)
-        message = f"indented by {counted(line.column, 'column')}, expected a multiple of {wanted.size}"
-        return Fault(INDENT_SIZE, line.start, line.first, message)
+        is_fault = self.has_a_level(line) if needs_a_level else self.outline.is_indented_text(line)
+        return Fault(rule, line.start, line.first, message) if is_fault else None
 
     def has_a_level(self, line: Line) -> bool:
-        statement = self.statement_for(line)
+        statement = line if self.outline.role(line) == STATEMENT else self.statement_for(line)
         return statement is not None and not self.alignment.is_adrift(statement)
 
     def statement_for(self, line: Line) -> Line | None:

@@ -7,7 +7,7 @@ from ec_lint.rules.indentation_lines import CHANGES_BLOCKS, NO_WIDTH, LineJudge
 from ec_lint.rules.subject import Fault
 from ec_lint.syntax import units
 from ec_lint.syntax.blocks import keeps_blocks
-from ec_lint.syntax.outline import BLANK, LITERAL, Line
+from ec_lint.syntax.outline import Line
 from ec_lint.syntax.reindent import Reindenter
 
 
@@ -36,12 +36,12 @@ def other_unit(judge: LineJudge) -> units.Unit | None:
 def faults_of(judge: LineJudge, unit: units.Unit, suspects: list[Line]) -> list[Fault]:
     subject, wanted = judge.subject, judge.wanted
     found = {line.start: fault for line in unit.statements if (fault := _unit_fault(judge, line, unit))}
-    is_held = not all(subject.scope.allows(fault.rule, start) for start, fault in found.items())
+    scope = subject.scope
+    is_held = not scope.is_whole and not all(scope.allows(fault.rule, start) for start, fault in found.items())
     for line in suspects:
-        is_wrong = b"\t" in line.indentation if wanted.style == "space" else b" \t" in line.indentation
-        if wanted.style and is_wrong and judge.outline.role(line) not in (BLANK, LITERAL):
-            found.setdefault(line.start, judge.style_fault(line))
-    faults = [fault for start, fault in sorted(found.items()) if subject.scope.allows(fault.rule, start)]
+        if line.start not in found and wanted.is_never_right(line.indentation) and judge.outline.is_indented_text(line):
+            found[line.start] = judge.style_fault(line)
+    faults = [fault for start, fault in sorted(found.items()) if scope.is_whole or scope.allows(fault.rule, start)]
     if not faults:
         return []
     if not wanted.has_width:
@@ -53,7 +53,7 @@ def faults_of(judge: LineJudge, unit: units.Unit, suspects: list[Line]) -> list[
 
     def changes() -> dict[int, bytes]:
         new = Reindenter(judge.outline, unit.columns, wanted.size, wanted.tab_width if wanted.uses_tabs else None)
-        return {start: to for start, to in new.changes().items() if subject.scope.allows(faults[0].rule, start)}
+        return {start: to for start, to in new.changes().items() if scope.allows(faults[0].rule, start)}
 
     if subject.language.indentation_is_syntax and not keeps_blocks(judge.outline, changes()):
         return [fault.unfixable(CHANGES_BLOCKS) for fault in faults]

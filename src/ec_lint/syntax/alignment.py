@@ -28,7 +28,6 @@ class Alignment:
         self._outline = outline
         self._unit = unit
         self._adrift: dict[int, bool] = {}
-        self._hanging: dict[tuple[Line, int, str], bool] = {}
 
     def is_adrift(self, line: Line) -> bool:
         """Whether a statement is in a block that hangs from an aligned line, and so has no level to keep."""
@@ -37,13 +36,18 @@ class Alignment:
         outline, unit = self._outline, self._unit
         if not outline.scan.grammar_at(line.first).inline_blocks:
             return self._is_after_first_item(line)
+        above = outline.previous(line)
+        if above and above.start in self._adrift and self._are_alike(line, above):
+            line.parent, line.knows_parent = above.parent, above.knows_parent
+            adrift = self._adrift[line.start] = self._adrift[above.start]
+            return adrift
         asked: list[int] = []
         while (adrift := self._adrift.get(line.start)) is None:
             asked.append(line.start)
             parent = outline.parent(line)
             if parent is None:
                 break
-            if adrift := self._hangs(line, parent):
+            if adrift := self.hanging_column(line, parent) is not None:
                 break
             if outline.role(parent) != STATEMENT:
                 if (line.column - parent.column) % unit:
@@ -58,15 +62,11 @@ class Alignment:
         self._adrift.update(dict.fromkeys(asked, bool(adrift)))
         return bool(adrift)
 
-    def _hangs(self, line: Line, parent: Line) -> bool:
-        """The lines of a block mostly share the answer, which is the costliest part of judging them."""
-        outline = self._outline
-        if outline.code[line.first] in _SPECIAL_STARTS:
-            return self.hanging_column(line, parent) is not None
-        place = (parent, line.column, outline.role(line))
-        if place not in self._hanging:
-            self._hanging[place] = self.hanging_column(line, parent) is not None
-        return self._hanging[place]
+    def _are_alike(self, line: Line, above: Line) -> bool:
+        """Whether two neighbours must both be adrift or both not, as most in a block must."""
+        code = self._outline.code
+        is_level = line.column == above.column and line.role == above.role
+        return is_level and code[line.first] not in _SPECIAL_STARTS and code[above.first] not in _SPECIAL_STARTS
 
     def _is_off_levels(self, line: Line) -> bool:
         levels_are_tabs = self._unit % self._outline.tab_width == 0

@@ -23,7 +23,9 @@ def keeps_blocks(outline: Outline, changes: dict[int, bytes]) -> bool:
     hangs = [end_of(rb"(?:- +){0,40}", outline.text, line.first) - line.first if dashes_nest else 0 for line in lines]
 
     def depths(changed: dict[int, bytes], tab_width: int) -> list[tuple[int, bool]]:
-        return _depths([width(changed.get(line.start, line.indentation), tab_width) for line in lines], hangs)
+        blanks = [changed.get(line.start, line.indentation) for line in lines]
+        widths = {indentation: width(indentation, tab_width) for indentation in set(blanks)}
+        return _depths([widths[indentation] for indentation in blanks], hangs)
 
     if dashes_nest:
         # YAML allows no tab here, so a tab means what the author's editor showed.

@@ -98,6 +98,10 @@ class Outline:
             line.role = self.lexical_role(line) or self._role_in_code(line)
         return line.role
 
+    def is_indented_text(self, line: Line) -> bool:
+        """Whether its leading blanks are indentation, and neither data nor all there is."""
+        return (line.role or self.lexical_role(line)) not in (BLANK, LITERAL)
+
     def code_of(self, line: Line) -> bytearray:
         """The line's code, as far as REACH, without a trailing comment."""
         return self.code[line.first : line.first + REACH].partition(b"\n")[0].rstrip(marks.GAP)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Callable
+from itertools import islice
 
 from ec_lint.syntax.brackets import Brackets
 from ec_lint.syntax.languages import Language
@@ -17,6 +18,7 @@ from ec_lint.text.document import line_start
 from ec_lint.text.patterns import compiled
 
 _SMALLEST_FILE = 8192
+_BLOCKS_TRIED = 8
 _LAST_LINES = (b"\n}\n", b"\n};\n")
 _PIECE_END = compiled(b"|".join(_LAST_LINES)).search
 
@@ -49,12 +51,12 @@ class Pieces:
         """Only for a file that shows without any scanning that it is in no other unit."""
         if language.name != "C" or len(text) < _SMALLEST_FILE or compiled(RAW_OPENER).search(text):
             return None
-        block = compiled(rb"\{\n%s\w[^\n]*;\n" % one_level).search(text)
-        if block is None:
-            return None
-        header = line_start(text, block.start())
-        is_at_the_top = compiled(rb"\{|\w[^\n/]*\{").fullmatch(text, header, block.start() + 1)
-        return cls(text, language) if is_at_the_top and _is_in_code(text, 0, header) else None
+        for block in islice(compiled(rb'\{\n+%s\w[^\n;/"]*;' % one_level).finditer(text), _BLOCKS_TRIED):
+            header = line_start(text, block.start())
+            is_at_the_top = compiled(rb"\{|\w[^\n/]*\{").fullmatch(text, header, block.start() + 1)
+            if is_at_the_top and _is_in_code(text, 0, header):
+                return cls(text, language)
+        return None
 
     def excerpt(self, starts: list[int], is_cleared: Callable[[int], bool]) -> tuple[Scan, list[int]] | None:
         """A scan of the pieces with a line that is not cleared, and their lines. None if one cannot be read alone."""

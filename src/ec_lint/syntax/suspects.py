@@ -21,6 +21,7 @@ _NOT_CONTINUED = rb"(?<![,&|=+\\(]\n)"
 _OPERATOR = rb"[,)\]]|\|\||&&|[-+*/?=|&] |\w+:\n"
 _NOT_A_SECOND_STRING = rb'(?!(?<="\n)[ \t]*")'
 _OPERATOR_IN_C = rb"|:(?!:)"
+_KEY_OR_ITEM = rb"(?=[-?:#]|[^\n]*:(?!\S))"
 _AFTER_A_BRACE = rb"\{(?: *//[^\n]{0,200})?\n+(?:\#[^\n]*\n+){0,20}([ \t]+)[^\s]"
 _AFTER_THE_MARGIN = rb"\n[^\s][^\n]*(?<![,(\\])\n+([ \t]+)[^\s*]"
 # The first few blocks may be samples in a comment or a string; this many hardly are.
@@ -34,7 +35,7 @@ def statement_with(indentation: bytes, language: Language) -> bytes:
         before = _NOT_CONTINUED + (_NOT_A_SECOND_STRING if language.is_like_c else b"")
         operator = _OPERATOR + (_OPERATOR_IN_C if language.is_like_c else b"")
         return rb"%s%s(?![ \t\n]|%s|%s)" % (before, indentation, _COMMENT_STAR, operator)
-    return rb"%s(?![ \t\n]|%s)" % (indentation, _COMMENT_STAR)
+    return rb"%s(?![ \t\n]|%s)%s" % (indentation, _COMMENT_STAR, _KEY_OR_ITEM if language.name == "YAML" else b"")
 
 
 def starts_of(pattern: re.Pattern[bytes], text: bytes, language: Language) -> list[int]:

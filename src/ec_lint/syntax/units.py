@@ -63,8 +63,9 @@ def _statements_with(outline: Outline, indentation: bytes) -> Iterator[Line]:
 def list_items(outline: Outline) -> list[Line]:
     """The lines of lists whose bracket ends a line: all the indentation that some files have."""
     items = []
-    for line in outline.lines():
-        parent = outline.parent(line) if line.indentation and outline.role(line) == CONTINUATION else None
+    for found in compiled(rb"\n[ \t]").finditer(outline.text):
+        line = outline.line(found.start() + 1)
+        parent = outline.parent(line) if outline.role(line) == CONTINUATION else None
         last = outline.code_of(parent)[-1:] if parent else b""
         if last and last in outline.scan.grammar_at(line.first).lists:
             items.append(line)

@@ -31,6 +31,7 @@ def text_width(part: str, tab_width: int) -> int:
     return column
 
 
+@lru_cache(maxsize=256)
 def indentation(column: int, tab_width: int | None) -> bytes:
     """As many tabs as fit and then spaces; only spaces if there is no tab width."""
     tabs, spaces = divmod(column, tab_width) if tab_width else (0, column)
