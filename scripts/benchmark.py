@@ -11,12 +11,14 @@ import subprocess
 import sys
 import tempfile
 import time
+from itertools import islice
 from pathlib import Path
 
 import hostile_inputs
 
 RUST_PEER = ["edcfg-lint", "--hidden", "--max-file-size", "0"]
-HOOK_FILES, HOOK_TURNS = 10, 10  # a hook run is short, so it takes this many times as many turns
+COMMITS, HOOK_FILES = 9, 10
+HOOK_TURNS = 3  # a hook run is short, so it takes this many times as many turns
 
 
 def measure(command, folder):
@@ -32,25 +34,37 @@ def measure(command, folder):
 
 def compare(commands, turns):
     """`commands` gives each name its command and folder. The first is what the ratios are taken to."""
-    rounds = [[measure(*command) for command in commands.values()] for _ in range(turns + 1)][1:]
-    for index, name in enumerate(commands):
-        seconds = statistics.median(turn[index][0] for turn in rounds)
-        ratio = statistics.median(turn[index][0] / turn[0][0] for turn in rounds)
-        print(f"  {name:<40} {seconds:7.3f} s  {ratio:5.2f} x  {max(turn[index][1] for turn in rounds):5.0f} MB")
+    show(commands, take_turns(commands.values(), turns))
 
 
-def clean_files(folder):
-    """Ten from the middle of the repository that neither tool would report or rewrite."""
+def take_turns(commands, turns):
+    return [[measure(*command) for command in commands] for _ in range(turns + 1)][1:]
+
+
+def ratio(rounds, index):
+    return statistics.median(turn[index][0] / turn[0][0] for turn in rounds)
+
+
+def show(names, rounds):
+    for index, name in enumerate(names):
+        seconds, memory = statistics.median(turn[index][0] for turn in rounds), max(turn[index][1] for turn in rounds)
+        print(f"  {name:<40} {seconds:7.3f} s  {ratio(rounds, index):5.2f} x  {memory:5.0f} MB")
+
+
+def commits(folder):
+    """Sets of ten neighbouring files, spread over the repository, that neither tool would report or rewrite."""
 
     def lines(*command):
         return subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False).stdout.splitlines()
 
     listed = lines("ec-lint", "--list-files")
-    sample = listed[len(listed) // 2 :][:500]
-    faulty = {line.partition(":")[0] for line in lines("ec-lint", "check", "--format", "concise", *sample)}
-    contents = {name: Path(folder, name).read_bytes() for name in sample if name not in faulty}
-    clean = [name for name, data in contents.items() if all(line == line.rstrip() for line in data.splitlines())]
-    return clean[:HOOK_FILES]
+    for number in range(1, COMMITS + 1):
+        sample = listed[len(listed) * number // (COMMITS + 1) :][:500]
+        faulty = {line.partition(":")[0] for line in lines("ec-lint", "check", "--format", "concise", *sample)}
+        contents = ((name, Path(folder, name).read_bytes()) for name in sample if name not in faulty)
+        clean = (name for name, data in contents if all(line == line.rstrip() for line in data.splitlines()))
+        if names := list(islice(clean, HOOK_FILES)):
+            yield names
 
 
 def on_repository(folder, turns):
@@ -61,11 +75,14 @@ def on_repository(folder, turns):
         "ec-lint": ["ec-lint"],
     }
     compare({name: (command, folder) for name, command in whole.items()}, turns)
-    names = clean_files(folder)
     hooks = {"trailing-whitespace-fixer": ["trailing-whitespace-fixer"], "ec-lint check": ["ec-lint", "check"]}
-    compare(
-        {f"{name}, {len(names)} files": ([*hook, *names], folder) for name, hook in hooks.items()}, turns * HOOK_TURNS
-    )
+    by_commit = [
+        take_turns([([*hook, *names], folder) for hook in hooks.values()], turns * HOOK_TURNS)
+        for names in commits(folder)
+    ]
+    if by_commit:
+        show([f"{name}, {HOOK_FILES} files" for name in hooks], [turn for rounds in by_commit for turn in rounds])
+        print(f"  {'each set of files':<40}", *(f"{ratio(rounds, 1):.2f}" for rounds in by_commit))
 
 
 def lay_out(scratch, files):
@@ -86,10 +103,11 @@ def on_generated_input(turns):
         for what, files in growing.items():
             print(f"ten times the {what}")
             compare({f"{times} x": (["ec-lint"], lay_out(scratch, files(times))) for times in (1, 10)}, turns)
-        print("hostile inputs")
+        print("hostile inputs, checked and then fixed")
         for case, (name, make) in hostile_inputs.CASES.items():
-            seconds, memory = measure(["ec-lint"], lay_out(scratch, {name: make()}))
-            print(f"  {case:<40} {seconds:7.3f} s  {memory:14.0f} MB")
+            folder = lay_out(scratch, {name: make()})
+            runs = (measure(command, folder) for command in (["ec-lint"], ["ec-lint", "--fix"]))
+            print(f"  {case:<40}", *(f"{seconds:7.3f} s {memory:5.0f} MB" for seconds, memory in runs))
 
 
 if __name__ == "__main__":

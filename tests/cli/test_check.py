@@ -8,6 +8,7 @@ import pytest
 from support import CLEAN, DIRTY, EC_LINT, ROOT, TRIM
 
 from ec_lint import __version__
+from ec_lint.files import reading
 from ec_lint.files.excludes import DEFAULT_ENDINGS, DEFAULT_FOLDERS, DEFAULT_NAMES
 
 TRAILING = "a.txt:1:trailing-whitespace"
@@ -315,3 +316,38 @@ def test_manual_lists_exactly_the_default_excludes():
     section = page.partition("### Default excludes")[2].partition("\n#")[0]
     endings, folders = (f"*{ending}" for ending in DEFAULT_ENDINGS), (f"{folder}/" for folder in DEFAULT_FOLDERS)
     assert set(re.findall(r"`(.+?)`", section)) == {*DEFAULT_NAMES, *endings, *folders}
+
+
+@pytest.mark.parametrize("faulty_line", [0, 39_999])
+def test_a_large_file_is_fixed_wherever_its_only_fault_is(project, faulty_line):
+    lines = [b"some words\n"] * 40_000
+    clean = b"".join(lines)
+    lines[faulty_line] = b"some words \n"
+    project.configure(TRIM).write({"a.txt": b"".join(lines), "b.txt": clean})
+    assert project.run("--fix").stdout.decode().splitlines()[-1] == "Fixed 1 file. No problems left in 3 files."
+    assert project.read("a.txt") == clean
+
+
+@posix_only
+def test_what_has_taken_a_tracked_file_s_place_is_skipped_and_a_pipe_keeps_its_content(project):
+    names = ["device", "folder", "link", "pipe"]
+    project.init().configure(TRIM).write(dict.fromkeys([*names, "a.txt"], DIRTY)).commit()
+    for name in names:
+        (project.root / name).unlink()
+    (project.root / "device").symlink_to(os.devnull)
+    (project.root / "folder").mkdir()
+    (project.root / "link").symlink_to("a.txt")
+    os.mkfifo(project.root / "pipe")
+    with open(os.open(project.root / "pipe", os.O_RDWR | os.O_NONBLOCK), "r+b", buffering=0) as pipe:
+        pipe.write(DIRTY)
+        report = json.loads(project.run("--format", "json").stdout)
+        assert pipe.read(100) == DIRTY
+    assert [finding["path"] for finding in report["findings"]] == ["a.txt"]
+    assert report["summary"]["skipped"] == len(names)
+
+
+@pytest.mark.parametrize("size", [reading.SMALL - 1, reading.SMALL, reading.SMALL + 1])
+def test_a_listed_file_is_read_to_its_end_whatever_its_size(project, size):
+    project.init().configure(TRIM).write({"a.txt": b"x" * (size - 2) + b" \n"})
+    assert project.findings() == ["a.txt:1:trailing-whitespace"]
+    assert project.run("--max-file-size", str(size - 1)).returncode == 2

@@ -3,10 +3,11 @@ from pathlib import Path
 
 import editorconfig
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import DIRTY, TRIM, Project
 
+from ec_lint.config.globs import Glob
 from ec_lint.config.resolver import Resolver, with_derived
 
 GLOBS = ["*", "*.py", "*.{py,c}", "a.?", "/a.py", "sub/**", "sub/*.c", "**/deep/*", "[ab].c", "[!a].py", "{1..3}.c"]
@@ -50,3 +51,21 @@ def test_each_config_is_read_once(tmp_path):
 def test_the_name_of_the_config_s_folder_is_no_glob(project, folder):
     project.write({f"{folder}/.editorconfig": f"root = true\n[src/*]\n{TRIM}\n", f"{folder}/src/a.txt": DIRTY})
     assert project.findings() == [f"{folder}/src/a.txt:1:trailing-whitespace"]
+
+
+PARTS = st.sampled_from(["*", "**", "**/", "/", "a", "b", ".", ".c", "?", "{a,.c}", "{,b/}", "sub/", "[ab]"])
+NAMES = st.text("ab.c", min_size=1, max_size=4).filter(lambda name: name.strip("."))
+
+
+@settings(max_examples=500)
+@given(
+    st.lists(st.lists(PARTS, min_size=1, max_size=4).map("".join), max_size=3),
+    st.lists(st.tuples(st.sampled_from(["", "a/", "b/", "sub/", "sub/a/"]), NAMES), min_size=20, max_size=30),
+)
+def test_answers_kept_for_an_extension_are_those_of_the_globs(globs, files):
+    top = Path("top").absolute()
+    config = "root = true\n" + "".join(f"[{glob}]\nkey = {number}\n" for number, glob in enumerate(globs))
+    resolver = Resolver({str(top / ".editorconfig"): config.encode()}.get)
+    for folder, name in files:
+        matching = [str(number) for number, glob in enumerate(globs) if Glob(glob).matches(folder, name)]
+        assert [pair.value for pair in resolver.pairs_for(str(top / folder / name))] == matching

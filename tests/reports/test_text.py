@@ -210,3 +210,13 @@ def test_progress_shows_on_a_terminal_after_a_second_and_is_wiped(
     monkeypatch.undo()
     line = "Checking: 3 of 7 files"
     assert capsys.readouterr().err == f"\r{line}\r{' ' * len(line)}\r" * is_shown
+
+
+def test_findings_that_are_not_shown_still_count_with_their_grades(project):
+    project.configure(TRIM).write({"a.py": b"a \n" * 5 + b'b = """ \n \n"""\n'})
+    assert project.run().stdout.decode().splitlines()[-3:] == [
+        "a.py: 4 more trailing-whitespace findings; `--format concise` lists them all",
+        "",
+        "7 problems in 1 of 2 files. 5 fixable with `--fix`, 2 more with `--fix --unsafe-fixes`.",
+    ]
+    assert project.run("--statistics").stdout.decode().split()[:2] == ["7", "trailing-whitespace"]

@@ -16,6 +16,8 @@ def other_unit(judge: LineJudge) -> units.Unit | None:
     outline, wanted = judge.outline, judge.wanted
     if units.has_first_level(outline, wanted.one_level) or units.mixes_tabs_and_spaces(outline):
         return None
+    if units.starts_without_steps(outline):
+        return None
     statements = units.indented_statements(outline)
     if not statements and wanted.style == "tab" and b"\t" not in outline.text:
         statements = units.list_items(outline)

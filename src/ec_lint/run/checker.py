@@ -12,7 +12,7 @@ from ec_lint.files import reading
 from ec_lint.files.excludes import Excludes
 from ec_lint.files.reading import Skip
 from ec_lint.model import Circumstances, EcLintError, Settings
-from ec_lint.rules.subject import Subject
+from ec_lint.rules.subject import Fault, Subject
 from ec_lint.run.options import Options, Outcome
 from ec_lint.text.encodings import is_binary
 
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 # Of a larger file the start is read first, since that alone may show it to be binary.
 _READ_AT_ONCE = 8 << 20
+_START = 32 << 10
 
 
 class Task:
@@ -96,8 +97,9 @@ class Checker:
             data = self._content(path, task, settings)
         if data is not None:
             subject = Subject(path[path.rfind("/") + 1 :], data, settings, task.circumstances if task else self.plain)
-            faults = faults_in(subject)
-            if faults and self._defers and task is None:
+            defers = self._defers and task is None
+            faults = (defers and _faults_at_the_start(subject)) or faults_in(subject)
+            if faults and defers:
                 outcome.deferred.append(path)
             elif faults or subject.has_marker_warnings:
                 from ec_lint.run.verdict import conclude
@@ -126,6 +128,12 @@ class Checker:
             limit = _in_units(self.options.max_file_size)
             raise EcLintError(f"{path}: the file is over the limit of {limit}; exclude it, or raise --max-file-size")
         return data if is_needed else None
+
+
+def _faults_at_the_start(subject: Subject) -> list[Fault]:
+    """One fault is enough to put a file off, and a large one may have so many that finding them twice takes seconds."""
+    end = subject.data.rfind(b"\n", 0, _START) + 1 if len(subject.data) > 8 * _START and not subject.wide else 0
+    return faults_in(Subject(subject.name, subject.data[:end], subject.settings, subject.circumstances)) if end else []
 
 
 def _in_units(size: int) -> str:

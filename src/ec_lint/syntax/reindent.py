@@ -108,7 +108,9 @@ class Reindenter:
 
     def _carry(self, lines: list[Line], owner: Line | None) -> None:
         """A literal that is read relative to its statement moves as a whole or not at all."""
-        if owner and all(line.role == BLANK or line.indentation.startswith(owner.indentation) for line in lines):
+        if not lines or not owner:
+            return
+        if all(line.role == BLANK or line.indentation.startswith(owner.indentation) for line in lines):
             for line in lines:
                 if line.indentation and line.indentation.startswith(owner.indentation):
                     self._new[line.start] = self._new[owner.start] + line.indentation[len(owner.indentation) :]

@@ -43,6 +43,12 @@ def indented_statements(outline: Outline) -> list[Line]:
     return [*_statements_with(outline, rb"[ \t]+")]
 
 
+def starts_without_steps(outline: Outline) -> bool:
+    """A quick no to whether a long file is in one unit: `unit_of` would give up on its first statements."""
+    sample = [*islice(_statements_with(outline, rb"[ \t]+"), _LINES_SAMPLED)]
+    return len(sample) == _LINES_SAMPLED and not _steps(outline, sample)
+
+
 def mixes_tabs_and_spaces(outline: Outline) -> bool:
     """A quick no to whether the file is in one unit."""
     alignment = Alignment(outline, outline.tab_width)
