@@ -6,7 +6,8 @@ import os
 
 from ec_lint.config import values
 from ec_lint.config.parser import Pair, Section
-from ec_lint.config.resolver import Folder, Resolver, read_from_disk, with_derived
+from ec_lint.config.resolver import Resolver, read_from_disk, with_derived
+from ec_lint.config.sections import Folder
 from ec_lint.config.settings import settings_from
 from ec_lint.model import Settings, counted
 from ec_lint.syntax.languages import language_of

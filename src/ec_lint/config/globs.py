@@ -41,8 +41,12 @@ class Glob:
             elif spelling:
                 self._others.append((max(texts, key=len, default=""), spelling))
         self._endings = tuple(endings)
-        # A name that is none of these and holds none of `clues` matches, or does not, by its part from the first dot.
+        # For an index: a file that matches has one of these names or endings, or meets one of the clues.
         self.names = {whole.rpartition("/")[2] for whole in self._whole}
+        self.dotted_endings = {ending for ending in endings if ending[:1] in ("", ".")}
+        # Each says how the path starts and what the name holds.
+        self.clues = {("", ending) for ending in endings if ending not in self.dotted_endings}
+        self.clues.update(self._clue_of(*other) for other in self._others)
 
     def matches(self, folder: str, name: str) -> bool:
         """`folder` is empty or ends with a slash."""
@@ -57,16 +61,11 @@ class Glob:
                     return True
         return False
 
-    def clues(self, folder: str) -> list[str]:
-        """For the files of this folder: a name has to hold one of these to match by any further spelling."""
-        clues = [ending for ending in self._endings if ending[:1] not in ("", ".")]
-        for needed, nodes in self._others:
-            (first_kind, first), (last_kind, last) = nodes[0], nodes[-1]
-            if self.by_name:
-                clues.append(needed)
-            elif first_kind != TEXT or folder.startswith(first) or first.startswith(folder):
-                clues.append(last.rpartition("/")[2] if last_kind == TEXT else "")
-        return clues
+    def _clue_of(self, needed: str, nodes: list[Node]) -> tuple[str, str]:
+        if self.by_name:
+            return "", needed
+        (first_kind, first), (last_kind, last) = nodes[0], nodes[-1]
+        return first if first_kind == TEXT else "", last.rpartition("/")[2] if last_kind == TEXT else ""
 
 
 def _leaves(nodes: list[Node]) -> list[Node]:

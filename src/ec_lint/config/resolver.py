@@ -5,14 +5,13 @@ from __future__ import annotations
 import os
 import stat
 
-from ec_lint.config.parser import FORGIVING, LARGEST_CONFIG, Config, Pair, Section
+from ec_lint.config.parser import FORGIVING, LARGEST_CONFIG, Config, Pair
+from ec_lint.config.sections import Folder
 from ec_lint.model import EcLintError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
-
-    from ec_lint.config.globs import Glob
 
     # Takes an absolute path; gives None if there is no such file.
     Reader = Callable[[str], bytes | None]
@@ -31,59 +30,6 @@ def read_from_disk(path: str) -> bytes | None:
         return None
     except OSError as error:
         raise EcLintError(f"{path}: cannot be read ({error.strerror}); check its permissions") from None
-
-
-class _Chain:
-    """What the folders under the same configs share."""
-
-    def __init__(self, configs: list[Config]) -> None:
-        # Each section that sets anything, with the index of its config.
-        self.sections: list[tuple[Glob, int, Section]] = [
-            (section.glob, index, section)
-            for index, config in enumerate(configs)
-            for section in config.sections
-            if section.glob and section.pairs
-        ]
-        self.names = {name for glob, _, _ in self.sections for name in glob.names}
-        self.clues = {clue for glob, _, _ in self.sections if glob.by_name for clue in glob.clues("")}
-        self.by_path = [(glob, index) for glob, index, _ in self.sections if not glob.by_name]
-        self.by_extensions: dict[str, tuple[Section, ...]] = {}
-
-
-class Folder:
-    """The configs that govern one folder, outermost first."""
-
-    def __init__(self, path: str, configs: list[tuple[Config, str]], chain: _Chain | None = None) -> None:
-        self.path = path
-        # Each with the way down from its own folder to this one.
-        self.configs = configs
-        self._chain = chain or _Chain([config for config, _ in configs])
-        self._clues = self._chain.clues
-        if own := [clue for glob, index in self._chain.by_path for clue in glob.clues(configs[index][1])]:
-            self._clues = self._clues.union(own)
-
-    def below(self, path: str, config: Config | None) -> Folder:
-        step = path[path.rfind(os.sep) + 1 :] + "/"
-        configs = [(inherited, way + step) for inherited, way in self.configs]
-        return Folder(path, [*configs, (config, "")]) if config else Folder(path, configs, self._chain)
-
-    def sections_for(self, name: str) -> tuple[Section, ...]:
-        """Most names match by their extensions alone, and the answer for those is kept."""
-        chain = self._chain
-        if name in chain.names:
-            return self._matching(name)
-        for clue in self._clues:
-            if clue in name:
-                return self._matching(name)
-        _, dot, extensions = name.partition(".")
-        sections = chain.by_extensions.get(dot + extensions)
-        if sections is None:
-            sections = chain.by_extensions[dot + extensions] = self._matching(name)
-        return sections
-
-    def _matching(self, name: str) -> tuple[Section, ...]:
-        ways = [way for _, way in self.configs]
-        return tuple([section for glob, index, section in self._chain.sections if glob.matches(ways[index], name)])
 
 
 class Resolver:
@@ -111,7 +57,7 @@ class Resolver:
                 path = parent
                 above = self._folders.get(path)
         for path, config in reversed(below):
-            above = self._folders[path] = above.below(path, config)
+            above = self._folders[path] = above.below(path, os.path.basename(path), config)
         return above
 
     def pairs_for(self, path: str) -> list[Pair]:

@@ -6,7 +6,8 @@ import os
 
 from ec_lint.config.catalog import Catalog
 from ec_lint.config.checker_config import CheckerConfig
-from ec_lint.config.resolver import Folder, read_from_disk
+from ec_lint.config.resolver import read_from_disk
+from ec_lint.config.sections import Folder
 from ec_lint.engine.judge import faults_in
 from ec_lint.files import reading
 from ec_lint.files.excludes import Excludes
