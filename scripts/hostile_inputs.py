@@ -21,6 +21,7 @@ CASES = {
     "a 20 MB indentation": ("a.py", lambda: b"if a:\n" + b" " * 20_000_001 + b"x \n"),
     "300,000 trailing blanks": repeated("a.py", b"a = 1 \n", 3 * MANY),
     "300,000 tabs": repeated("a.c", b"\ta();\n", 3 * MANY),
+    "300,000 functions with a tab": repeated("a.c", b"f() {\n\ta();\n}\n", 3 * MANY, b"g() {\n    a();\n}\n"),
     "unclosed strings in C": repeated("a.c", b'a = "b;\n'),
     "unclosed strings in Python": repeated("a.py", b"a = f'{b\n"),
     "unclosed templates": repeated("a.js", b"`${\n"),

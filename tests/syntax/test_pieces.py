@@ -41,6 +41,11 @@ def test_a_file_in_another_unit_is_not_settled_by_a_sample_in_a_comment():
     assert fixed(TAB, "a.c", data).endswith(FUNCTIONS)
 
 
+def test_a_line_between_functions_is_judged_by_the_function_above():
+    data = FUNCTIONS + b"void g()\n{\n// a\n}\n  int b;\n" + FUNCTIONS
+    assert fixed(TAB, "a.c", data) == data.replace(b"  int", b"int")
+
+
 def test_designated_items_count_in_a_file_with_no_tab():
     assert lines(TAB, "a.c", b"struct a b = {\n    .c = 1,\n    .d = 2,\n};\n") == [2, 3]
 

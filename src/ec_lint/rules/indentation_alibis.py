@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
     from ec_lint.rules.indentation import Wanted
 
-_REACH = 2000
+_REACH, _LINES_ABOVE = 2000, 4
 _BLANKS = compiled(rb"[ \t]*").match
 _OPENS_A_COMMENT = rb"(?:[^\"'`/]*\s)?"
 _LOOSE_START = rb"[.<>%^]|[=!]=|\#(?:define|include|undef|pragma) "
@@ -56,7 +56,9 @@ def is_cleared(text: bytes, wanted: Wanted, start: int) -> bool:
 
 def _code_above(text: bytes, start: int, reach: int) -> tuple[int, bytes]:
     """The start and the code of the last line above that is neither blank nor a `//` comment, if one is in reach."""
-    while start and (above := text.rfind(b"\n", reach, start - 1) + 1):
+    for _ in range(_LINES_ABOVE):
+        if not start or not (above := text.rfind(b"\n", reach, start - 1) + 1):
+            break
         line = text[above:start].strip()
         if line and not line.startswith(b"//"):
             return above, _code_of(line)

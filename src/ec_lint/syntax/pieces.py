@@ -19,8 +19,10 @@ from ec_lint.text.patterns import compiled
 
 _SMALLEST_FILE = 8192
 _BLOCKS_TRIED = 8
+_NEAR = 256
 _LAST_LINES = (b"\n}\n", b"\n};\n")
 _PIECE_END = compiled(b"|".join(_LAST_LINES)).search
+_AT_THE_MARGIN = compiled(rb"\n\w").search
 
 
 class Excerpt(Scan):
@@ -67,9 +69,16 @@ class Pieces:
                 continue
             known = end
             start, end = self._span_around(offset, known)
+            if start > known and not _AT_THE_MARGIN(self._text, start - 1, offset):
+                # The line is judged by the brace that ends the piece above.
+                start, _ = self._span_around(start - len(_LAST_LINES[0]), known)
             if not _is_in_code(self._text, known, start):
                 return None
-            spans.append((spans.pop()[0] if spans and start == known else start, end))
+            if spans and start - known < _NEAR:
+                # Where suspects are dense the span grows by half, since many small scans cost more than one large.
+                start = spans.pop()[0]
+                end = self._end_of(max(offset, known + (known - start) // 2))
+            spans.append((start, end))
         pieces = {start: Scan(self._text[start:end], self._language) for start, end in spans}
         if not all(piece.is_sure_at(len(piece.text)) for piece in pieces.values()):
             return None
@@ -95,8 +104,11 @@ class Pieces:
         above = text.rfind(b"\n}", known, offset)
         while above >= 0 and not text.startswith(_LAST_LINES, above):
             above = text.rfind(b"\n}", known, above)
-        below = _PIECE_END(text, offset)
-        return known if above < 0 else text.index(b"\n", above + 1) + 1, below.end() if below else len(text)
+        return known if above < 0 else text.index(b"\n", above + 1) + 1, self._end_of(offset)
+
+    def _end_of(self, offset: int) -> int:
+        below = _PIECE_END(self._text, offset)
+        return below.end() if below else len(self._text)
 
 
 def _is_in_code(text: bytes, known: int, offset: int) -> bool:
