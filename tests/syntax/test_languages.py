@@ -1,5 +1,10 @@
+import pkgutil
+import re
+from importlib import import_module
+
 import pytest
 
+from ec_lint.syntax import lexers
 from ec_lint.syntax.languages import language_of
 
 
@@ -21,3 +26,12 @@ from ec_lint.syntax.languages import language_of
 )
 def test_a_language_is_named_by_the_file_name_or_the_shebang(name, start, language):
     assert language_of(name, start).name == language
+
+
+def test_every_form_starts_with_the_one_byte_that_the_lexer_skips_to():
+    modules = [import_module(f"{lexers.__name__}.{found.name}") for found in pkgutil.iter_modules(lexers.__path__)]
+    tables = [value for module in modules for value in vars(module).values() if isinstance(value, tuple)]
+    patterns = [form[0] for table in tables for form in table if isinstance(form, tuple)]
+    assert len(patterns) > 100
+    one_byte = re.compile(rb"(?:\\[^\w]|[^\\.^$(\[])(?![*?]|\{0)")
+    assert [pattern for pattern in patterns if not one_byte.match(pattern)] == []

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from functools import cache
 
 from ec_lint.model import INDENT_SIZE, INDENT_STYLE, Settings
@@ -12,12 +11,11 @@ from ec_lint.syntax.languages import CODE, DICTATED, Language
 from ec_lint.text.columns import USUAL_TAB_WIDTH, indentation
 from ec_lint.text.document import line_end
 from ec_lint.text.encodings import TAB
-from ec_lint.text.patterns import compiled
+from ec_lint.text.patterns import WHOLLY, compiled
 
 _ANY_TAB = rb" *\t"
-_SPACE_BEFORE_TAB = rb"\t* +\t"
-# Makes a repeat possessive where Python can. It matches the same lines, a third faster.
-_NO_WAY_BACK = b"+" if sys.version_info >= (3, 11, 5) else b""
+_SPACES = rb"\t*%s +%s" % (WHOLLY, WHOLLY)
+_SPACE_BEFORE_TAB = _SPACES + rb"\t"
 _DEEPEST_LEVEL = 64  # bounds the memory of a repeated group; anything deeper is a suspect
 
 
@@ -56,7 +54,7 @@ class Wanted:
             # The look-ahead turns most lines away before any alternative is tried, which is three times as fast.
             patterns.append(
                 rb"(?=\t*%s (?!\*[ \n/]))(?:%s|%s)"
-                % (_NO_WAY_BACK, _SPACE_BEFORE_TAB, suspects.statement_with(rb"\t* +", language))
+                % (WHOLLY, suspects.statement_with(_SPACES, language), _SPACE_BEFORE_TAB)
             )
         if self.checks_size and self.style != "space" and self.tab_width % self.size:
             patterns.append(_ANY_TAB)
@@ -65,7 +63,7 @@ class Wanted:
         if self.checks_size and self.style != "tab" and self.size > 1:
             off_level = rb"(?:%s){0,%d} {1,%d}" % (b" " * self.size, _DEEPEST_LEVEL, self.size - 1)
             patterns += (suspects.statement_with(off_level, language), rb" {%d}" % (self.size * _DEEPEST_LEVEL))
-            past_levels = rb"(?:%s){0,%d}%s" % (b" " * self.size, _DEEPEST_LEVEL, _NO_WAY_BACK)
+            past_levels = rb"(?:%s){0,%d}%s" % (b" " * self.size, _DEEPEST_LEVEL, WHOLLY)
             return rb"(?=%s(?:\t| (?!\*[ \n/])))(?:%s)" % (past_levels, b"|".join(patterns))
         return b"|".join(patterns)
 

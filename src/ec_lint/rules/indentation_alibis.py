@@ -5,6 +5,7 @@ It needs no lexer, and on Linux spares four fifths of the files with a suspect a
 
 from __future__ import annotations
 
+from ec_lint.syntax.suspects import may_be_in_comment
 from ec_lint.text.columns import width
 from ec_lint.text.patterns import compiled
 
@@ -36,8 +37,8 @@ def is_cleared(text: bytes, wanted: Wanted, start: int) -> bool:
     if is_off_level and text[first] == _SLASH:
         return True
     reach = start - _REACH if start > _REACH else 0
-    opener = text.rfind(b"/*", reach, start)
-    if opener >= 0 and text.find(b"*/", opener + 1, start) < 0:
+    if may_be_in_comment(text, reach, start):
+        opener = text.rfind(b"/*", reach, start)
         before = text[max(text.rfind(b"\n", reach, opener) + 1, reach) : opener]
         return compiled(_OPENS_A_COMMENT).fullmatch(before) is not None
     if compiled(_LOOSE_START).match(text, first):

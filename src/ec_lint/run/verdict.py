@@ -2,17 +2,11 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from itertools import islice
-from operator import attrgetter
-
 from ec_lint.engine.locate import located
 from ec_lint.model import EcLintError
-from ec_lint.results import FileResult
+from ec_lint.results import FileResult, Tally
 from ec_lint.rules.subject import Fault, Subject
 from ec_lint.run.options import Options, Outcome
-
-_KIND = attrgetter("rule", "grade")
 
 
 def conclude(
@@ -58,10 +52,14 @@ def _result(path: str, subject: Subject, faults: list[Fault], options: Options) 
     most = options.findings_listed
     if most is None or len(faults) <= most:
         return FileResult(path, *located(subject, faults))
-    listed = [
-        fault
-        for rule in {fault.rule for fault in faults}
-        for fault in islice((fault for fault in faults if fault.rule == rule), most)
-    ]
-    unlisted = Counter(map(_KIND, faults)) - Counter(map(_KIND, listed))
-    return FileResult(path, *located(subject, sorted(listed, key=faults.index)), unlisted=dict(unlisted))
+    listed = []
+    seen: dict[str, int] = {}
+    unlisted: Tally = {}
+    for fault in faults:
+        if seen.get(fault.rule, 0) < most:
+            seen[fault.rule] = seen.get(fault.rule, 0) + 1
+            listed.append(fault)
+        else:
+            kind = (fault.rule, fault.grade)
+            unlisted[kind] = unlisted.get(kind, 0) + 1
+    return FileResult(path, *located(subject, listed), unlisted=unlisted)

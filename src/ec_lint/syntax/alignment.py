@@ -37,7 +37,7 @@ class Alignment:
         if not outline.scan.grammar_at(line.first).inline_blocks:
             return self._is_after_first_item(line)
         above = outline.previous(line)
-        if above and above.start in self._adrift and self._are_alike(line, above):
+        if above and above.column == line.column and self._are_alike(line, above):
             line.parent, line.knows_parent = above.parent, above.knows_parent
             adrift = self._adrift[line.start] = self._adrift[above.start]
             return adrift
@@ -59,14 +59,15 @@ class Alignment:
                 if adrift := self._is_off_levels(parent):
                     break
             line = parent
-        self._adrift.update(dict.fromkeys(asked, bool(adrift)))
+        for start in asked:
+            self._adrift[start] = bool(adrift)
         return bool(adrift)
 
     def _are_alike(self, line: Line, above: Line) -> bool:
-        """Whether two neighbours must both be adrift or both not, as most in a block must."""
+        """Whether a line shares a known answer with its neighbour in the same column, as most in a block do."""
         code = self._outline.code
-        is_level = line.column == above.column and line.role == above.role
-        return is_level and code[line.first] not in _SPECIAL_STARTS and code[above.first] not in _SPECIAL_STARTS
+        is_known = above.start in self._adrift and line.role == above.role
+        return is_known and code[line.first] not in _SPECIAL_STARTS and code[above.first] not in _SPECIAL_STARTS
 
     def _is_off_levels(self, line: Line) -> bool:
         levels_are_tabs = self._unit % self._outline.tab_width == 0

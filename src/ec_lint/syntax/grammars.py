@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from ec_lint.text.patterns import WHOLLY
+
+_WORD = rb"\w+" + WHOLLY
 _OPERATOR_START = rb"[.,?:|&=<>^%/)\]]|[-+*]\s|!="
 _OPERATOR_END = rb"[,(\[\\.=&|]|(?<![+-])[+-]|\s[*/%^<>?:!~]+|=>|\w<"
 _CASE = rb"(?:@unknown\s+)?(?:case\b|default\s*:)"
@@ -47,7 +50,7 @@ C = Grammar(
     terminated=True,
     loose_start=rb"[.,?|&=<>^%/)\]]|:(?!:)|[-+*]\s|!=",
     loose_end=_DATA_BRACE + rb"|[\w>]\{",
-    label=_CASE + rb"|(?:\w+|(?:public|protected|private)\s+\w+)\s*:(?!:)|@(?:public|private|protected)\b",
+    label=_CASE + rb"|(?:%s|(?:public|protected|private)\s+\w+)\s*:(?!:)|@(?:public|private|protected)\b" % _WORD,
     header=rb"(?:\}\s*)?(?:(?:else\s*)?(?:if|for|foreach|while|elseif|using|lock)\s*\(.*\):?|else:?|do)|" + _ANNOTATION,
 )
 RUST = Grammar(C, label=rb"(?!)", header=rb"\#!?\[.*\]", hanging_keyword=rb"if|match")

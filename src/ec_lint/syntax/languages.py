@@ -79,7 +79,7 @@ LANGUAGES = (
     Language("TSV", "tsv", "declared.TSV", indentation=DICTATED),
     Language("CSV", "csv", "declared.CSV", indentation=DICTATED),
     Language("Properties", "java-properties", "declared.PROPERTIES", indentation=PROSE, safe_to_indent=False),
-    Language("Patch", "diff", "declared.PATCH", indentation=DICTATED),
+    Language("Patch", "diff", "declared.read_patch", indentation=DICTATED),
     Language("Text", "plain-text", indentation=PROSE),
 )
 BY_NAME = {language.name: language for language in LANGUAGES}

@@ -32,7 +32,7 @@ _KEYWORD = compiled(rb"(?:return|if|for|while|do|try|throw|switch|guard|va[rl]|l
 
 
 class Line:
-    __slots__ = ("column", "first", "indentation", "knows_parent", "parent", "role", "start")
+    __slots__ = ("above", "column", "end_above", "first", "indentation", "knows_parent", "parent", "role", "start")
 
     def __init__(self, start: int, indentation: bytes, column: int) -> None:
         self.start = start
@@ -42,6 +42,9 @@ class Line:
         self.role = ""
         self.parent: Line | None = None
         self.knows_parent = not column
+        # Once known: where the last code before it ends, and the line on which that starts.
+        self.end_above = -1
+        self.above: Line | None = None
 
 
 class _Tests:
@@ -108,16 +111,15 @@ class Outline:
 
     def previous(self, line: Line) -> Line | None:
         """The line on which the last code before this one starts; literals and comments break no line."""
-        return self._line_ending_at(self._code_end_before(line.start))
+        if line.above is None and (end := line.end_above if line.end_above >= 0 else self._code_end_before(line)):
+            start = self.code.rfind(LF, 0, end) + 1
+            line.above = self._lines.get(start) or self.line(start)
+        return line.above
 
-    def _line_ending_at(self, end: int) -> Line | None:
-        if not end:
-            return None
-        start = self.code.rfind(b"\n", 0, end) + 1
-        return self._lines.get(start) or self.line(start)
-
-    def _code_end_before(self, start: int) -> int:
-        return start - 1 if start > 1 and self.code[start - 2] > 32 else code_end_before(self.code, start)
+    def _code_end_before(self, line: Line) -> int:
+        code, start = self.code, line.start
+        line.end_above = start - 1 if start > 1 and code[start - 2] > 32 else code_end_before(code, start)
+        return line.end_above
 
     def next_code(self, line: Line) -> Line | None:
         """The first line from here on that holds code."""
@@ -135,7 +137,7 @@ class Outline:
         return line.parent
 
     def nearest_above(self, line: Line, column: int) -> Line | None:
-        above = self.previous(line)
+        above = line.above or self.previous(line)
         while above:
             if above.column <= column:
                 if self._can_be_parent(above):
@@ -149,11 +151,11 @@ class Outline:
         """Passes over the unseen lines above that start as this one does, at a fifth of the cost of seeing them."""
         text, code, seen, start = self.text, self.code, self._lines, line.start
         while start:
-            above = code.rfind(b"\n", 0, start - 1) + 1
+            above = code.rfind(LF, 0, start - 1) + 1
             if above in seen or not text.startswith(line.indentation, above):
                 break
             start = above
-        return self._line_ending_at(self._code_end_before(start))
+        return self.previous(self.line(start))
 
     def _can_be_parent(self, line: Line) -> bool:
         if line.role:
@@ -166,7 +168,7 @@ class Outline:
         if not self._tests_at(line).label(self.code, line.first, line.first + REACH):
             return False
         # A named argument looks the same, but stands in a list.
-        end = self._code_end_before(line.start)
+        end = self._code_end_before(line)
         return not end or self.code[end - 1] not in b",(["
 
     def lexical_role(self, line: Line) -> str:
@@ -185,7 +187,7 @@ class Outline:
     def _role_in_code(self, line: Line) -> str:
         code = self.code
         first = code[line.first]
-        if first in (marks.STATEMENT, marks.FREE):
+        if marks.STATEMENT <= first <= marks.FREE:
             return STATEMENT if first == marks.STATEMENT else CONTINUATION
         tests = self._tests or self._tests_at(line)
         grammar = tests.grammar
@@ -193,7 +195,7 @@ class Outline:
             return CONTINUATION
         if start := tests.free_start(code, line.first, line.first + REACH):
             return LABEL if start["label"] is not None and self._is_label(line) else CONTINUATION
-        end = self._code_end_before(line.start)
+        end = self._code_end_before(line)
         if not end:
             return STATEMENT
         if first in b"}]" and first - 2 in grammar.blocks:  # its opener is two below it in ASCII

@@ -14,6 +14,7 @@ from ec_lint.syntax.brackets import Brackets
 from ec_lint.syntax.languages import Language
 from ec_lint.syntax.lexers.c_family import RAW_OPENER
 from ec_lint.syntax.scan import Scan
+from ec_lint.syntax.suspects import may_be_in_comment
 from ec_lint.text.document import line_start
 from ec_lint.text.patterns import compiled
 
@@ -56,7 +57,7 @@ class Pieces:
         for block in islice(compiled(rb'\{\n+%s\w[^\n;/"]*;' % one_level).finditer(text), _BLOCKS_TRIED):
             header = line_start(text, block.start())
             is_at_the_top = compiled(rb"\{|\w[^\n/]*\{").fullmatch(text, header, block.start() + 1)
-            if is_at_the_top and _is_in_code(text, 0, header):
+            if is_at_the_top and not may_be_in_comment(text, 0, header):
                 return cls(text, language)
         return None
 
@@ -72,7 +73,7 @@ class Pieces:
             if start > known and not _AT_THE_MARGIN(self._text, start - 1, offset):
                 # The line is judged by the brace that ends the piece above.
                 start, _ = self._span_around(start - len(_LAST_LINES[0]), known)
-            if not _is_in_code(self._text, known, start):
+            if may_be_in_comment(self._text, known, start):
                 return None
             if spans and start - known < _NEAR:
                 # Where suspects are dense the span grows by half, since many small scans cost more than one large.
@@ -91,10 +92,10 @@ class Pieces:
         if not start <= offset < end:
             known = start if offset >= end else 0
             start, end = self._span_around(offset, known)
-            if _is_in_code(self._text, known, start):
-                is_sound = Scan(self._text[start:end], self._language).is_sure_at(end - start)
-            else:
+            if may_be_in_comment(self._text, known, start):
                 end, is_sound = len(self._text) + 1, False
+            else:
+                is_sound = Scan(self._text[start:end], self._language).is_sure_at(end - start)
             self._last_asked = (start, end, is_sound)
         return is_sound
 
@@ -109,9 +110,3 @@ class Pieces:
     def _end_of(self, offset: int) -> int:
         below = _PIECE_END(self._text, offset)
         return below.end() if below else len(self._text)
-
-
-def _is_in_code(text: bytes, known: int, offset: int) -> bool:
-    """Whether no comment can be open at `offset`, given that none is at `known`."""
-    opener = text.rfind(b"/*", known, offset)
-    return opener < 0 or text.find(b"*/", opener + 2, offset) >= 0

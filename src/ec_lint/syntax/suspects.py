@@ -9,7 +9,7 @@ from __future__ import annotations
 from itertools import islice
 
 from ec_lint.syntax.languages import Language
-from ec_lint.text.patterns import compiled
+from ec_lint.text.patterns import WHOLLY, compiled
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -18,12 +18,12 @@ if TYPE_CHECKING:
 _COMMENT_STAR = rb"\*[ \t\n/*]"
 # Where statements end in `;`, none follows a line that ends like this, or starts like that.
 _NOT_CONTINUED = rb"(?<![,&|=+\\(]\n)"
-_OPERATOR = rb"[,)\]]|\|\||&&|[-+*/?=|&] |\w+:\n"
+_OPERATOR = rb"[,)\]]|\|\||&&|[-+*/?=|&] |\w+%s:\n" % WHOLLY
 _NOT_A_SECOND_STRING = rb'(?!(?<="\n)[ \t]*")'
 _OPERATOR_IN_C = rb"|:(?!:)"
 _KEY_OR_ITEM = rb"(?=[-?:#]|[^\n]*:(?!\S))"
 _AFTER_A_BRACE = rb"\{(?: *//[^\n]{0,200})?\n+(?:\#[^\n]*\n+){0,20}([ \t]+)[^\s]"
-_AFTER_THE_MARGIN = rb"\n[^\s][^\n]*(?<![,(\\])\n+([ \t]+)[^\s*]"
+_AFTER_THE_MARGIN = rb"\n[^\s][^\n]*%s(?<![,(\\])\n+([ \t]+%s)[^\s*]" % (WHOLLY, WHOLLY)
 # The first few blocks may be samples in a comment or a string; this many hardly are.
 _BLOCKS_TRIED = 8
 _STRETCH = 32768
@@ -54,6 +54,12 @@ def starts_of(pattern: re.Pattern[bytes], text: bytes, language: Language) -> li
     return starts
 
 
+def may_be_in_comment(text: bytes, known: int, offset: int) -> bool:
+    """Whether a `/*` comment can be open at `offset`, given that none is at `known`."""
+    opener = text.rfind(b"/*", known, offset)
+    return opener >= 0 and text.find(b"*/", opener + 2, offset) < 0
+
+
 def may_have_wider_levels(text: bytes, language: Language, one_level: bytes) -> bool:
     """A file in a wider unit has no line off its level, but its outermost blocks are too deep."""
     if language.has_semicolons:
@@ -63,6 +69,6 @@ def may_have_wider_levels(text: bytes, language: Language, one_level: bytes) -> 
             return False
         if len(block[1]) > len(one_level) and block[1].startswith(one_level):
             return True
-        return text.rfind(b"/*", 0, block.start()) > text.rfind(b"*/", 0, block.start())
+        return may_be_in_comment(text, 0, block.start())
     blocks = islice(compiled(_AFTER_THE_MARGIN).finditer(b"\n" + text[: 2 * _STRETCH]), _BLOCKS_TRIED)
     return any(block[1] != one_level for block in blocks)

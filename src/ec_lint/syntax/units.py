@@ -9,7 +9,7 @@ from itertools import islice
 from ec_lint.syntax.alignment import Alignment, is_control
 from ec_lint.syntax.outline import CONTINUATION, STATEMENT, Line, Outline
 from ec_lint.syntax.suspects import statement_with
-from ec_lint.text.patterns import compiled
+from ec_lint.text.patterns import WHOLLY, compiled
 
 # A file is "throughout" in a unit although a few of its lines are astray.
 _SHARE_OF_BLOCKS = 0.75
@@ -59,7 +59,7 @@ def mixes_tabs_and_spaces(outline: Outline) -> bool:
 
 
 def _statements_with(outline: Outline, indentation: bytes) -> Iterator[Line]:
-    pattern = compiled(rb"\n" + statement_with(indentation, outline.scan.language))
+    pattern = compiled(rb"\n" + statement_with(indentation + WHOLLY, outline.scan.language))
     for found in pattern.finditer(outline.text):
         line = outline.line(found.start() + 1)
         if outline.role(line) == STATEMENT:

@@ -3,7 +3,11 @@
 from __future__ import annotations
 
 import re
+import sys
 from functools import lru_cache
+
+# After a repeat, makes it possessive where Python can. Only for repeats that gain nothing by giving back.
+WHOLLY = b"+" if sys.version_info >= (3, 11, 5) else b""
 
 
 @lru_cache(maxsize=2048)

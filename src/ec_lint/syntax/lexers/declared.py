@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote, block, delimited, fenced, line_comment, string
-from ec_lint.syntax.lexer import Forms
+from ec_lint.syntax.lexer import Forms, Lexer
 from ec_lint.syntax.marks import BODY, COMMENT, LITERAL
 
 _DOLLAR_HOLE = rb"\$\{"
@@ -115,8 +115,11 @@ CMAKE: Forms = (
 )
 
 # A tab at the end of a line is an empty cell.
-TSV: Forms = ((rb"\t", BODY),)
+TSV: Forms = ((b"\t", BODY),)
 CSV: Forms = delimited(rb'"(?<![^,;\n]")', Quote(b'"', b'""'))
 # A value keeps the blanks at its end.
 PROPERTIES: Forms = (*line_comment(rb"\#(?<![^\n].)"), *line_comment(rb"!(?<![^\n].)"), (rb"=[ \t]*\S[^\n]*", BODY))
-PATCH: Forms = forms.rest_of_text(rb"[\s\S]", BODY)
+
+
+def read_patch(lexer: Lexer) -> None:
+    lexer.fill(0, len(lexer.text), BODY)
