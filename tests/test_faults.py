@@ -387,3 +387,18 @@ def test_a_repository_of_dubious_ownership_is_walked_with_one_warning(dirty):
     assert b"safe.directory" in warning
     assert (done.returncode, b"b.txt:1:2" in done.stdout) == (1, True)
     assert "safe.directory" in the_error(dirty.run("--staged"))
+
+
+@posix_only
+def test_more_repositories_than_there_are_file_descriptors_for(project):
+    import resource
+
+    names = [f"repository-{number:02}" for number in range(12)]
+    project.configure(TRIM).write({f"{name}/a.txt": DIRTY for name in names})
+    for name in names:
+        project.git("init", "-q", name)
+    done = project.run(
+        "--format", "concise", *names, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_NOFILE, (32, 32))
+    )
+    assert (done.returncode, done.stderr) == (1, b"")
+    assert [line.split("/")[0] for line in done.stdout.decode().splitlines()] == names

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 # Of a larger file the start is read first, since that alone may show it to be binary.
 _READ_AT_ONCE = 8 << 20
-_START = 32 << 10
+_START = 32 << 10  # bytes of a large file that are tried first for a fault
 
 
 class Task:
