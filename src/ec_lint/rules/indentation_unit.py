@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 from ec_lint.model import INDENT_SIZE, counted
 from ec_lint.rules.indentation_lines import CHANGES_BLOCKS, NO_WIDTH, LineJudge
 from ec_lint.rules.subject import Fault
@@ -72,6 +74,10 @@ def _unit_fault(judge: LineJudge, line: Line, unit: units.Unit) -> Fault | None:
     if wanted.style == "tab" and not unit.is_tabs and (wanted.levels_are_tabs or line.column >= wanted.tab_width):
         return judge.style_fault(line)
     if wanted.checks_size and unit.columns != wanted.size:
-        message = f"the file is indented in steps of {counted(unit.columns, 'column')}, expected {wanted.size}"
-        return Fault(INDENT_SIZE, line.start, line.first, message)
+        return Fault(INDENT_SIZE, line.start, line.first, _message(unit.columns, wanted.size))
     return None
+
+
+@cache
+def _message(columns: int, size: int) -> str:
+    return f"the file is indented in steps of {counted(columns, 'column')}, expected {size}"

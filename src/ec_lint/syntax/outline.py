@@ -77,6 +77,9 @@ class Outline:
         self._columns: dict[bytes, int] = {}
         self._last_gap = (0, 0)
         self._tests = None if scan.has_regions else _tests_of(scan.grammar)
+        # As in JSON, which is then spared asking which bracket each line is in.
+        others = b"([{".translate(None, scan.grammar.blocks)
+        self._has_only_blocks = not scan.has_regions and not any(bracket in self.code for bracket in others)
 
     def _tests_at(self, line: Line) -> _Tests:
         return self._tests or _tests_of(self.scan.grammar_at(line.first))
@@ -202,6 +205,8 @@ class Outline:
             return self._role_of_closer(line, code[end - 1], grammar)
         if code[end - 1] != _SEMICOLON and not self._starts_afresh(line, end, grammar, tests):
             return CONTINUATION
+        if self._has_only_blocks:
+            return STATEMENT
         enclosing = self.scan.brackets.innermost(line.start)
         return STATEMENT if not enclosing or enclosing in grammar.blocks else CONTINUATION
 

@@ -19,6 +19,7 @@ _LINES_TRIED = 12
 _USUAL_UNITS = (2, 3, 4)
 _TAB_STOP = 8
 _LINES_SAMPLED = 200
+_LONG_FILE = 200_000  # bytes
 
 
 class Unit:
@@ -45,6 +46,8 @@ def indented_statements(outline: Outline) -> list[Line]:
 
 def starts_without_steps(outline: Outline) -> bool:
     """A quick no to whether a long file is in one unit: `unit_of` would give up on its first statements."""
+    if len(outline.text) < _LONG_FILE:
+        return False
     sample = [*islice(_statements_with(outline, rb"[ \t]+"), _LINES_SAMPLED)]
     return len(sample) == _LINES_SAMPLED and not _steps(outline, sample)
 
