@@ -28,7 +28,7 @@ _QUOTE, _SLASH = b'"/'
 def is_cleared(text: bytes, wanted: Wanted, start: int) -> bool:
     blanks = _BLANKS(text, start)
     indentation = blanks[0] if blanks else b""
-    if (b"\t" if wanted.style == "space" else b" \t") in indentation:
+    if wanted.is_never_right(indentation):
         return False
     first = start + len(indentation)
     # A comment or a closer can owe its level to a statement in its column, which off the levels is a suspect itself.

@@ -44,7 +44,7 @@ def fix(judge: LineJudge, found: list[tuple[Line, Fault]]) -> None:
 def _evident_column(judge: LineJudge, line: Line) -> int | None:
     """For a lone statement that is less than a level away from the statements above and below it."""
     outline, size = judge.outline, judge.wanted.size
-    above = line.above or outline.previous(line)
+    above = outline.previous(line)
     if line.role != STATEMENT or above is None or above.column % size:
         return None
     end = outline.code.find(b"\n", line.first) + 1

@@ -51,8 +51,8 @@ class Pieces:
 
     @classmethod
     def of(cls, text: bytes, language: Language, one_level: bytes) -> Pieces | None:
-        """Only for a file that shows without any scanning that it is in no other unit."""
-        if language.name != "C" or len(text) < _SMALLEST_FILE or compiled(RAW_OPENER).search(text):
+        """Only for a C file that shows without any scanning that it is in no other unit."""
+        if len(text) < _SMALLEST_FILE or compiled(RAW_OPENER).search(text):
             return None
         for block in islice(compiled(rb'\{\n+%s\w[^\n;/"]*;' % one_level).finditer(text), _BLOCKS_TRIED):
             header = line_start(text, block.start())
