@@ -7,7 +7,7 @@ from functools import cache
 from ec_lint.reports.escaping import json_text
 from ec_lint.reports.report import Report
 
-# Findings repeat few strings, so filling this in is three times as fast as dumping an object for each.
+# Findings repeat few strings, so filling this in is twice as fast as dumping an object for each.
 _FINDING = (
     '{"path": %s, "line": %d, "column": %d, "end_line": %d, "end_column": %d, "rule": %s, "message": %s, "fix": %s}'
 )

@@ -1,6 +1,6 @@
 """For C and its kin: clears the suspects that a line and the one above it show to be no statements.
 
-It needs no lexer, and on Linux spares four fifths of the files with a suspect any scanning.
+It needs no lexer, and on Linux spares most of the files with a suspect any scanning.
 """
 
 from __future__ import annotations

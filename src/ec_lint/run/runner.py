@@ -51,7 +51,7 @@ def _run_on_disk(options: Options, read_config: Reader | None, outcome: Outcome,
         changed = Changed(options)
     else:
         selection.start_listing()
-    # Loaded while git is listing, which saves a twentieth of a middling run.
+    # Loaded here, so that the imports overlap with git's listing.
     from ec_lint.run.checker import Checker
     from ec_lint.run.pool import check_all
 

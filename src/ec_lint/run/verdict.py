@@ -48,7 +48,7 @@ def conclude(
 
 
 def _result(path: str, subject: Subject, faults: list[Fault], options: Options) -> FileResult:
-    """Finding a fault's line and column and sending it to the parent costs a quarter as much again as judging it."""
+    """Locates only the faults that will be listed, since each takes some microseconds."""
     most = options.findings_listed
     if most is None or len(faults) <= most:
         return FileResult(path, *located(subject, faults))

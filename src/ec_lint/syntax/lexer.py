@@ -65,7 +65,7 @@ class Lexer:
         self._nesting += 1
         search, actions = _compile(self.forms, brackets)
         text, code, depth, start = self.text, self.code, 1, at
-        # `translate` and `find` together skip to one of several bytes four times as fast as `re` does.
+        # Skipping to the next token with `translate` and `find` makes lexing C a tenth faster than with `re` alone.
         next_start = None if brackets else text.translate(_starts_as_zero(self.forms)).find
         while depth:
             first = next_start(0, at) if next_start else at

@@ -151,7 +151,7 @@ class Outline:
         return above
 
     def _above_its_like(self, line: Line) -> Line | None:
-        """Passes over the unseen lines above that start as this one does, at a fifth of the cost of seeing them."""
+        """Passes over the unseen lines above that start as this one does, without making a Line of each."""
         text, code, seen, start = self.text, self.code, self._lines, line.start
         while start:
             above = code.rfind(LF, 0, start - 1) + 1
