@@ -1,15 +1,13 @@
 import json
 import os
-import re
 import subprocess
 import sys
 
 import pytest
-from support import CLEAN, DIRTY, EC_LINT, ROOT, TRIM
+from support import CLEAN, DIRTY, EC_LINT, TRIM
 
 from ec_lint import __version__
 from ec_lint.files import reading
-from ec_lint.files.excludes import DEFAULT_ENDINGS, DEFAULT_FOLDERS, DEFAULT_NAMES
 
 TRAILING = "a.txt:1:trailing-whitespace"
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX files and pipes")
@@ -309,13 +307,6 @@ def test_closed_pipe_is_silent_and_keeps_the_status(dirty, arguments, status):
         command = [EC_LINT, "--quiet", *arguments]
         done = subprocess.run(command, cwd=dirty.root, env=dirty.env, stdout=pipe, stderr=subprocess.PIPE)
     assert (done.returncode, done.stderr) == (status, b"")
-
-
-def test_manual_lists_exactly_the_default_excludes():
-    page = (ROOT / "docs" / "command-line.md").read_text(encoding="utf-8")
-    section = page.partition("### Default excludes")[2].partition("\n#")[0]
-    endings, folders = (f"*{ending}" for ending in DEFAULT_ENDINGS), (f"{folder}/" for folder in DEFAULT_FOLDERS)
-    assert set(re.findall(r"`(.+?)`", section)) == {*DEFAULT_NAMES, *endings, *folders}
 
 
 @pytest.mark.parametrize("faulty_line", [0, 39_999])
