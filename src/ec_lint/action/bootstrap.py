@@ -21,9 +21,10 @@ def main() -> int:
         install = [python, "-I", "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
         for command in (
             [sys.executable, "-I", "-m", "venv", environment],
-            [*install, os.environ["GITHUB_ACTION_PATH"]],
+            [*install, os.path.abspath(os.environ["GITHUB_ACTION_PATH"])],
         ):
-            if subprocess.call(command):
+            # pip looks for `rustc` to ask its version, and Windows would look in the working directory first.
+            if subprocess.call(command, cwd=environment):
                 print("::error::ec-lint could not be installed; it needs Python's venv module and a package index")
                 return 2
         return subprocess.call([python, "-I", "-m", "ec_lint.action"])

@@ -24,7 +24,7 @@ def write(content: str | bytes, *to: TextIO | None) -> None:
     if stream is None:
         return
     if isinstance(content, str):
-        content = content.encode(stream.encoding, "backslashreplace")
+        content = content.encode(_encoding_of(stream), "backslashreplace")
     try:
         _write_whole(content, stream)
     except OSError as error:
@@ -32,6 +32,11 @@ def write(content: str | bytes, *to: TextIO | None) -> None:
         is_closed_pipe = isinstance(error, BrokenPipeError) or (os.name == "nt" and error.errno == errno.EINVAL)
         if not is_closed_pipe and stream is not sys.stderr:
             raise
+
+
+def _encoding_of(stream: TextIO) -> str:
+    """Windows gives pipes and files its ANSI code page, which cannot spell most names. Its console takes UTF-8."""
+    return "utf-8" if os.name == "nt" and not os.environ.get("PYTHONIOENCODING") else stream.encoding
 
 
 def _write_whole(content: bytes, stream: TextIO) -> None:
@@ -49,8 +54,15 @@ def _write_whole(content: bytes, stream: TextIO) -> None:
 def tell(kind: str, messages: Iterable[str]) -> None:
     """One line on standard error for each message; paths below the working directory are shortened."""
     for message in messages:
-        here = os.path.join(os.getcwd(), "")
-        write(f"ec-lint: {kind}: {printable(message.removeprefix(here) if len(here) > 1 else message)}\n", sys.stderr)
+        write(f"ec-lint: {kind}: {printable(_shortened(message))}\n", sys.stderr)
+
+
+def _shortened(message: str) -> str:
+    here = os.path.join(os.getcwd(), "")
+    if len(here) == 1 or not message.startswith(here):
+        return message
+    path, colon, rest = message.removeprefix(here).partition(":")
+    return path.replace(os.sep, "/") + colon + rest
 
 
 def is_terminal(stream: TextIO | None) -> bool:
@@ -66,16 +78,22 @@ def columns() -> int:
 
 
 def uses_colour(choice: str, stream: TextIO | None) -> bool:
+    is_capable = choice != "never" and stream is not None and stream.isatty() and _takes_colour(stream)
     if choice != "auto":
         return choice == "always"
-    # The old Windows console would print the codes themselves.
-    is_capable = os.environ.get("TERM") != "dumb" and (
-        os.name != "nt" or "WT_SESSION" in os.environ or "TERM" in os.environ
-    )
-    return is_terminal(stream) and is_capable and not os.environ.get("NO_COLOR")
+    return is_capable and os.environ.get("TERM") != "dumb" and not os.environ.get("NO_COLOR")
+
+
+def _takes_colour(terminal: TextIO) -> bool:
+    if sys.platform == "win32":
+        from ec_lint.files.windows import kernel  # ctypes takes 5 ms to load, and a hook's output is a pipe
+
+        return kernel.switch_colour_on(terminal.fileno())
+    return True
 
 
 def is_ascii(stream: TextIO | None) -> bool:
+    """Goes by the stream's own encoding: whoever reads a pipe on Windows may not expect UTF-8."""
     return stream is None or not stream.encoding.lower().startswith("utf")
 
 

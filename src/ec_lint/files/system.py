@@ -5,17 +5,21 @@ from __future__ import annotations
 import os
 import sys
 
-__all__ = ["lstat", "native", "open", "rename", "usual"]
+__all__ = ["is_folder", "lstat", "native", "open", "rename", "unlink", "usual"]
 
 if sys.platform == "win32":
-    from ec_lint.files.windows import lstat, native, open, rename, usual
+    from ec_lint.files.windows.calls import can_stand_in as can_stand_in
+    from ec_lint.files.windows.calls import is_folder, lstat, native, open, rename, unlink
+    from ec_lint.files.windows.names import usual
 else:
-    from os import lstat, open
+    from os import lstat, open, unlink
 
     rename = os.replace
 
     def native(path: str) -> str:
         return path
 
-    def usual(path: str) -> str:
-        return path
+    usual = native
+
+    def is_folder(entry: os.DirEntry[str]) -> bool:
+        return entry.is_dir(follow_symlinks=False)

@@ -1,4 +1,4 @@
-"""Replaces a file's content so that it is wholly old or wholly new, whatever happens meanwhile."""
+"""Replaces a file's content so that it is wholly old or wholly new, whatever happens meanwhile, a power cut too."""
 
 from __future__ import annotations
 
@@ -6,9 +6,11 @@ import errno
 import os
 import signal
 import stat
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 
+from ec_lint.files import system
 from ec_lint.model import EcLintError
 
 _REMEDIES = {
@@ -16,78 +18,145 @@ _REMEDIES = {
     errno.EFBIG: "raise the limit on file sizes",
     getattr(errno, "EDQUOT", errno.ENOSPC): "free some space",
 }
+# Copies that go to disk together share the wait for it, which makes a sync cost a fifth as much.
+_GROUP = 16
+_INTERRUPTS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
+_BINARY = getattr(os, "O_BINARY", 0)
 
 
 def replace(path: str, old: bytes, new: bytes) -> None:
     """Refuses if the file no longer holds `old`."""
+    if failures := replace_all([(path, old, new)]):
+        raise EcLintError(failures[path])
+
+
+def replace_all(changes: list[tuple[str, bytes, bytes]]) -> dict[str, str]:
+    """Takes each file with its old and its new content. Gives the error message of each that was left as it is."""
+    failures: dict[str, str] = {}
+    for start in range(0, len(changes), _GROUP):
+        with _interrupts_held(), ExitStack() as copies:
+            written = []
+            for path, old, new in changes[start : start + _GROUP]:
+                with _noted_in(failures, path):
+                    copy = _Copy(path, old, new)
+                    copies.callback(copy.discard)
+                    copy.write()
+                    written.append(copy)
+            # A rename gives the next sync more to wait for, so all syncs come first.
+            for step in (_Copy.sync, _Copy.put_in_place):
+                for copy in written:
+                    if copy.path not in failures:
+                        with _noted_in(failures, copy.path):
+                            step(copy)
+    return failures
+
+
+@contextmanager
+def _noted_in(failures: dict[str, str], path: str) -> Iterator[None]:
     try:
-        status = os.lstat(path)
-        if not status.st_mode & 0o222 or not os.access(path, os.W_OK):
-            raise EcLintError(f"{path}: the file is read-only and was not fixed; make it writable and run again")
-        with _signals_held(), _temporary_copy(path, new) as temporary:
-            takes_its_place = status.st_nlink == 1 and _took_attributes(temporary, path, status)
-            with open(path, "rb") as file:
-                is_unchanged = file.read(len(old) + 1) == old and _identity(os.lstat(path)) == _identity(status)
-            if not is_unchanged or not stat.S_ISREG(status.st_mode):
-                raise EcLintError(f"{path}: the file changed after it was read and was not fixed; run again")
-            if takes_its_place:
-                os.replace(temporary, path)
-            else:
-                _overwrite(path, old, new)
+        yield
+    except EcLintError as error:
+        failures[path] = str(error)
     except OSError as error:
         remedy = _REMEDIES.get(error.errno or 0, "check that the file exists and that it and its folder are writable")
-        raise EcLintError(f"{path}: the fix cannot be written ({error.strerror}); {remedy}") from None
+        failures[path] = f"{path}: the fix cannot be written ({error.strerror}); {remedy}"
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """An interrupt waits until the write is over, and so leaves nothing behind. Windows has no mask for signals."""
+    held: list[int] = []
+    handlers = {number: signal.signal(number, lambda number, _: held.append(number)) for number in _INTERRUPTS}
+    try:
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        for number in held:
+            signal.raise_signal(number)
+
+
+class _Copy:
+    """A file's new content, in a temporary file beside it."""
+
+    def __init__(self, path: str, old: bytes, new: bytes) -> None:
+        self.path, self._old, self._new = path, old, new
+        self._status = system.lstat(path)
+        if not self._status.st_mode & 0o222 or not os.access(system.native(path), os.W_OK):
+            raise EcLintError(f"{path}: the file is read-only and was not fixed; make it writable and run again")
+        self._temporary = os.path.join(os.path.dirname(path), f".ec-lint-{os.urandom(6).hex()}.tmp")
+        self._file = os.fdopen(
+            system.open(self._temporary, os.O_WRONLY | os.O_CREAT | os.O_EXCL | _BINARY, 0o600), "wb"
+        )
+        self._can_take_its_place = False
+
+    def write(self) -> None:
+        self._file.write(self._new)
+        self._file.flush()
+        self._can_take_its_place = self._status.st_nlink <= 1 and self._took_attributes()
+        if sys.platform == "linux":
+            with suppress(OSError):  # only a hint, at which Linux starts writing the file out
+                os.posix_fadvise(self._file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
+
+    def sync(self) -> None:
+        """The folder needs none: a rename that is lost leaves the old file."""
+        with self._file:
+            _sync(self._file.fileno())
+
+    def put_in_place(self) -> None:
+        with open(self.path, "rb", opener=system.open) as file:
+            content = file.read(max(len(self._old), len(self._new)) + 1)
+        if content == self._new:  # it was fixed under another of its names
+            return
+        is_unchanged = content == self._old and _identity(system.lstat(self.path)) == _identity(self._status)
+        if not is_unchanged or not stat.S_ISREG(self._status.st_mode):
+            raise EcLintError(f"{self.path}: the file changed after it was read and was not fixed; run again")
+        if self._can_take_its_place:
+            system.rename(self._temporary, self.path)
+        else:
+            _overwrite(self.path, self._old, self._new)
+
+    def discard(self) -> None:
+        with suppress(OSError):
+            self._file.close()
+        with suppress(OSError, EcLintError):
+            system.unlink(self._temporary)
+
+    def _took_attributes(self) -> bool:
+        """False if there is something that only the file itself can keep, such as another owner."""
+        if sys.platform == "win32":
+            return system.can_stand_in(self._temporary, self.path)
+        descriptor, status = self._file.fileno(), self._status
+        own = os.fstat(descriptor)
+        if (own.st_uid, own.st_gid) != (status.st_uid, status.st_gid):
+            try:
+                os.chown(descriptor, status.st_uid, status.st_gid)
+            except OSError:
+                return False
+        if hasattr(os, "listxattr"):
+            with suppress(OSError):
+                for name in os.listxattr(self.path):
+                    with suppress(OSError):
+                        os.setxattr(descriptor, name, os.getxattr(self.path, name))
+        os.chmod(descriptor, stat.S_IMODE(status.st_mode))
+        return True
 
 
 def _identity(status: os.stat_result) -> tuple[int, ...]:
     return status.st_ino, status.st_size, status.st_mtime_ns, status.st_mode
 
 
-@contextmanager
-def _signals_held() -> Iterator[None]:
-    """An interrupt waits until the write is over, and so leaves nothing behind."""
-    if not hasattr(signal, "pthread_sigmask"):
-        yield
-        return
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGTERM, signal.SIGHUP})
+def _sync(descriptor: int) -> None:
     try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
-
-
-@contextmanager
-def _temporary_copy(path: str, data: bytes) -> Iterator[str]:
-    temporary = os.path.join(os.path.dirname(path), f".ec-lint-{os.urandom(6).hex()}.tmp")
-    try:
-        with open(temporary, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
-            file.write(data)
-        yield temporary
-    finally:
-        with suppress(OSError):
-            os.unlink(temporary)
-
-
-def _took_attributes(temporary: str, path: str, status: os.stat_result) -> bool:
-    """False if the owner cannot be passed on, which only the file itself can then keep."""
-    own = os.lstat(temporary)
-    if (own.st_uid, own.st_gid) != (status.st_uid, status.st_gid):
-        try:
-            os.chown(temporary, status.st_uid, status.st_gid)
-        except OSError:
-            return False
-    if hasattr(os, "listxattr"):
-        with suppress(OSError):
-            for name in os.listxattr(path):
-                with suppress(OSError):
-                    os.setxattr(temporary, name, os.getxattr(path, name))
-    os.chmod(temporary, stat.S_IMODE(status.st_mode))
-    return True
+        os.fsync(descriptor)
+    except OSError as error:
+        if error.errno not in (errno.EINVAL, errno.ENOTSUP, errno.ENOSYS):  # some shared folders have no sync
+            raise
 
 
 def _overwrite(path: str, old: bytes, new: bytes) -> None:
     """Keeps hard links. The temporary copy stands by meanwhile, in case the process is killed."""
-    with open(path, "r+b", buffering=0) as file:
+    with open(path, "r+b", buffering=0, opener=system.open) as file:
 
         def put(data: bytes, offset: int) -> None:
             file.seek(offset)
@@ -100,6 +169,7 @@ def _overwrite(path: str, old: bytes, new: bytes) -> None:
             put(new, min(len(old), len(new)))
             put(new, 0)
             file.truncate(len(new))
+            _sync(file.fileno())
         except OSError:
             file.truncate(len(old))
             put(old, 0)

@@ -1,0 +1,1 @@
+"""What only Windows needs. `ec_lint.files.system` picks it there."""
