@@ -9,7 +9,7 @@ from ec_lint.cli import check_options, core, doctor, explain, hook, init
 from ec_lint.cli.main import COMMANDS
 from ec_lint.model import RULES
 from ec_lint.reports.rule_help import RULE_HELP
-from ec_lint.syntax.languages import CODE, DICTATED, LANGUAGES, PROSE
+from ec_lint.syntax.languages import CODE, LANGUAGES, PROSE
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -32,7 +32,7 @@ def test_the_documented_rules_are_the_real_ones():
 
 
 def test_the_documented_languages_are_those_of_the_table():
-    words = {CODE: "by statement", PROSE: "as prose", DICTATED: "not checked"}
+    words = {CODE: "by statement", PROSE: "as prose"}
     rows = re.findall(rf"(?m)^\| (\S+) \| ({'|'.join(words.values())}) \|", page("rules.md"))
     assert rows == [(language.name, words[language.indentation]) for language in LANGUAGES]
 

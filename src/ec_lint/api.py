@@ -12,10 +12,10 @@ from ec_lint.config.settings import settings_from
 from ec_lint.engine import fix as fixing
 from ec_lint.engine.judge import faults_in
 from ec_lint.engine.locate import located
+from ec_lint.kinds.content import is_binary, is_binary_without_nul
 from ec_lint.model import Circumstances, EcLintError
 from ec_lint.results import Finding
 from ec_lint.rules.subject import Subject
-from ec_lint.text.encodings import is_binary
 
 __all__ = ["EcLintError", "Finding", "check", "fix", "properties"]
 
@@ -29,7 +29,9 @@ def properties(path: str | os.PathLike[str]) -> dict[str, str]:
 
 
 def check(data: bytes, properties: Mapping[str, str], *, filename: str | os.PathLike[str] = "") -> list[Finding]:
-    """The violations in `data`, in order. `filename` only names the language. Binary data has none.
+    """The violations in `data`, in order. Binary data has none.
+
+    `filename` names the kind of file, and its folders count; nothing is read from the disk.
 
     Raises EcLintError for a value that its property does not take.
     """
@@ -55,4 +57,5 @@ def _subject(data: bytes, properties: Mapping[str, str], filename: str | os.Path
     settings = settings_from(given)
     if is_binary(data, settings.charset):
         return None
-    return Subject(os.path.basename(filename), data, settings, Circumstances())
+    subject = Subject(os.fspath(filename).replace(os.sep, "/"), data, settings, Circumstances())
+    return None if is_binary_without_nul(subject) else subject

@@ -27,6 +27,9 @@ RULES = (
 
 SAFE = "safe"
 UNSAFE = "unsafe"
+# What `ec_lint_fix` takes besides SAFE.
+FIX_ALL = "all"
+FIX_NONE = "none"
 
 ENDINGS = {"lf": b"\n", "crlf": b"\r\n", "cr": b"\r"}
 
@@ -51,6 +54,8 @@ class Settings:
         self.trim_final_newlines = False
         self.preserve_space: frozenset[str] = frozenset()
         self.ignores_all = False
+        self.is_generated = False
+        self.fix = SAFE
         # The rules that have a property to check and are not switched off.
         self.rules: frozenset[str] = frozenset()
 
@@ -66,6 +71,8 @@ class Circumstances:
         self.checkout_ending: str | None = None
         # Whether this is a blob that git has converted to UTF-8.
         self.is_recoded = False
+        # Whether .gitattributes singles the file out with `-text`.
+        self.is_unconverted = False
         # Rules that .gitattributes contradicts, each with the attribute that does.
         self.contradicted: dict[str, str] = {}
 

@@ -12,6 +12,7 @@ from ec_lint.config.parser import Pair
 from ec_lint.config.resolver import with_derived
 from ec_lint.files import reading
 from ec_lint.files.paths import shown
+from ec_lint.kinds.kind import UNKNOWN
 from ec_lint.model import INDENT_SIZE, INDENT_STYLE, RULES, Circumstances
 from ec_lint.reports.escaping import json_text, leading_path
 from ec_lint.rules.indentation import wanted_for
@@ -53,13 +54,13 @@ def _explained(checker: Checker, path: str, skipped: str | None) -> dict[str, An
     folder, name = os.path.split(os.path.abspath(path))
     settings = checker.catalog.settings(checker.catalog.resolver.folder(folder), name)
     start = reading.read(path, 0, only_start=True) if not skipped and os.path.isfile(path) else b""
-    language = Subject(name, start, settings, Circumstances()).language
-    wanted = wanted_for(settings, language)
+    kind = Subject(path, start, settings, Circumstances()).kind
+    wanted = wanted_for(settings, kind)
     is_on = {INDENT_STYLE: wanted.style is not None, INDENT_SIZE: wanted.checks_size}
     return {
         "path": path,
         "skipped": skipped,
-        "language": language.name if language.tags else None,
+        "language": None if kind is UNKNOWN else kind.language or kind.name,
         "rules": [rule for rule in RULES if rule in settings.rules and is_on.get(rule, True) and not skipped],
         "properties": _properties(checker.catalog.pairs(path)),
     }

@@ -9,8 +9,8 @@ from ec_lint.config.parser import Pair, Section
 from ec_lint.config.resolver import Resolver, read_from_disk, with_derived
 from ec_lint.config.sections import Folder
 from ec_lint.config.settings import settings_from
+from ec_lint.kinds.naming import kind_of
 from ec_lint.model import Settings, counted
-from ec_lint.syntax.languages import language_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -71,7 +71,7 @@ class Catalog:
                 if source in values.items(request.value):
                     offered += self.formatters.pairs(source, folder, name)
                     self.formatters.warn_if_missing(source, folder, name, request)
-        if language_of(name).name == "Lua":
+        if kind_of(name).formatter == "emmylua":
             offered += self.formatters.emmylua_pairs(own)
         stated = with_derived({key: pair.value for key, pair in own.items() if pair.value != "unset"})
         if stated.get("indent_size") == "tab":

@@ -8,8 +8,8 @@ from collections.abc import Callable
 from ec_lint.config import swift_format, values, vscode
 from ec_lint.config.jsonc import JsonFile
 from ec_lint.config.parser import Pair
+from ec_lint.kinds.naming import kind_of
 from ec_lint.model import EcLintError
-from ec_lint.syntax.languages import language_of
 
 _FILES = {"swift-format": ".swift-format", "vscode": os.path.join(".vscode", "settings.json")}
 _EMMYLUA = {
@@ -28,7 +28,7 @@ class Formatters:
 
     def pairs(self, source: str, folder: str, name: str) -> list[Pair]:
         """The properties that one of values.SOURCES has for a file, in the order in which they override."""
-        if source == "swift-format" and language_of(name).name != "Swift":
+        if source not in ("vscode", kind_of(name).formatter):
             return []
         file = self.nearest(source, folder)
         if file is None:
@@ -44,7 +44,7 @@ class Formatters:
         return self._pairs[file.path, language]
 
     def warn_if_missing(self, source: str, folder: str, name: str, request: Pair) -> None:
-        is_needed = source == "vscode" or language_of(name).name == "Swift"
+        is_needed = source in ("vscode", kind_of(name).formatter)
         if is_needed and self.nearest(source, folder) is None and source not in self._broken:
             self.warnings[
                 f"{request.path}:{request.line}: no {_FILES[source]} was found; add it, or remove {source} here"

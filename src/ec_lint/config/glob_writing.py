@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from ec_lint.syntax.languages import language_of
+from ec_lint.kinds.naming import kind_of
 
 
 def escaped(text: str) -> str:
@@ -14,7 +14,7 @@ def escaped(text: str) -> str:
 def glob_for(name: str) -> str:
     """For the files of the same type as this one."""
     stem, _, extension = name.rpartition(".")
-    is_known_by_name = not stem or language_of(name) is not language_of(f"x.{extension}")
+    is_known_by_name = not stem or kind_of(name) is not kind_of(f"x.{extension}")
     return escaped(name) if is_known_by_name else f"*.{escaped(extension)}"
 
 

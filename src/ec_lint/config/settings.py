@@ -25,6 +25,9 @@ def settings_from(properties: dict[str, str], switched_off: frozenset[str] = fro
     settings.preserve_space = frozenset(values.items(given.get("ec_lint_preserve_space", "")))
     ignored = values.items(given.get("ec_lint_ignore", ""))
     settings.ignores_all = "all" in ignored
+    settings.is_generated = given.get("generated_code", "").lower() == "true"
+    if properties.get("ec_lint_fix") in (model.FIX_ALL, model.FIX_NONE):
+        settings.fix = properties["ec_lint_fix"]
     has_property = {
         model.CHARSET: settings.charset,
         model.END_OF_LINE: settings.end_of_line,

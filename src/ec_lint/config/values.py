@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ec_lint.model import RULES
+from ec_lint.model import FIX_ALL, FIX_NONE, RULES, SAFE
 
 # Each of these means that the property is not checked.
 NO_CHECK = frozenset({"unset", "off", "none", "auto", "native"})
@@ -18,6 +18,7 @@ WORDS = {
     "insert_final_newline": _BOOLEAN,
     "trim_trailing_whitespace": _BOOLEAN,
     "ec_lint_trim_final_newlines": _BOOLEAN,
+    "ec_lint_fix": (SAFE, FIX_ALL, FIX_NONE),
     "root": _BOOLEAN,
 }
 NUMBERS = {
@@ -42,7 +43,7 @@ def number(value: str | None) -> int | None:
 
 def expectation(key: str, value: str) -> str | None:
     """What the key takes, if `value` is not that. None for a good value, and for other tools' keys."""
-    if value in NO_CHECK:
+    if value in NO_CHECK and (key != "ec_lint_fix" or value == "unset"):  # `off` must not pass for `none`
         return None
     if key in WORDS:
         return None if value in WORDS[key] else _either(WORDS[key])

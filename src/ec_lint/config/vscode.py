@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ec_lint.config.jsonc import JsonFile
-from ec_lint.syntax.languages import language_of
+from ec_lint.kinds.naming import kind_of
 
 # Each setting's property, and that property's value for the setting's JSON. No table means a number.
 _SETTINGS: dict[str, tuple[str, dict[str, str] | None]] = {
@@ -34,7 +34,6 @@ _SETTINGS: dict[str, tuple[str, dict[str, str] | None]] = {
 }
 _IDS_BY_EXTENSION = {
     **dict.fromkeys(("cc", "cpp", "cxx", "h", "hh", "hpp", "hxx"), "cpp"),
-    **dict.fromkeys(("bat", "cmd"), "bat"),
     **dict.fromkeys(("xsl", "xslt"), "xsl"),
     **dict.fromkeys(("tf", "tfvars"), "terraform"),
     "jsx": "javascriptreact",
@@ -44,15 +43,13 @@ _IDS_BY_EXTENSION = {
     "m": "objective-c",
     "mm": "objective-cpp",
 }
-_IDS_BY_LANGUAGE = {"C#": "csharp", "Shell": "shellscript", "Text": "plaintext", "Patch": "diff"}
 
 
 def language_id(name: str) -> str:
     """VS Code's name for the language of a file."""
-    language = language_of(name)
+    kind = kind_of(name)
     extension = name.rpartition(".")[2].lower()
-    known = _IDS_BY_EXTENSION.get(extension) or _IDS_BY_LANGUAGE.get(language.name)
-    return known or (language.name.lower() if language.tags else extension)
+    return _IDS_BY_EXTENSION.get(extension) or kind.editor_id or kind.language.lower() or extension
 
 
 def settings(file: JsonFile, language: str) -> Iterator[tuple[tuple[str, ...], str, str | None]]:

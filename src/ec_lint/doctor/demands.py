@@ -8,13 +8,17 @@ from typing import NamedTuple
 from ec_lint.config import values
 from ec_lint.config.catalog import Catalog
 from ec_lint.config.parser import Pair
+from ec_lint.files import reading
 from ec_lint.files.paths import shown
 from ec_lint.git import attributes
 from ec_lint.git.attributes import Attributes
 from ec_lint.git.repository import GitError
+from ec_lint.kinds.content import needed_charset
+from ec_lint.kinds.kind import NEEDED_WIDE, REFUSED, Kind
+from ec_lint.kinds.naming import kind_of
 from ec_lint.run.git_facts import by_repository
 from ec_lint.run.options import Outcome
-from ec_lint.syntax.languages import language_of
+from ec_lint.text.document import Document
 
 
 class Demand(NamedTuple):
@@ -35,16 +39,6 @@ class Demand(NamedTuple):
 
 
 WITH_BOM = ("utf-8-bom", "utf-16le", "utf-16be")
-_BY_FORMAT = {
-    "YAML": [Demand("indent_style", "space", "YAML cannot be indented with tabs")],
-    "Makefile": [Demand("indent_style", "tab", "make needs a tab before each command")],
-    "Shell": [
-        Demand("end_of_line", "lf", "a shell takes a CR for part of the command"),
-        Demand("charset", "utf-8", "a shell cannot read a BOM", WITH_BOM),
-    ],
-    "PHP": [Demand("charset", "utf-8", "PHP prints a BOM", WITH_BOM)],
-    "JSON": [Demand("charset", "utf-8", "JSON must be UTF-8 with no BOM", WITH_BOM)],
-}
 _ENCODINGS = {
     "utf16le": "utf-16le",
     "utf16lebom": "utf-16le",
@@ -69,10 +63,32 @@ def attributes_by_path(paths: list[str], outcome: Outcome) -> dict[str, Attribut
     return found
 
 
+def _start_of(path: str) -> bytes:
+    try:
+        return reading.read(path, reading.size_of(path), only_start=True)
+    except (OSError, reading.Skip):
+        return b""
+
+
+def of_format(kind: Kind, document: Document) -> list[Demand]:
+    demands = []
+    if kind.indent_style:
+        demands.append(Demand("indent_style", kind.indent_style, kind.indent_reason))
+    if kind.ending:
+        demands.append(Demand("end_of_line", kind.ending, kind.ending_reason))
+    if kind.bom == REFUSED:
+        demands.append(Demand("charset", "utf-8", kind.bom_reason, WITH_BOM))
+    elif needed := needed_charset(kind, document):
+        against = ("utf-8", "latin1", "utf-8-bom") if kind.bom == NEEDED_WIDE else ("utf-8", "latin1")
+        demands.append(Demand("charset", needed, kind.bom_reason, against))
+    return demands
+
+
 def demands_on(catalog: Catalog, path: str, own: dict[str, Pair], git: Attributes | None) -> list[Demand]:
     """The stronger come first. `own` holds the file's pairs from `.editorconfig`."""
     folder, name = os.path.split(os.path.abspath(path))
-    language = language_of(name).name
+    start = Document(_start_of(path))
+    kind = kind_of(path, start.text)
     demands = []
     if git and git.asked_ending:
         demands.append(Demand("end_of_line", git.asked_ending, f".gitattributes says eol={git.asked_ending}"))
@@ -81,13 +97,13 @@ def demands_on(catalog: Catalog, path: str, own: dict[str, Pair], git: Attribute
         against = ("utf-8", "utf-8-bom", "latin1") if spelt == "utf16" else ()
         reason = f".gitattributes says working-tree-encoding={git.encoding}"
         demands.append(Demand("charset", _ENCODINGS.get(spelt, "unset"), reason, against))
-    demands += _BY_FORMAT.get(language, ())
+    demands += of_format(kind, start)
     # A setting that the file cannot follow anyway is not the config's fault.
     settled = {demand.key for demand in demands if not demand.only_against}
     pairs = [pair for source in reversed(values.SOURCES) for pair in catalog.formatters.pairs(source, folder, name)]
-    pairs += catalog.formatters.emmylua_pairs(own) if language == "Lua" else ()
+    pairs += catalog.formatters.emmylua_pairs(own) if kind.formatter == "emmylua" else ()
     for pair in {pair.key: pair for pair in pairs}.values():
-        is_moot = language == "Makefile" and pair.key == "indent_size"
+        is_moot = kind.dictates_indentation and pair.key == "indent_size"
         if pair.key not in settled and not _is_no_check(pair.key, pair.value) and not is_moot:
             reason = f"{shown(pair.path)}:{pair.line} makes it {pair.value} with {pair.origin}"
             demands.append(Demand(pair.key, pair.value, reason, is_setting=True))

@@ -38,9 +38,8 @@ def fix(subject: Subject, faults: list[Fault], unsafe: bool) -> Fixed:
         recoding = next((fault.recoding for fault in faults if fault.recoding and _is_wanted(fault, unsafe)), None)
         if not edits and not recoding:
             return Fixed(subject, faults)
-        after = Subject(
-            subject.name, _apply(subject, edits, recoding), subject.settings, copy.copy(subject.circumstances)
-        )
+        after = subject.with_data(_apply(subject, edits, recoding))
+        after.circumstances = copy.copy(subject.circumstances)
         if not _has_same_content(subject, after, recoding):
             return Fixed(
                 subject, faults, "the fix would change how the file is read, so it was not made; fix it by hand"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ec_lint.engine.grade import grade
 from ec_lint.rules.subject import Fault, Subject
 from ec_lint.rules.table import checks_for
 from ec_lint.text.encodings import LF
@@ -18,4 +19,5 @@ def faults_in(subject: Subject) -> list[Fault]:
     scope = subject.scope
     if not scope.is_whole:
         faults = [fault for fault in faults if scope.allows(fault.rule, fault.start)]
+    grade(subject, faults)
     return sorted(faults, key=lambda fault: fault.start)

@@ -1,13 +1,14 @@
-"""The files that are skipped for their names."""
+"""The files that are skipped for their names, their settings or their content."""
 
 from __future__ import annotations
 
 import os
 import re
 
-from identify.extensions import EXTENSIONS
-
-from ec_lint.model import EcLintError
+from ec_lint.kinds import content
+from ec_lint.kinds.kind import Kind
+from ec_lint.kinds.naming import folder_by_tool, named
+from ec_lint.model import EcLintError, Settings
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,23 +16,18 @@ if TYPE_CHECKING:
 
     from pathspec import GitIgnoreSpec
 
-# What tools write.
-DEFAULT_NAMES = frozenset(
-    {"package-lock.json", "npm-shrinkwrap.json", "pnpm-lock.yaml", "packages.lock.json", ".terraform.lock.hcl"}
-    | {"go.sum", "go.work.sum", "Package.resolved", ".pnp.cjs", "gradlew", "gradlew.bat", "mvnw", "mvnw.cmd"}
-)
-DEFAULT_ENDINGS = (
-    *(".lock", ".lockfile", ".min.js", ".min.mjs", ".min.css", ".js.map", ".mjs.map", ".cjs.map", ".ts.map"),
-    *(".css.map", ".patch", ".diff", ".snap"),
-)
-DEFAULT_FOLDERS = frozenset({"node_modules", ".yarn"})
+    from ec_lint.rules.subject import Subject
+
 _VERSION_CONTROL = frozenset({".git", ".hg", ".svn", ".jj"})
-_BINARY_EXTENSIONS = frozenset(extension for extension, tags in EXTENSIONS.items() if "binary" in tags)
-_BY_DEFAULT = "a default exclude"
+_OF_VERSION_CONTROL = "it belongs to version control"
+
+
+def _by_default(kind: Kind | None) -> str | None:
+    return f"a default exclude ({kind.name})" if kind else None
 
 
 def ignore_patterns(lines: Iterable[str]) -> GitIgnoreSpec:
-    from pathspec import GitIgnoreSpec
+    from pathspec import GitIgnoreSpec  # 40 ms, which a hook run without --exclude is spared
 
     return GitIgnoreSpec.from_lines(lines, backend="simple")
 
@@ -60,25 +56,24 @@ class Excludes:
 
     def of_folder(self, folder: str) -> str | None:
         """What the folder's name says of every file in it; `of_file` takes the answer."""
-        parts = folder.split("/")
-        if not _VERSION_CONTROL.isdisjoint(parts):
-            return "it belongs to version control"
-        return _BY_DEFAULT if self._defaults and not DEFAULT_FOLDERS.isdisjoint(parts) else None
+        if not _VERSION_CONTROL.isdisjoint(folder.split("/")):
+            return _OF_VERSION_CONTROL
+        return _by_default(folder_by_tool(folder)) if self._defaults else None
 
     def prunes(self, folder: str) -> bool:
         """Whether a walk can leave this folder out, because nothing in it will be checked."""
         reason = self.of_folder(folder)
         if self._brings_back:
-            return reason not in (None, _BY_DEFAULT)
+            return reason == _OF_VERSION_CONTROL
         return bool(reason or (self._spec and self._spec.check_file(f"{folder}/").include))
 
     def of_file(self, path: str, name: str, of_folder: str | None) -> str | None:
-        stem, _, extension = name.rpartition(".")
-        if stem and extension.lower() in _BINARY_EXTENSIONS:
+        known = named(name)
+        if known.is_binary:
             return "binary"
         if name == ".git":
-            return "it belongs to version control"
-        if self._spec and of_folder in (None, _BY_DEFAULT):
+            return _OF_VERSION_CONTROL
+        if self._spec and of_folder != _OF_VERSION_CONTROL:
             excluded = self._spec.check_file(path).include
             if excluded is not None:
                 return "it matches --exclude" if excluded else None
@@ -86,6 +81,24 @@ class Excludes:
             from_base = os.path.normpath(f"{self._way_from_base}/{path}").replace(os.sep, "/")
             if any(expression.search(from_base) for expression in self._expressions):
                 return "it matches Exclude in editorconfig-checker's config"
-        if self._defaults and (name.endswith(DEFAULT_ENDINGS) or name in DEFAULT_NAMES):
-            return _BY_DEFAULT
-        return of_folder
+        return _by_default(known.by_tool) if known.by_tool and self._defaults else of_folder
+
+    def of_settings(self, path: str, settings: Settings) -> str | None:
+        if settings.ignores_all:
+            return "ec_lint_ignore = all"
+        return "generated_code = true" if settings.is_generated and self._has_defaults_for(path) else None
+
+    def of_content(self, subject: Subject) -> str | None:
+        """These tests cost more than checking a clean file does, so they are for files with faults, and for lists."""
+        if content.is_binary_without_nul(subject):
+            return "binary"
+        if not self._has_defaults_for(subject.path):
+            return None
+        if content.is_generated(subject.text, subject.kind):
+            return "its opening comment has a generator's mark"
+        # What the name and the folders alone say has been asked already, of the path as it is shown.
+        origin = subject.origin
+        return _by_default(origin) if origin and origin.by_tool and origin.holds else None
+
+    def _has_defaults_for(self, path: str) -> bool:
+        return self._defaults and not (self._spec and self._spec.check_file(path).include is False)

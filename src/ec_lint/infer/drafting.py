@@ -5,7 +5,8 @@ from __future__ import annotations
 from ec_lint.config.glob_writing import header_for
 from ec_lint.infer.choosing import OFF, Difference, Properties, difference_of, general_properties, off
 from ec_lint.infer.survey import Group, Survey
-from ec_lint.syntax.languages import UNKNOWN, language_of
+from ec_lint.kinds.kind import UNKNOWN
+from ec_lint.kinds.naming import kind_of
 
 _MOST_LINES = 39
 _LONGEST_HEADER = 100
@@ -83,7 +84,7 @@ def _sections(differences: dict[str, Difference], survey: Survey) -> list[_Secti
 
 
 def _is_convention(glob: str, difference: Difference, all_files: int) -> bool:
-    is_language = glob.startswith("*.") and language_of(glob) is not UNKNOWN
+    is_language = glob.startswith("*.") and kind_of(glob) is not UNKNOWN
     is_own_style = is_language and not any(value in OFF for value in difference.properties.values())
     is_common = difference.spared >= min(_SEVERAL_FILES, _NOTABLE_SHARE * all_files)
     return difference.is_required or is_own_style or is_common

@@ -11,9 +11,10 @@ from ec_lint.doctor.demands import WITH_BOM, Demand, attributes_by_path, demands
 from ec_lint.files import reading
 from ec_lint.git.attributes import Attributes
 from ec_lint.infer.observing import observe
+from ec_lint.kinds.kind import UNKNOWN
+from ec_lint.kinds.naming import kind_of
 from ec_lint.run.checker import Checker
 from ec_lint.run.options import Outcome
-from ec_lint.syntax.languages import UNKNOWN, language_of
 
 # Scanning is the costly part, and this many files settle a group's indentation.
 _SAMPLE = 150
@@ -77,7 +78,7 @@ def _data_files(paths: list[str]) -> set[str]:
         by_folder[path.rpartition("/")[0]].append(path)
     data: set[str] = set()
     for folder, own in by_folder.items():
-        unknown = [path for path in own if language_of(os.path.basename(path)) is UNKNOWN]
+        unknown = [path for path in own if kind_of(path) is UNKNOWN]
         # Files that share one extension are a type, though ec-lint does not know their language.
         is_mixed = len({glob_for(os.path.basename(path)) for path in unknown}) >= _DATA_TYPES
         if folder and folder.isprintable() and is_mixed and len(unknown) >= _DATA_SHARE * len(own):
@@ -90,7 +91,8 @@ def _look_at(group: Group, paths: list[str], git: dict[str, Attributes], largest
     for index, path in enumerate(paths):
         size = reading.size_of(path)
         content = reading.read(path, size, only_start=size > largest)
-        seen = observe(os.path.basename(path), content, with_indentation=index % stride == 0)
+        is_sampled = index % stride == 0 and not kind_of(path, content).dictates_indentation
+        seen = observe(path, content, with_indentation=is_sampled)
         if path in git and git[path].checkout_ending == seen.get("end_of_line") == "crlf":
             seen["end_of_line"] = git[path].asked_ending or "lf"  # the CR is only this checkout's
         for key, value in seen.items():

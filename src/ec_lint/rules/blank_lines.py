@@ -41,7 +41,7 @@ def _surplus(subject: Subject, start: int, end: int, most: int, where: str = "in
     if surplus == start and start and end < len(text):
         if text.endswith(b"\\\n", 0, start):
             risk = "the line above would then continue on the next"
-        elif subject.language.name in ("Markdown", "reStructuredText"):
+        elif subject.kind.has_paragraphs:
             risk = "it separates two paragraphs"
     return [fault.fixed_by(lambda: ((*span, b"") for span in spans), risk)]
 

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import codecs
 
+from ec_lint.kinds.content import needed_charset
+from ec_lint.kinds.kind import NEEDED_WIDE, REFUSED, TAKEN
+from ec_lint.kinds.naming import kind_of
 from ec_lint.model import CHARSET
 from ec_lint.rules.subject import Fault, Subject
 from ec_lint.text.document import line_end
@@ -11,14 +14,6 @@ from ec_lint.text.encodings import UTF8_BOM, WIDE_BOMS, WIDE_CHARSETS, is_utf8
 from ec_lint.text.patterns import compiled
 
 _CODECS = {"utf-8": "utf-8", "utf-8-bom": "utf-8", "latin1": "iso8859-1", **WIDE_CHARSETS}
-_CODING_LINE = rb"(?:[^\n]*\n)??[ \t\f]*#[^\n]*?coding[:=][ \t]*([-\w.]+)"
-_DECLARATIONS = {
-    "XML": rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([-\w.]+)""",
-    "Python": _CODING_LINE,
-    "Ruby": _CODING_LINE,
-    "CSS": rb'@charset "([-\w.]+)"',
-    "HTML": rb"""(?is).*?<meta\s[^>]*?charset\s*=\s*["']?([-\w.]+)""",
-}
 _DECLARED_WITHIN = 1024
 
 
@@ -99,7 +94,11 @@ def _with_conversion(subject: Subject, fault: Fault, source: str | None) -> Faul
         if obstacle:
             return fault.unfixable(obstacle)
     fault.recoding = (source, target, bom)
-    return fault.fixed_by(None, None if drops_bom_only and not source else _risk(subject, source, target, bom))
+    if (kept := needed_charset(subject.kind, subject)) and (not bom or subject.kind.bom == NEEDED_WIDE):
+        return fault.fixed_by(None, subject.kind.bom_reason, f"charset = {kept}")
+    if risk := _risk_to_reader(subject, target, bom):
+        return fault.fixed_by(None, risk, "charset = utf-8")
+    return fault.fixed_by(None, None if drops_bom_only and not source else _risk_to_text(subject, source, target))
 
 
 def _obstacle(subject: Subject, source: str | None, target: str) -> str | None:
@@ -117,27 +116,34 @@ def _obstacle(subject: Subject, source: str | None, target: str) -> str | None:
     return "a NUL in it would make it binary" if "\0" in characters and target in WIDE_BOMS else None
 
 
-def _risk(subject: Subject, source: str | None, target: str, bom: bytes) -> str | None:
-    if bom and not subject.bom:
-        if subject.is_script:
-            return "a BOM breaks a script"
-        if subject.language.name in ("JSON", "PHP"):
-            return "JSON readers refuse a BOM" if subject.language.name == "JSON" else "PHP prints a BOM"
+def _risk_to_reader(subject: Subject, target: str, bom: bytes) -> str | None:
+    """Of giving the file a BOM or UTF-16 that it did not have."""
+    kind, widens = subject.kind, target in WIDE_BOMS and not subject.wide
+    if not widens and not (bom and not subject.bom):
+        return None
+    if subject.text.startswith(b"#!"):
+        return "a BOM breaks a script"
+    if kind.bom == REFUSED:
+        return kind.bom_reason
+    if widens:
+        is_proven = subject.bom or subject.circumstances.assumed_encoding
+        return None if is_proven and kind.bom not in ("", TAKEN) else "what reads this file may not take UTF-16"
+    return None if kind.bom and kind.bom != NEEDED_WIDE else "what reads this file is not known to take a BOM"
+
+
+def _risk_to_text(subject: Subject, source: str | None, target: str) -> str | None:
     if source:
         is_mixed = subject.bom or not subject.body.decode("utf-8", "ignore").isascii()
         is_single_byte = len(subject.body.decode(source)) == len(subject.body)
         return "part of the file is UTF-8 already" if is_mixed and is_single_byte else None
     if target == "iso8859-1" and not subject.wide:
         return "what reads this file may expect UTF-8"
-    if target in WIDE_BOMS and not subject.wide:
-        is_read_as_bytes = subject.is_script or subject.language.name in ("JSON", "PHP", "Python")
-        return "what reads this file may not take UTF-16" if is_read_as_bytes or not subject.bom else None
     return None
 
 
 def _declared_encoding(subject: Subject) -> str | None:
     head = subject.text[:_DECLARED_WITHIN]
-    pattern = _DECLARATIONS.get("XML" if head.startswith(b"<?xml") else subject.language.name)
+    pattern = kind_of("", head).declares_encoding or subject.kind.declares_encoding
     declared = compiled(pattern).match(head) if pattern else None
     return declared[1].decode() if declared else None
 

@@ -42,8 +42,10 @@ def check(subject: Subject) -> list[Fault]:
         return [fault.unfixable(f".gitattributes asks for {attribute}; make it and .editorconfig agree")]
     if not count:
         return [fault.fixed_by(lambda: ((at, at + 1, wanted) for at in lone), "the CR may be data")]
-    risk = "a CR breaks a script" if wanted != b"\n" and subject.is_script else None
-    return [fault.fixed_by(lambda: ((at, at + 1, wanted) for at, _ in _wrong_endings(subject, wanted)), risk)]
+    risk, setting = subject.risk_of_ending(wanted)
+    if subject.kind.reads_doubled_cr and 0 < subject.body.count(b"\r\r\n") < subject.body.count(b"\n"):
+        risk, setting = subject.kind.reads_doubled_cr, "end_of_line = unset"
+    return [fault.fixed_by(lambda: ((at, at + 1, wanted) for at, _ in _wrong_endings(subject, wanted)), risk, setting)]
 
 
 def has_gits_endings(subject: Subject) -> bool:

@@ -6,6 +6,8 @@ from ec_lint.model import END_OF_LINE, ENDINGS, FINAL_NEWLINE
 from ec_lint.rules.end_of_line import has_gits_endings
 from ec_lint.rules.subject import Fault, Subject
 
+_UNSET = "insert_final_newline = unset"
+
 
 def check(subject: Subject) -> list[Fault]:
     text = subject.text
@@ -14,11 +16,14 @@ def check(subject: Subject) -> list[Fault]:
     if subject.settings.insert_final_newline:
         ending = _ending_to_add(subject)
         fault = Fault(FINAL_NEWLINE, len(text), len(text), "no newline at the end of the file, expected one")
-        breaks_script = ending != b"\n" and not subject.has_cr and subject.is_script
-        return [fault.replaced_with(ending, "a CR breaks a script" if breaks_script else _risk(subject, len(text)))]
+        # An ending that the file has already does it no new harm.
+        risk, setting = subject.risk_of_ending(ending)
+        if risk and (b"\r" in ending) != subject.has_cr:
+            return [fault.replaced_with(ending, risk, setting)]
+        return [fault.replaced_with(ending, _risk(subject, len(text)), _UNSET)]
     fault = Fault(FINAL_NEWLINE, len(text) - 1, len(text), "a newline at the end of the file, expected none")
     start = len(text.rstrip(b"\n"))
-    return [fault.fixed_by(lambda: ((start, len(text), b""),), _risk(subject, start))]
+    return [fault.fixed_by(lambda: ((start, len(text), b""),), _risk(subject, start), _UNSET)]
 
 
 def _ending_to_add(subject: Subject) -> bytes:
@@ -31,8 +36,9 @@ def _ending_to_add(subject: Subject) -> bytes:
 
 
 def _risk(subject: Subject, content_end: int) -> str | None:
-    if subject.text.endswith(b"\\", 0, content_end) and subject.language.name == "Shell":
+    kind = subject.kind
+    if kind.is_source and subject.text.endswith(b"\\", 0, content_end):
         return "a backslash before a newline continues the line"
-    if subject.language.name == "YAML" and content_end and subject.scan.is_in_block(content_end - 1):
+    if kind.block_reads_final_newline and content_end and subject.scan.is_in_block(content_end - 1):
         return "the newline is part of the block scalar's value"
-    return None
+    return kind.reads_final_newline or None

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from functools import cache
 
+from ec_lint.kinds.kind import Kind
 from ec_lint.model import INDENT_SIZE, INDENT_STYLE, Settings
 from ec_lint.rules.subject import Fault, Subject
 from ec_lint.syntax import suspects
-from ec_lint.syntax.languages import CODE, DICTATED, Language
+from ec_lint.syntax.languages import BY_NAME, CODE, Language
 from ec_lint.text.columns import USUAL_TAB_WIDTH, indentation
 from ec_lint.text.document import line_end
 from ec_lint.text.encodings import TAB
@@ -22,10 +23,9 @@ _DEEPEST_LEVEL = 64  # bounds the memory of a repeated group; anything deeper is
 class Wanted:
     """The indentation that a file's settings ask for, in its language."""
 
-    def __init__(self, settings: Settings, language: Language) -> None:
-        is_checked = language.indentation != DICTATED and not (
-            language.name == "YAML" and settings.indent_style == "tab"
-        )
+    def __init__(self, settings: Settings, kind: Kind) -> None:
+        language = BY_NAME[kind.language]
+        is_checked = not kind.dictates_indentation and not (kind.forbids_tabs and settings.indent_style == "tab")
         self.style = settings.indent_style if is_checked and INDENT_STYLE in settings.rules else None
         self.checks_size = is_checked and language.indentation == CODE and INDENT_SIZE in settings.rules
         self.has_width = settings.tab_width is not None
@@ -76,7 +76,7 @@ def check(subject: Subject) -> list[Fault]:
     if settings.indent_style == "space" and INDENT_SIZE not in settings.rules and TAB not in text:
         return []
     language = subject.language
-    wanted = wanted_for(settings, language)
+    wanted = wanted_for(settings, subject.kind)
     starts = []
     if wanted.suspect and (wanted.style != "space" or wanted.checks_size or TAB in text):
         starts = suspects.starts_of(wanted.suspect, text, language)

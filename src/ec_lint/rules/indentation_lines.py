@@ -81,10 +81,8 @@ class LineJudge:
         return Fault(INDENT_STYLE, line.start, line.first, _style_message(line.indentation, self.wanted))
 
     def risk_at(self, offset: int) -> str | None:
-        language = self.subject.language
-        if not language.safe_to_indent:
-            place = f"in {language.name}" if language.tags else "in a file of unknown language"
-            return f"indentation may carry meaning {place}"
+        if risk := self.subject.kind.indentation_risk:
+            return risk
         is_sure = self.outline.scan.is_sure_at(offset) or (self._pieces and self._pieces.is_sound_at(offset))
         return None if is_sure else LOST_FOOTING
 

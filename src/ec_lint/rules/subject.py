@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
-from ec_lint.model import SAFE, UNSAFE, Circumstances, Settings
-from ec_lint.syntax.languages import Language, language_of
+from functools import cached_property
+
+from ec_lint.kinds import content
+from ec_lint.kinds.kind import Kind
+from ec_lint.kinds.naming import Surroundings, kind_of, origin_of
+from ec_lint.model import ENDINGS, SAFE, UNSAFE, Circumstances, Settings
+from ec_lint.syntax.languages import BY_NAME, Language
 from ec_lint.text.document import Document
 
 TYPE_CHECKING = False
@@ -17,26 +22,61 @@ if TYPE_CHECKING:
 Edit = tuple[int, int, bytes]
 
 LOST_FOOTING = "an unclosed string or unpaired bracket above makes it uncertain what is code"
+_NOWHERE = Surroundings()
 
 
 class Subject(Document):
-    """A document with its name and settings. Whatever is costly is worked out on first use."""
+    """A document with its path and settings. Whatever is costly is worked out on first use."""
 
-    _language: Language | None = None
+    _kind: Kind | None = None
     _scan: Scan | None = None
     _scope: Scope | None = None
 
-    def __init__(self, name: str, data: bytes, settings: Settings, circumstances: Circumstances) -> None:
+    def __init__(
+        self,
+        path: str,
+        data: bytes,
+        settings: Settings,
+        circumstances: Circumstances,
+        surroundings: Surroundings = _NOWHERE,
+    ) -> None:
         Document.__init__(self, data, settings.charset, settings.end_of_line)
-        self.name = name
+        self.path = path
         self.settings = settings
         self.circumstances = circumstances
+        self._surroundings = surroundings
+
+    def with_data(self, data: bytes) -> Subject:
+        return Subject(self.path, data, self.settings, self.circumstances, self._surroundings)
+
+    @property
+    def name(self) -> str:
+        return self.path.rpartition("/")[2]
+
+    @property
+    def kind(self) -> Kind:
+        """How the file is read."""
+        if self._kind is None:
+            self._kind = kind_of(self.path, self.text)
+        return self._kind
+
+    @cached_property
+    def origin(self) -> Kind | None:
+        """Where the file comes from, unless a person writes it and nothing depends on its bytes."""
+        return origin_of(self.path, self.text, self._surroundings)
+
+    @property
+    def hold(self) -> str | None:
+        """Why no change to the file is safe, if none is."""
+        if self.origin and self.origin.pinned:
+            return self.origin.pinned
+        if self.circumstances.is_unconverted:
+            return ".gitattributes singles it out with -text"
+        return content.why_maybe_binary(self.name, self.kind, self)
 
     @property
     def language(self) -> Language:
-        if self._language is None:
-            self._language = language_of(self.name, self.text)
-        return self._language
+        return BY_NAME[self.kind.language]
 
     @property
     def scan(self) -> Scan:
@@ -59,9 +99,14 @@ class Subject(Document):
         """Markers are read only in a file that has something for them to silence."""
         return self._scope is not None and bool(self._scope.warnings)
 
-    @property
-    def is_script(self) -> bool:
-        return self.text.startswith(b"#!") or self.language.name == "Shell"
+    def risk_of_ending(self, ending: bytes) -> tuple[str, str] | tuple[None, None]:
+        """Why the file's reader may not take this line ending, and the setting that suits it."""
+        kind = self.kind
+        if ending != b"\n" and self.text.startswith(b"#!"):
+            return "a CR breaks a script", "end_of_line = lf"
+        if kind.ending and ending != ENDINGS[kind.ending]:
+            return kind.ending_reason, f"end_of_line = {kind.ending}"
+        return None, None
 
     def risk_of_removing(self, start: int, end: int) -> str | None:
         """Why it might change the file's meaning to remove these blanks, if it might."""
@@ -69,22 +114,14 @@ class Subject(Document):
             return None
         scan = self.scan
         if scan.keeps_blanks(start, end):
-            return _WHY_BLANKS_COUNT.get(self.language.name, "it is inside a literal")
+            return self.kind.literal
         return None if scan.is_sure_at(start) else LOST_FOOTING
-
-
-_WHY_BLANKS_COUNT = {
-    "Markdown": "it is a hard line break or literal text",
-    "TSV": "a tab at the end is an empty cell",
-    "Makefile": "it is part of a variable's value",
-    "Properties": "it is part of the value",
-}
 
 
 class Fault:
     """A violation at a span of the document's text. It has no fix until it is given one."""
 
-    __slots__ = ("edits", "end", "grade", "message", "recoding", "replacement", "rule", "start")
+    __slots__ = ("edits", "end", "grade", "message", "recoding", "replacement", "risk", "rule", "setting", "start")
 
     def __init__(self, rule: str, start: int, end: int, message: str) -> None:
         self.rule = rule
@@ -92,6 +129,9 @@ class Fault:
         self.end = end
         self.message = message
         self.grade: str | None = None
+        # Why the fix is unsafe, and the pair that suits the file, if there is a better one than to ignore the rule.
+        self.risk: str | None = None
+        self.setting: str | None = None
         # What to store in place of the span itself, if that is the whole fix.
         self.replacement: bytes | None = None
         # Other edits are made on demand: a check needs only the grade, and a file may need millions.
@@ -99,17 +139,17 @@ class Fault:
         # For a change of encoding: the source codec or None for the document's own, the target codec, and its BOM.
         self.recoding: tuple[str | None, str, bytes] | None = None
 
-    def fixed_by(self, edits: Callable[[], Iterable[Edit]] | None, risk: str | None = None) -> Fault:
-        """`risk` is why the fix is unsafe, if it is."""
+    def fixed_by(
+        self, edits: Callable[[], Iterable[Edit]] | None, risk: str | None = None, setting: str | None = None
+    ) -> Fault:
         self.edits = edits
         self.grade = UNSAFE if risk else SAFE
-        if risk:
-            self.message += f" (the fix is unsafe: {risk})"
+        self.risk, self.setting = risk, setting
         return self
 
-    def replaced_with(self, new: bytes, risk: str | None = None) -> Fault:
+    def replaced_with(self, new: bytes, risk: str | None = None, setting: str | None = None) -> Fault:
         self.replacement = new
-        return self.fixed_by(None, risk)
+        return self.fixed_by(None, risk, setting)
 
     def unfixable(self, reason: str) -> Fault:
         self.message += f" (no fix: {reason})"

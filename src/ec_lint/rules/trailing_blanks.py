@@ -8,6 +8,7 @@ from ec_lint.model import TRAILING_WHITESPACE
 from ec_lint.rules.subject import Fault, Subject
 from ec_lint.text.columns import described
 from ec_lint.text.document import line_start
+from ec_lint.text.patterns import compiled
 
 # Starting from the newline is fast; `[ \t]+$` would be quadratic on a long run of blanks.
 _AFTER_BLANK = re.compile(rb"\n(?<=[ \t]\n)")
@@ -35,8 +36,15 @@ def _fault(subject: Subject, end: int) -> Fault:
     fault = Fault(
         TRAILING_WHITESPACE, start, end, f"{described(text[start:end])} at the end of the line, expected none"
     )
-    if content.endswith(b"\\") or (content.endswith(b"`") and subject.language.name == "PowerShell"):
-        return fault.replaced_with(b"", "the line would then continue on the next")
+    return fault.replaced_with(b"", _risk(subject, content, start, end), "trim_trailing_whitespace = false")
+
+
+def _risk(subject: Subject, content: bytes, start: int, end: int) -> str | None:
+    if content.endswith(b"\\"):
+        return "the line would then continue on the next"
     if content.endswith(b"\r"):
-        return fault.replaced_with(b"", "the CR before it would become part of the line ending")
-    return fault.replaced_with(b"", subject.risk_of_removing(start, end))
+        return "the CR before it would become part of the line ending"
+    for pattern, reason in subject.kind.reads:
+        if compiled(pattern).match(content):
+            return reason
+    return subject.risk_of_removing(start, end)

@@ -1,0 +1,113 @@
+"""What a row of the table can say."""
+
+from __future__ import annotations
+
+# What a reader makes of a BOM.
+REFUSED = "refused"
+TAKEN = "taken"  # in UTF-8
+TAKEN_WIDE = "taken wide"  # in UTF-8 and UTF-16
+NEEDED_BEYOND_ASCII = "needed beyond ASCII"  # in either
+NEEDED_WIDE = "needed wide"  # a file in UTF-16 is to stay so
+
+# What tells whether a string is open at a line end, where no scanner does. Any other value names a Pygments lexer.
+BY_NAME = "by name"  # the lexers that Pygments has for the file's name, or else the test of quotes
+BY_QUOTES = "by quotes"
+NO_STRINGS = "no strings"
+
+
+class Condition:
+    """A pattern that must be found too, and the same in words."""
+
+    def __init__(self, pattern: bytes, words: str) -> None:
+        self.pattern = pattern
+        self.words = words
+
+
+class Kind:
+    """A row says either where a file comes from or how it is read, so a file can be of one kind of each sort."""
+
+    def __init__(
+        self,
+        name: str,
+        patterns: str = "",
+        *,
+        tags: str = "",
+        starts: tuple[bytes, ...] = (),
+        where: Condition | None = None,
+        holds: Condition | None = None,
+        beside: str = "",
+        by_tool: bool = False,
+        pinned: str = "",
+        spares_source: bool = False,
+        language: str = "",
+        is_source: bool = False,
+        strings: str = BY_NAME,
+        literal: str = "it is inside a literal",
+        reads: tuple[tuple[bytes, str], ...] = (),
+        reads_final_newline: str = "",
+        block_reads_final_newline: bool = False,
+        reads_doubled_cr: str = "",
+        has_paragraphs: bool = False,
+        ending: tuple[str, str] = ("", ""),
+        bom: tuple[str, str] = ("", ""),
+        declares_encoding: bytes = b"",
+        indent_style: tuple[str, str] = ("", ""),
+        dictates_indentation: bool = False,
+        safe_to_indent: bool = False,
+        formatter: str = "",
+        editor_id: str = "",
+    ) -> None:
+        self.name = name
+
+        # Which files are of it.
+        # In any letter case: `name`, `*.ending`, `stem.*`, `*.part.*`, `folder/`, `#!interpreter`, or `*` for all.
+        self.patterns = patterns.split()
+        self.tags = tags.split()  # as `identify` gives them
+        self.starts = starts  # of a file whose name says nothing
+        self.where = where  # in its path, in lower case
+        self.holds = holds  # in its text
+        # One of these must exist: `*.ending` after the file's own name, or a name in any folder around it.
+        self.beside = beside.split()
+
+        # Where they come from.
+        self.by_tool = by_tool  # then they are skipped
+        self.pinned = pinned  # why no change to them is safe
+        self.spares_source = spares_source  # whether source code that matches is not meant
+
+        # How they are read.
+        self.language = language  # a row of syntax.languages, if there is a scanner
+        self.is_source = is_source
+        self.strings = strings
+        self.literal = literal  # what the scanner has found, when it finds blanks to be data
+        # Each a pattern for a line without its trailing blanks, and why those are read.
+        self.reads = reads
+        self.reads_final_newline = reads_final_newline
+        self.block_reads_final_newline = block_reads_final_newline  # if the file ends in a literal without quotes
+        self.reads_doubled_cr = reads_doubled_cr
+        self.has_paragraphs = has_paragraphs
+
+        # What their reader demands, each with its reason.
+        self.ending, self.ending_reason = ending
+        self.bom, self.bom_reason = bom
+        self.declares_encoding = declares_encoding  # a pattern whose group is the encoding
+        self.indent_style, self.indent_reason = indent_style
+        self.dictates_indentation = dictates_indentation  # then it is not checked
+        self.forbids_tabs = self.indent_style == "space"
+        self._safe_to_indent = safe_to_indent or is_source
+
+        self.formatter = formatter  # whose settings apply, besides an editor's
+        self.editor_id = editor_id  # VS Code's, where it is not the name in lower case
+
+    @property
+    def is_origin(self) -> bool:
+        return self.by_tool or bool(self.pinned)
+
+    @property
+    def indentation_risk(self) -> str | None:
+        """Why it is unsafe to re-indent such a file, if it is."""
+        if self._safe_to_indent and (self.language or not self.is_source):
+            return None
+        return f"indentation may carry meaning in {self.name if self is not UNKNOWN else 'a file of unknown language'}"
+
+
+UNKNOWN = Kind("unknown")

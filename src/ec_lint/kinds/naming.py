@@ -1,0 +1,152 @@
+"""Finds a file's rows in the table."""
+
+from __future__ import annotations
+
+from identify.extensions import EXTENSIONS, NAMES
+
+from ec_lint.kinds.kind import NO_STRINGS, UNKNOWN, Kind
+from ec_lint.kinds.table import KINDS, TEMPLATE_ENDINGS
+from ec_lint.text.patterns import compiled
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+_MOST_PARTS = 8  # of a name, between its dots
+_MOST_REMEMBERED = 20_000
+
+_BY_PATTERN: dict[str, list[Kind]] = {}
+for _kind in KINDS:
+    for _pattern in _kind.patterns:
+        _BY_PATTERN.setdefault(_pattern.lower(), []).append(_kind)
+_RANK = {tag: rank for rank, kind in enumerate(KINDS) for tag in kind.tags}
+# BUILD and WORKSPACE are Bazel's only in capitals.
+_TAGS_BY_NAME = {name.lower(): tags for name, tags in NAMES.items() if not name.isupper()}
+# A name that starts with none of these is known by what follows its first dot.
+_STEMS = {name.partition(".")[0].lower() for name in (*_BY_PATTERN, *NAMES)}
+_STARTS = tuple(start for kind in KINDS for start in kind.starts)
+
+
+class Name:
+    """What a file's name says of it. Names that are alike share one."""
+
+    def __init__(self, name: str) -> None:
+        lower = name.lower()
+        stem, *parts = lower.split(".")
+        parts = parts[-_MOST_PARTS:]
+        whole = [*_rows([lower]), *_tagged(NAMES.get(name) or _TAGS_BY_NAME.get(lower, ()))]
+        tags = EXTENSIONS.get(parts[-1], set()) if parts else set()
+        endings = _rows("*." + ".".join(parts[at:]) for at in range(len(parts))) + _tagged(tags)
+        within = _rows([f"{stem}.*", *(f"*.{part}.*" for part in parts[:-1])]) if parts else []
+        # Makefile.PL is Perl, but Makefile.txt and Makefile.rc are makefiles.
+        is_telling = any(kind.language and kind.strings != NO_STRINGS for kind in endings)
+        rows = whole + (endings + within if is_telling else within + endings)
+        self.origins = [kind for kind in rows if kind.is_origin]
+        self.formats: list[Kind] = [kind for kind in rows if not kind.is_origin]
+        if not self.formats and lower.endswith(TEMPLATE_ENDINGS) and len(parts) < _MOST_PARTS:
+            self.formats = Name(name.rpartition(".")[0]).formats
+        self.is_binary = "binary" in tags and len(lower) > len(parts[-1]) + 1
+        self.is_text = "text" in tags or "text" in NAMES.get(name, ())
+        self.by_tool = next((kind for kind in self.origins if kind.by_tool and _is_plain(kind)), None)
+        # The format, if nothing else has a say in it.
+        is_settled = self.formats and parts and _is_plain(self.formats[0])
+        self.format = self.formats[0] if is_settled else None
+
+
+_names: dict[str, Name] = {}
+
+
+def named(name: str) -> Name:
+    """`name` has no folder."""
+    stem, dot, rest = name.partition(".")
+    if stem.lower() not in _STEMS:
+        name = "_" + dot + rest
+    found = _names.get(name)
+    if found is None:
+        if len(_names) > _MOST_REMEMBERED:
+            _names.clear()
+        found = _names[name] = Name(name)
+    return found
+
+
+def kind_of(path: str, text: bytes = b"") -> Kind:
+    """How a file is read. `path` has `/` between its parts, and the start of the `text` is enough."""
+    name = path[path.rfind("/") + 1 :]
+    known = named(name)
+    if known.format:
+        return known.format
+    kind = next((kind for kind in known.formats if _fits(kind, path, text)), UNKNOWN)
+    if text.startswith(b"#!") and (kind is UNKNOWN or "." not in name):
+        by_shebang = _by_shebang(text[2:256].partition(b"\n")[0])
+        return kind if by_shebang is UNKNOWN else by_shebang
+    if kind is UNKNOWN and text.startswith(_STARTS):
+        return next(kind for kind in KINDS if text.startswith(kind.starts))
+    return kind
+
+
+def folder_by_tool(folder: str) -> Kind | None:
+    return next((kind for kind in _of_folders(folder) if kind.by_tool), None)
+
+
+class Surroundings:
+    """What lies around files. This one stands for a file that is on no disk."""
+
+    def from_top(self, path: str) -> str:
+        """The path from the top of the file's project."""
+        return path
+
+    def has_beside(self, path: str, names: list[str]) -> bool:
+        """As in `Kind.beside`."""
+        return False
+
+
+def origin_of(path: str, text: bytes, surroundings: Surroundings) -> Kind | None:
+    """The row that says where a file comes from, unless it is an ordinary file. One that pins it comes first."""
+    place = surroundings.from_top(path)
+    folder, _, name = place.rpartition("/")
+    is_source = kind_of(place, text).is_source
+    fitting = [
+        kind
+        for kind in (*named(name).origins, *_of_folders(folder), *_BY_PATTERN["*"])
+        if not (kind.spares_source and is_source)
+        and _fits(kind, place, text)
+        and (not kind.beside or surroundings.has_beside(path, kind.beside))
+    ]
+    return min(fitting, key=lambda kind: not kind.pinned, default=None)
+
+
+def _rows(patterns: Iterable[str]) -> list[Kind]:
+    return [kind for pattern in patterns if pattern != "*" for kind in _BY_PATTERN.get(pattern, ())]
+
+
+def _of_folders(folder: str) -> list[Kind]:
+    return _rows(f"{part}/" for part in folder.lower().replace(" ", "_").split("/"))
+
+
+def _tagged(tags: Iterable[str]) -> list[Kind]:
+    return [KINDS[rank] for rank in sorted({_RANK[tag] for tag in tags if tag in _RANK})]
+
+
+def _is_plain(kind: Kind) -> bool:
+    return not (kind.where or kind.holds or kind.beside)
+
+
+def _fits(kind: Kind, path: str, text: bytes) -> bool:
+    if kind.where and not compiled(kind.where.pattern).search(path.lower().encode(errors="replace")):
+        return False
+    return not kind.holds or compiled(kind.holds.pattern).search(text) is not None
+
+
+def _by_shebang(line: bytes) -> Kind:
+    from identify.interpreters import INTERPRETERS  # a hook run needs it only for a script with no extension
+
+    for word in line.decode("latin-1").split():
+        command = word.rpartition("/")[2]
+        if command == "env" or command.startswith("-") or "=" in command:
+            continue
+        # python3.12 is python3, and lua5.4 is lua.
+        for interpreter in (command, command.partition(".")[0], command.rstrip("0123456789.-")):
+            if rows := _rows([f"#!{interpreter.lower()}"]) + _tagged(INTERPRETERS.get(interpreter, ())):
+                return rows[0]
+        break
+    return UNKNOWN

@@ -1,0 +1,511 @@
+"""The table of kinds. Where several rows have a pattern or a tag, the first whose conditions hold is meant."""
+
+from __future__ import annotations
+
+from ec_lint.kinds.kind import (
+    BY_QUOTES,
+    NEEDED_BEYOND_ASCII,
+    NEEDED_WIDE,
+    NO_STRINGS,
+    REFUSED,
+    TAKEN,
+    TAKEN_WIDE,
+    Condition,
+    Kind,
+)
+
+_TEST_FOLDER = rb"(?:\A|/)(?:(?:[^/]*[._ -])?(?:(?:unit)?tests?|specs?)|t|testing|testsuite|__tests__|regress)/"
+_COMPARED = "a test may compare its bytes"
+_SUMMED = "a checksum of its bytes is on record"
+
+_WRITTEN_BY_TOOLS = (
+    Kind(
+        "lock file",
+        """*.lock *.lockfile *.lock.json *.lock.hcl package-lock.json npm-shrinkwrap.json pnpm-lock.yaml
+        shrinkwrap.yaml packages-lock.json go.sum go.work.sum atlas.sum Package.resolved Cartfile.resolved
+        cabal.project.freeze *.opam.locked pylock.toml conda-lock.yml gradle.lockfile .secrets.baseline""",
+        by_tool=True,
+    ),
+    Kind(
+        "minified file or source map",
+        "*.min.js *.min.mjs *.min.cjs *.min.css *.js.map *.mjs.map *.cjs.map *.ts.map *.mts.map *.cts.map *.css.map",
+        by_tool=True,
+    ),
+    Kind(
+        "patch",
+        "*.patch *.diff *.rej *.dpatch *.debdiff",
+        by_tool=True,
+        pinned="its lines must match those of the file that it patches",
+    ),
+    Kind(
+        "snapshot",
+        """*.snap *.snap.new *.ambr *.snapshot *.storyshot *.verified.* *.received.* *.approved.*
+        __snapshots__/ __file_snapshots__/ _snaps/""",
+        by_tool=True,
+        pinned=_COMPARED,
+    ),
+    Kind(
+        "build tool's own file",
+        """gradlew gradlew.bat mvnw mvnw.cmd config.guess config.sub ltmain.sh install-sh depcomp aclocal.m4 ppport.h
+        .pnp.cjs .pnp.js .pnp.loader.mjs *.tsbuildinfo *.tfstate *.tfstate.backup""",
+        by_tool=True,
+    ),
+    Kind(
+        "IDE's own file",
+        """*.sln *.dsp *.dsw *.vdproj *.pbxproj *.xcworkspacedata *.xcscheme *.storyboard *.xib *.iml *.unity *.prefab
+        *.tscn *.tres *.kicad_pcb *.kicad_sch *.kicad_mod *.kicad_sym .idea/""",
+        by_tool=True,
+    ),
+    Kind(
+        "generator's output",
+        """*.designer.cs *.designer.vb *.g.cs *.g.i.cs *.feature.cs *.generated.* *.pb.go *.pb.cc *.pb.h *.g.dart
+        *.freezed.dart __generated__/ .sqlx/""",
+        by_tool=True,
+    ),
+    Kind(
+        "installed package",
+        "node_modules/ bower_components/ jspm_packages/ .yarn/ site-packages/ elm-stuff/ .terraform/",
+        by_tool=True,
+    ),
+    Kind(
+        "Unity asset",
+        "*.meta *.asset *.mat *.anim *.controller",
+        holds=Condition(rb"\A(?:fileFormatVersion: |%YAML 1\.1\n%TAG !u! )", "with Unity's header"),
+        by_tool=True,
+    ),
+)
+
+_PINNED = (
+    Kind(
+        "test data",
+        """fixtures/ fixture/ __fixtures__/ __testfixtures__/ test-fixtures/ test_fixtures/ testfixtures/ testdata/
+        test-data/ test_data/ testfiles/ test-files/ test_files/ test-resources/ test_resources/ testresources/
+        testassets/ test-assets/ test_assets/ golden/ goldens/ cassettes/ vcr_cassettes/""",
+        pinned=_COMPARED,
+    ),
+    Kind(
+        "expected output",
+        """expected expected.* expected/ expected_output/ expected-output/ expected_output.* expected-output.*
+        *.expected *.expected.* *.golden *.golden.* *.gold *.stdout *.stderr *.baseline""",
+        pinned=_COMPARED,
+    ),
+    Kind(
+        "input or output of a test",
+        """data/ resources/ assets/ files/ samples/ examples/ cases/ testcases/ corpus/ input/ inputs/ output/ outputs/
+        results/ baseline/ baselines/ snapshots/ responses/ *.txt *.text *.csv *.tsv *.dat *.log *.in *.input *.out
+        *.output *.err *.exp *.expect *.result *.ref *.ok *.check""",
+        where=Condition(
+            _TEST_FOLDER + rb"(?!(?:.*/)?(?:readme|licen[cs]e|notes|todo|[^/]*(?:requirements|constraints))[^/]*\Z)",
+            "within a folder of tests",
+        ),
+        pinned=_COMPARED,
+        spares_source=True,
+    ),
+    Kind(
+        "transcript test",
+        "*.t *.cram *.trycmd *.txtar *.phpt *.doctest",
+        holds=Condition(rb"(?m)^(?:(?:  )?\$ |-- \S.* --$|--EXPECT|>>> )", "with a command or an expected result"),
+        pinned="it holds the output that a test expects",
+    ),
+    Kind(
+        "migration",
+        "*.sql *.cql",
+        where=Condition(
+            rb"(?:\A|/)(?:[vub]\d[\d._]*__[^/]*|r__[^/]*)\Z|(?:\A|/)(?:migrations?|drizzle|db/changelog|liquibase)/",
+            "in a folder of migrations, or named as Flyway's are",
+        ),
+        pinned="a database that has applied it keeps its checksum",
+    ),
+    Kind(
+        "encrypted file",
+        "*.enc *.encrypted *.gpg *.pgp *.age *.aes *.jwe *.vault *.ejson",
+        pinned="it is encrypted, and its reader may take no other bytes",
+    ),
+    Kind(
+        "secret",
+        "*.key *.secret *.password *.pass *.token *.jwt .vault_pass .vault_pass.txt",
+        holds=Condition(rb"\A(?![\s\S]{0,2000}-----BEGIN )", "unless it is in PEM"),
+        pinned="its bytes may be the secret itself",
+    ),
+    Kind(
+        "signature or checksum",
+        "*.sig *.minisig *.p7s *.sigstore *.md5 *.sha1 *.sha256 *.sha512 MD5SUMS SHA1SUMS SHA256SUMS SHA512SUMS",
+        pinned="a tool that verifies other files reads it byte for byte",
+    ),
+    Kind(
+        "raw data",
+        "*.bin *.fw *.img *.rom *.raw *.der *.blob *.pickle *.ihex *.srec *.flf",
+        pinned="a program reads it byte for byte",
+    ),
+    Kind(
+        "signed or encrypted text",
+        "*",
+        holds=Condition(
+            rb"\A(?:-----BEGIN PGP SIGNED MESSAGE-----|\$ANSIBLE_VAULT;|U2FsdGVkX1|version https://git-lfs\.)"
+            rb"|\n(?:(?:\#|<!--|''|//) SIG (?:\#|''|//) Begin signature block"
+            rb"|[ \t]*\"?(?:sops_)?mac\"? ?[:=] ?\"?ENC\[AES256_GCM,)",
+            "with an Authenticode or PGP signature, or from Ansible Vault, SOPS or OpenSSL; an LFS pointer",
+        ),
+        pinned="it is signed or encrypted",
+    ),
+    Kind(
+        "signed XML",
+        "*",
+        holds=Condition(rb"SignatureValue>\s*[A-Za-z0-9+/]{40}", "with an XML signature"),
+        pinned="it is signed",
+        spares_source=True,
+    ),
+    Kind("signed or summed file", "*", beside="*.sig *.asc *.minisig *.p7s *.sha256 *.sha512 *.md5", pinned=_SUMMED),
+    Kind("checksummed folder", "*", beside=".cargo-checksum.json atlas.sum", pinned=_SUMMED),
+    Kind(
+        "vendored Go module",
+        "vendor/",
+        beside="modules.txt",
+        pinned="`go mod vendor` writes it, and a build may compare it with its module",
+    ),
+)
+
+_ANY_LINE = rb""
+_ANY_TEXT = rb"."
+_CONTINUES = "the line would then continue on the next"
+_SIGNATURE_LINE = (rb"--\Z", "the blank after `--` marks a signature in mail")
+_CODING_LINE = rb"(?:[^\n]*\n)??[ \t\f]*#[^\n]*?coding[:=][ \t]*([-\w.]+)"
+_XML_DECLARATION = rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([-\w.]+)"""
+_TAKEN, _TAKEN_WIDE = (TAKEN, ""), (TAKEN_WIDE, "")
+_LF_FOR_SHELL = ("lf", "a shell takes a CR for part of the command")
+_NO_BOM_FOR_SHELL = (REFUSED, "a shell cannot read a BOM")
+_ANSI_WITHOUT_BOM = (NEEDED_BEYOND_ASCII, "without a BOM its reader takes it for the ANSI code page")
+
+_SCANNED = (
+    Kind(
+        "Python",
+        "*.py3 *.pyde *.star *.gclient *.bzlmod BUCK Snakefile #!pypy #!pypy3",
+        tags="python pyi cython bazel scons tiltfile",
+        language="Python",
+        is_source=True,
+        bom=_TAKEN,
+        declares_encoding=_CODING_LINE,
+    ),
+    Kind(
+        "C",
+        "*.h++ *.tcc *.txx *.hip",
+        tags="c c++ cuda objective-c objective-c++",
+        language="C",
+        is_source=True,
+        bom=_TAKEN,
+    ),
+    Kind("C#", tags="c# c#script", language="C#", is_source=True, bom=_TAKEN_WIDE, editor_id="csharp"),
+    Kind("Java", tags="java", language="Java", is_source=True, bom=(REFUSED, "javac rejects a BOM")),
+    Kind("Kotlin", tags="kotlin", language="Kotlin", is_source=True),
+    Kind("Scala", tags="scala sbt", language="Scala", is_source=True),
+    Kind("Groovy", "*.gvy Jenkinsfile.* #!groovy", tags="groovy", language="Groovy", is_source=True),
+    Kind(
+        "JavaScript",
+        "*.jsm *.es6 Jakefile #!bun #!zx",
+        tags="javascript jsx tsx",
+        language="JavaScript",
+        is_source=True,
+        bom=_TAKEN,
+    ),
+    Kind(
+        "XML translation",
+        "*.xlf *.xliff *.tmx *.resx *.resw *.ts *.stringsdict",
+        holds=Condition(rb"\A\s*<(?:\?xml|!DOCTYPE|xliff|tmx|root|TS\b)", "if it is XML"),
+        language="XML",
+        safe_to_indent=True,
+        reads=((rb"(?!.*>\Z).*\S", "it is part of a message"),),
+        bom=_TAKEN_WIDE,
+        declares_encoding=_XML_DECLARATION,
+        editor_id="xml",
+    ),
+    Kind("TypeScript", "*.mts *.cts #!deno #!ts-node", tags="ts", language="TypeScript", is_source=True, bom=_TAKEN),
+    Kind("Go", tags="go", language="Go", is_source=True),
+    Kind("Rust", tags="rust", language="Rust", is_source=True),
+    Kind("Swift", "#!swift", tags="swift", language="Swift", is_source=True, formatter="swift-format"),
+    Kind("Dart", tags="dart", language="Dart", is_source=True),
+    Kind(
+        "PHP",
+        "*.php3 *.phps *.phpt *.ctp .php_cs",
+        tags="php",
+        starts=(b"<?php",),
+        language="PHP",
+        is_source=True,
+        bom=(REFUSED, "PHP prints a BOM"),
+    ),
+    Kind(
+        "Ruby",
+        """*.podspec *.rbi *.ru *.thor *.builder *.rabl .irbrc .pryrc .simplecov Appraisals Berksfile Capfile
+        Dangerfile Guardfile Podfile Puppetfile Thorfile #!jruby""",
+        tags="ruby",
+        language="Ruby",
+        is_source=True,
+        declares_encoding=_CODING_LINE,
+    ),
+    Kind("Perl", "*.perl *.plx *.psgi cpanfile .latexmkrc", tags="perl", language="Perl", is_source=True),
+    Kind(
+        "Perl test",
+        "*.t",
+        holds=Condition(rb"(?m)^(?:\#!.*perl|use (?:strict|warnings|Test|lib))", "if it is Perl"),
+        language="Perl",
+        is_source=True,
+        editor_id="perl",
+    ),
+    Kind(
+        "Shell",
+        """*.ksh *.mksh *.dash *.zsh-theme *.command *.ebuild *.eclass *.sbatch *.bashrc *.zshrc .bash_logout
+        .bash_login .bash_functions .kshrc .xinitrc .xprofile .xsession bashrc bash_profile zshrc zshenv zprofile
+        zlogin zlogout APKBUILD #!mksh #!openrc-run""",
+        tags="shell",
+        starts=(b"#compdef", b"#autoload"),
+        language="Shell",
+        is_source=True,
+        ending=_LF_FOR_SHELL,
+        bom=_NO_BOM_FOR_SHELL,
+        editor_id="shellscript",
+    ),
+    Kind(
+        "PowerShell",
+        "*.psrc *.pssc #!pwsh",
+        tags="powershell",
+        language="PowerShell",
+        is_source=True,
+        reads=((rb".*`\Z", _CONTINUES),),
+        bom=(NEEDED_BEYOND_ASCII, "Windows PowerShell takes a script without a BOM for the ANSI code page"),
+    ),
+    Kind(
+        "Lua",
+        "*.rockspec *.nse .luacheckrc #!lua #!luajit",
+        tags="lua luau",
+        language="Lua",
+        is_source=True,
+        formatter="emmylua",
+    ),
+    Kind("SQL", "*.pgsql *.psql *.mysql *.ddl", tags="sql", language="SQL", safe_to_indent=True),
+    Kind(
+        "CSS",
+        tags="css",
+        language="CSS",
+        safe_to_indent=True,
+        bom=_TAKEN,
+        declares_encoding=rb'@charset "([-\w.]+)"',
+    ),
+    Kind("SCSS", tags="scss less", language="SCSS", safe_to_indent=True),
+    Kind(
+        "JSON",
+        "*.jsonc *.webmanifest *.code-workspace *.code-snippets *.sarif .swift-format .ecrc .swcrc",
+        tags="json json5",
+        language="JSON",
+        safe_to_indent=True,
+        bom=(REFUSED, "JSON must be UTF-8 with no BOM"),
+    ),
+    Kind(
+        "YAML",
+        "*.cff *.sublime-syntax .clangd .gemrc",
+        tags="yaml",
+        starts=(b"%YAML",),
+        language="YAML",
+        block_reads_final_newline=True,
+        indent_style=("space", "YAML cannot be indented with tabs"),
+    ),
+    Kind("TOML", tags="toml", language="TOML", safe_to_indent=True, bom=(REFUSED, "TOML readers reject a BOM")),
+    Kind("HCL", "*.tofu *.nomad", tags="hcl terraform", language="HCL", is_source=True),
+    Kind("Vue", tags="vue", language="Vue", is_source=True),
+    Kind("Svelte", tags="svelte", language="Svelte", is_source=True),
+    Kind(
+        "HTML",
+        tags="html",
+        language="HTML",
+        safe_to_indent=True,
+        bom=_TAKEN,
+        declares_encoding=rb"""(?is).*?<meta\s[^>]*?charset\s*=\s*["']?([-\w.]+)""",
+    ),
+    Kind(
+        "XML",
+        "*.axaml *.nuspec *.ps1xml *.proj *.projitems *.ruleset *.runsettings *.dita *.ditamap *.fxml *.rss *.atom",
+        tags="xml",
+        starts=(b"<?xml",),
+        language="XML",
+        safe_to_indent=True,
+        bom=_TAKEN_WIDE,
+        declares_encoding=_XML_DECLARATION,
+    ),
+    Kind(
+        "Dockerfile",
+        "*.dockerfile *.containerfile Dockerfile.* Containerfile.*",
+        tags="dockerfile",
+        language="Dockerfile",
+        is_source=True,
+    ),
+    Kind("CMake", tags="cmake", language="CMake", is_source=True, bom=_TAKEN),
+    Kind(
+        "Makefile",
+        """*.mak *.am *.makefile *.mkfile Makefile.* GNUmakefile.* BSDmakefile Makevars Makevars.* Makefrag Kbuild
+        Kbuild.* mkfile #!make #!gmake""",
+        tags="makefile",
+        language="Makefile",
+        is_source=True,
+        literal="it is part of a variable's value",
+        ending=_LF_FOR_SHELL,
+        indent_style=("tab", "make needs a tab before each command"),
+        dictates_indentation=True,
+    ),
+    Kind(
+        "Markdown",
+        "*.mdown *.mkd *.mkdn *.mdwn *.mdc *.livemd *.ronn *.rmd *.qmd",
+        tags="markdown mdx myst",
+        language="Markdown",
+        literal="it is a hard line break or literal text",
+        has_paragraphs=True,
+        bom=_TAKEN,
+    ),
+    Kind("reStructuredText", "*.rest", tags="rst", language="reStructuredText", has_paragraphs=True, bom=_TAKEN),
+    Kind(
+        "TSV",
+        "*.tab *.conllu",
+        tags="tsv",
+        language="TSV",
+        literal="a tab at the end is an empty cell",
+        dictates_indentation=True,
+    ),
+    Kind(
+        "CSV",
+        tags="csv",
+        language="CSV",
+        bom=(NEEDED_BEYOND_ASCII, "Excel takes a file without a BOM for the ANSI code page"),
+        dictates_indentation=True,
+    ),
+    Kind(
+        "Properties",
+        tags="java-properties",
+        language="Properties",
+        literal="it is part of the value",
+        bom=(REFUSED, "Java takes a BOM for part of the first key"),
+    ),
+    Kind(
+        "Patch",
+        tags="diff",
+        starts=(b"diff --git ", b"diff -", b"--- a/", b"Index: "),
+        language="Patch",
+        dictates_indentation=True,
+        editor_id="diff",
+    ),
+)
+
+_OTHER_FORMATS = (
+    Kind(
+        "Text",
+        "*.text README LICENSE LICENCE COPYING COPYRIGHT NOTICE AUTHORS CONTRIBUTORS CHANGES CHANGELOG THANKS TODO",
+        tags="plain-text",
+        language="Text",
+        reads=(_SIGNATURE_LINE,),
+        strings=NO_STRINGS,
+        safe_to_indent=True,
+        bom=_TAKEN_WIDE,
+        editor_id="plaintext",
+    ),
+    Kind(
+        "batch file",
+        "*.btm",
+        tags="batch",
+        is_source=True,
+        strings=NO_STRINGS,
+        reads=(
+            (rb"(?i)(?![ \t@]*(?:rem\b|::)).*\bset[ \t]+(?!/a)(?!\"[^\n]*\"\Z)[^=]*=", "it is part of the variable"),
+            (rb".*\^\Z", _CONTINUES),
+        ),
+        ending=("crlf", "cmd.exe misses labels in a file without CRLF"),
+        bom=(REFUSED, "cmd.exe takes a BOM for part of the first command"),
+        editor_id="bat",
+    ),
+    Kind(
+        "VBA",
+        "*.bas *.cls *.frm *.ctl *.dsr *.vba *.vbp",
+        holds=Condition(rb"(?m)^(?:Attribute VB_Name = |VERSION \d\.\d|Type=(?:Exe|OleDll))", "as exported"),
+        is_source=True,
+        strings=NO_STRINGS,
+        ending=("crlf", "the VBA editor cannot import a file without CRLF"),
+        bom=(REFUSED, "the VBA editor cannot read a BOM"),
+    ),
+    Kind(
+        "iCalendar or vCard",
+        "*.ics *.ical *.ifb *.vcs *.vcf *.vcard",
+        holds=Condition(rb"(?i)\A\s*BEGIN:", "if it starts with BEGIN:"),
+        starts=(b"BEGIN:VCALENDAR", b"BEGIN:VCARD"),
+        reads=((_ANY_LINE, "it is part of a value, which may be folded there"),),
+        ending=("crlf", "its standard demands CRLF"),
+        dictates_indentation=True,
+    ),
+    Kind(
+        "mail",
+        "*.eml *.mht *.mhtml",
+        reads=((_ANY_LINE, "mail is signed and reflowed with its blanks"),),
+        ending=("crlf", "its standard demands CRLF"),
+        dictates_indentation=True,
+    ),
+    Kind(
+        "resource script",
+        "*.rc *.rc2 *.inf *.inx",
+        strings=BY_QUOTES,
+        bom=(NEEDED_WIDE, "its Windows reader knows only UTF-16 and the ANSI code page"),
+    ),
+    Kind(
+        "registry file",
+        "*.reg",
+        strings=BY_QUOTES,
+        bom=(NEEDED_WIDE, "regedit knows only UTF-16 and the ANSI code page"),
+    ),
+    Kind(
+        "Pug",
+        tags="pug jade",
+        strings=BY_QUOTES,
+        reads=((rb"[ \t]*\||(?![ \t]*(?:-|//)).*\S[ \t]+\S.*(?<![,({=)])\Z", "it is part of the text"),),
+    ),
+    Kind(
+        "Vim script",
+        ".vimrc .gvimrc .exrc _vimrc vimrc gvimrc *.vimrc .ideavimrc",
+        tags="vim",
+        is_source=True,
+        strings="vim",
+        reads=(
+            (
+                rb"(?![ \t]*\")(?:.*[ \t|:])?(?:[nvxsoilcta]?(?:nore)?(?:map|menu|ab(?:br(?:ev(?:iate)?)?)?)"
+                rb"|[nvxsoilct]n(?:o(?:r(?:em?a?)?)?)?|[nvxoic]m|norm(?:al?)?)!?[ \t]",
+                "it is part of the keys",
+            ),
+        ),
+        ending=("lf", "Vim on Unix takes a CR for part of the command"),
+    ),
+    Kind(
+        "logic-less template",
+        "*.handlebars *.hogan",
+        tags="mustache handlebars",
+        strings=BY_QUOTES,
+        reads_final_newline="a template prints its final newline wherever it is included",
+        editor_id="handlebars",
+    ),
+    Kind(
+        "ignore list",
+        "*.gitignore .ignore .hgignore .eslintignore .stylelintignore .vscodeignore .helmignore CODEOWNERS",
+        tags="gitignore dockerignore npmignore gitattributes",
+        strings=NO_STRINGS,
+        reads_doubled_cr="a CR before the ending is part of a name, as in macOS's `Icon`",
+        editor_id="ignore",
+    ),
+    Kind("Go module", "go.mod go.work", strings=NO_STRINGS, dictates_indentation=True),
+    Kind(
+        "Debian rules",
+        "rules",
+        where=Condition(rb"debian/rules\Z", "in `debian`"),
+        language="Makefile",
+        is_source=True,
+        literal="it is part of a variable's value",
+        ending=_LF_FOR_SHELL,
+        indent_style=("tab", "make needs a tab before each command"),
+        dictates_indentation=True,
+        editor_id="makefile",
+    ),
+)
+
+KINDS = (*_WRITTEN_BY_TOOLS, *_PINNED, *_SCANNED, *_OTHER_FORMATS)
+# What a file whose name ends in one of these is made from, or stands in for, is named by the rest.
+TEMPLATE_ENDINGS = (".in", ".dist", ".example", ".sample")
