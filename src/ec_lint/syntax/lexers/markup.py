@@ -46,6 +46,8 @@ class _Reader:
         self.preserving = 0
         # The scripts and style sheets, which stay in the mask as code.
         self.embedded: list[tuple[int, int]] = []
+        # The content of the outermost elements in which blanks are data.
+        self.literals: list[tuple[int, int]] = []
 
     def read(self) -> None:
         lexer, text = self.lexer, self.text
@@ -58,6 +60,8 @@ class _Reader:
         while len(self.open) > 1:
             self.close_unclosed(len(text))
         self.mark_statements(self.open[0])
+        for start, end in self.literals:
+            lexer.fill(start, end, LITERAL)
         at = 0
         for start, end in (*self.embedded, (len(text), len(text))):
             lexer.code[at:start] = lexer.code[at:start].translate(AS_FREE)
@@ -143,11 +147,17 @@ class _Reader:
         element = self.open.pop()
         self.open_names[element.name] -= 1
         self.preserving -= element.preserves
-        if element.preserves and not self.preserving:
-            self.lexer.fill(element.content_start, content_end, LITERAL)
-        elif not element.preserves and not self.preserving:
+        if element.preserves or self.is_running_text(element):
+            while self.literals and self.literals[-1][0] > element.start:
+                self.literals.pop()
+            self.literals.append((element.content_start, content_end))
+        elif not self.preserving:
             self.mark_statements(element)
         return element
+
+    def is_running_text(self, element: _Element) -> bool:
+        """XML hands text over with its blanks, and text that starts beside its tag was not laid out to be trimmed."""
+        return element.has_text and not self.html and not compiled(rb"[ \t]*\n").match(self.text, element.content_start)
 
     def mark_statements(self, element: _Element) -> None:
         if not element.has_text:
