@@ -9,6 +9,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ec_lint.config.glob_syntax import Node
 
+    # The texts, without slashes, that a matching path has in its folder, in its name, and in one or the other.
+    Pieces = tuple[list[str], list[str], list[str]]
+
 # Writing brace lists out may take this many nodes for each character of the glob.
 _MOST_GROWTH = 4
 
@@ -41,12 +44,16 @@ class Glob:
             elif spelling:
                 self._others.append((max(texts, key=len, default=""), spelling))
         self._endings = tuple(endings)
-        # For an index: a file that matches has one of these names or endings, or meets one of the clues.
-        self.names = {whole.rpartition("/")[2] for whole in self._whole}
+        # For an index: a file that matches has one of these names or endings, or all of one spelling's pieces.
+        self.names = {whole for whole in self._whole if "/" not in whole}
         self.dotted_endings = {ending for ending in endings if ending[:1] in ("", ".")}
-        # Each says how the path starts and what the name holds.
-        self.clues = {("", ending) for ending in endings if ending not in self.dotted_endings}
-        self.clues.update(self._clue_of(*other) for other in self._others)
+        self.pieces = [
+            *(
+                _pieces([(TEXT, text)], self.by_name)
+                for text in (self._whole - self.names) | ({*endings} - self.dotted_endings)
+            ),
+            *(_pieces(spelling, self.by_name) for _, spelling in self._others),
+        ]
 
     def matches(self, folder: str, name: str) -> bool:
         """`folder` is empty or ends with a slash."""
@@ -61,11 +68,23 @@ class Glob:
                     return True
         return False
 
-    def _clue_of(self, needed: str, nodes: list[Node]) -> tuple[str, str]:
-        if self.by_name:
-            return "", needed
-        (first_kind, first), (last_kind, last) = nodes[0], nodes[-1]
-        return first if first_kind == TEXT else "", last.rpartition("/")[2] if last_kind == TEXT else ""
+
+def _pieces(nodes: list[Node], by_name: bool) -> Pieces:
+    in_folder: list[str] = []
+    in_either: list[str] = []
+    # Those after the last node that is a slash, or may stand for one.
+    in_name: list[str] = []
+    for kind, held in nodes:
+        if kind == TEXT:
+            *folders, last = held.split("/")
+            if folders:
+                in_folder += (*in_either, *in_name, *folders)
+                in_either, in_name = [], []
+            in_name.append(last)
+        elif kind in (ANYTHING, FOLDERS, CHOICE) and not by_name:
+            in_either += in_name
+            in_name = []
+    return [*filter(None, in_folder)], [*filter(None, in_name)], [*filter(None, in_either)]
 
 
 def _leaves(nodes: list[Node]) -> list[Node]:
