@@ -1,6 +1,6 @@
 """The fixes as a patch that `git apply` accepts.
 
-A fix only changes lines in place and removes blank ones, so lines are paired in one pass.
+A fix only changes lines in place and adds or removes blank ones, so lines are paired in one pass.
 `difflib` would search for moves, and takes quadratic time on a file whose every line changes.
 """
 
@@ -11,9 +11,11 @@ import hashlib
 import os
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
 
 from ec_lint.reports.report import Report
+from ec_lint.text.encodings import UTF8_BOM
 
 _CONTEXT = 3
 _BINARY_LINE = 52  # bytes, as git writes them
@@ -21,14 +23,16 @@ _BINARY_LINE = 52  # bytes, as git writes them
 _COMMAND = re.compile(rb"##\[|(?:\n |\r(?!\n))[^!-~\r\n]*::")
 
 
-def render(report: Report, in_actions: bool) -> bytes:
+def render(report: Report, in_actions: bool, hash_name: Callable[[], str] = lambda: "sha1") -> bytes:
+    """`hash_name` gives the repository's kind of object id, which only a binary patch needs."""
+    hash_name = cache(hash_name)
     patches = []
     for result in report.results:
         if result.before is not None and result.after is not None and result.before != result.after:
             old, new = (_quoted(side + os.fsencode(report.from_top(result.path))) for side in (b"a/", b"b/"))
             body = b"--- %s\n+++ %s\n" % (_ended(old), _ended(new)) + b"".join(_hunks(result.before, result.after))
             if b"\0" in result.before + result.after or (in_actions and _COMMAND.search(body)):
-                body = _binary(result.before, result.after)
+                body = _binary(result.before, result.after, hash_name())
             patches.append(b"diff --git %s %s\n%s" % (old, new, body))
     return b"".join(patches)
 
@@ -53,20 +57,27 @@ def _rows(before: bytes, after: bytes) -> list[bytes]:
     old, new = _lines(before), _lines(after)
     rows: list[bytes] = []
     added: list[bytes] = []
-    at = 0
-    for index, line in enumerate(old):
-        other = new[at] if at < len(new) else None
-        is_surplus = len(old) - index > len(new) - at
+    in_old = in_new = 0
+    while in_old < len(old) and in_new < len(new):
+        line, other = old[in_old], new[in_new]
         if line == other:
             rows += (*added, b" " + line)
             added = []
-            at += 1
+            in_old, in_new = in_old + 1, in_new + 1
             continue
-        rows.append(b"-" + line)
-        if other is not None and not (is_surplus and not line.strip() and other.strip()):
+        # A blank line that stands against text has no partner.
+        was_blank, is_blank = _is_blank(line), _is_blank(other)
+        if was_blank or not is_blank:
+            rows.append(b"-" + line)
+            in_old += 1
+        if is_blank or not was_blank:
             added.append(b"+" + other)
-            at += 1
-    return rows + added + [b"+" + line for line in new[at:]]
+            in_new += 1
+    return rows + [b"-" + line for line in old[in_old:]] + added + [b"+" + line for line in new[in_new:]]
+
+
+def _is_blank(line: bytes) -> bool:
+    return not line.removeprefix(UTF8_BOM).strip()
 
 
 def _hunks(before: bytes, after: bytes) -> Iterator[bytes]:
@@ -92,9 +103,10 @@ def _hunks(before: bytes, after: bytes) -> Iterator[bytes]:
         removed, added = removed + minus, added + plus
 
 
-def _binary(before: bytes, after: bytes) -> bytes:
+def _binary(before: bytes, after: bytes, hash_name: str) -> bytes:
     old, new = (
-        hashlib.sha1(b"blob %d\0%s" % (len(data), data), usedforsecurity=False).hexdigest() for data in (before, after)
+        hashlib.new(hash_name, b"blob %d\0%s" % (len(data), data), usedforsecurity=False).hexdigest()
+        for data in (before, after)
     )
     lines = [f"index {old}..{new}".encode(), b"GIT binary patch", b"literal %d" % len(after)]
     packed = zlib.compress(after)

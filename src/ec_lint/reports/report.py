@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
@@ -35,6 +37,7 @@ class Report:
                 yield result, index, finding
 
     def from_top(self, path: str) -> str:
-        import posixpath
-
-        return posixpath.normpath(self.way_from_top + path) if self.way_from_top else path
+        """A path on another drive is absolute, and stays so."""
+        if not self.way_from_top or os.path.isabs(path):
+            return path
+        return os.path.normpath(self.way_from_top + path).replace(os.sep, "/")

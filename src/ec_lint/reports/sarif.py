@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from base64 import b64encode
 from itertools import islice
+from pathlib import Path
 from urllib.parse import quote
 
 from ec_lint import __version__
@@ -15,13 +16,14 @@ from ec_lint.reports.rule_help import RULE_HELP
 from ec_lint.results import Finding, Replacement
 
 MOST_RESULTS = 25_000  # GitHub rejects a run with more
+MOST_KEPT = 5_000  # and of a run that it accepts, drops the rest
 
 
 def render(report: Report) -> str:
     results = []
     positions: dict[str, Positions] = {}
     for result, index, finding in islice(report.findings(), MOST_RESULTS):
-        artifact = {"uri": quote(os.fsencode(report.from_top(result.path))), "uriBaseId": "%SRCROOT%"}
+        artifact = _artifact(report.from_top(result.path))
         entry = _result(finding, artifact)
         if replacements := (result.replacements or {}).get(index):
             if result.path not in positions:
@@ -30,11 +32,7 @@ def render(report: Report) -> str:
             change = {"artifactLocation": artifact, "replacements": changes}
             entry["fixes"] = [{"description": {"text": RULE_HELP[finding.rule][1]}, "artifactChanges": [change]}]
         results.append(entry)
-    notes = []
-    if report.total > MOST_RESULTS:
-        notes.append(
-            f"the SARIF report is cut to {MOST_RESULTS} of {report.total} findings, GitHub's limit; fix some first"
-        )
+    notes = _notes(report.total)
     report.omissions += notes
     notifications = [{"level": "warning", "message": {"text": note}} for note in notes]
     run = {
@@ -44,6 +42,22 @@ def render(report: Report) -> str:
         "results": results,
     }
     return json_text({"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run]})
+
+
+def _notes(total: int) -> list[str]:
+    if total <= MOST_KEPT:
+        return []
+    if total <= MOST_RESULTS:
+        loss = f"the SARIF report has {total} findings, and GitHub keeps only {MOST_KEPT}"
+    else:
+        loss = f"the SARIF report is cut to {MOST_RESULTS} of {total} findings, and GitHub keeps only {MOST_KEPT}"
+    return [f"{loss}; fix some first, or check only what has changed"]
+
+
+def _artifact(path: str) -> dict[str, str]:
+    if os.path.isabs(path):
+        return {"uri": Path(path).as_uri()}
+    return {"uri": quote(os.fsencode(path)), "uriBaseId": "%SRCROOT%"}
 
 
 def _rule(rule: str) -> dict[str, object]:
