@@ -234,7 +234,7 @@ _SCANNED = (
     ),
     Kind(
         "Ruby",
-        """*.podspec *.rbi *.ru *.thor *.builder *.rabl .irbrc .pryrc .simplecov Appraisals Berksfile Capfile
+        """*.podspec *.rbi *.ru *.thor *.builder *.rabl *.prawn .irbrc .pryrc .simplecov Appraisals Berksfile Capfile
         Dangerfile Guardfile Podfile Puppetfile Thorfile #!jruby""",
         tags="ruby",
         language="Ruby",
@@ -391,7 +391,38 @@ _SCANNED = (
     ),
 )
 
+# Pygments has several lexers for these names, the wrong one, or none.
+_LEXED = (
+    Kind("R", ".Rprofile #!Rscript", tags="r", is_source=True, strings="r"),
+    Kind("F#", "*.fsi", tags="f#", is_source=True, strings="fsharp", bom=_TAKEN_WIDE, editor_id="fsharp"),
+    Kind("Visual Basic", tags="vb", is_source=True, strings="vb.net", bom=_TAKEN_WIDE, editor_id="vb"),
+    Kind("GDScript", tags="gdscript", is_source=True, strings="gdscript"),
+    Kind("Nim", tags="nim nims nimble", is_source=True, strings="nim"),
+    Kind("Clojure", tags="clojure", is_source=True, strings="clojure"),
+    Kind("Fortran", tags="fortran", is_source=True, strings="fortran"),
+    Kind("Gherkin", tags="gherkin", is_source=True, strings=BY_QUOTES),
+    Kind("Elixir", "#!elixir", tags="elixir", is_source=True, strings="elixir"),
+    Kind(
+        "Erlang",
+        tags="erlang",
+        is_source=True,
+        strings="erlang",
+        reads=((rb"[^%]*\$\Z", "`$` and a blank are a character"),),
+    ),
+    Kind(
+        "Emacs Lisp",
+        "*.el .emacs",
+        is_source=True,
+        strings="emacs-lisp",
+        reads=((rb"[^;]*[ (]\?\Z", "`?` and a blank are a character"),),
+    ),
+    Kind("Tcl", "*.tcl *.tk #!tclsh #!wish", tags="expect", is_source=True, strings="tcl"),
+    Kind("fish", "#!fish", tags="fish", is_source=True, strings="fish", ending=_LF_FOR_SHELL, bom=_NO_BOM_FOR_SHELL),
+    Kind("TeX", "*.ltx *.dtx", tags="tex", strings=NO_STRINGS, has_paragraphs=True),
+)
+
 _OTHER_FORMATS = (
+    Kind("INI", "*.cfg *.desktop *.service", tags="ini editorconfig gitmodules", strings=BY_QUOTES),
     Kind(
         "Text",
         "*.text README LICENSE LICENCE COPYING COPYRIGHT NOTICE AUTHORS CONTRIBUTORS CHANGES CHANGELOG THANKS TODO",
@@ -506,6 +537,6 @@ _OTHER_FORMATS = (
     ),
 )
 
-KINDS = (*_WRITTEN_BY_TOOLS, *_PINNED, *_SCANNED, *_OTHER_FORMATS)
+KINDS = (*_WRITTEN_BY_TOOLS, *_PINNED, *_SCANNED, *_LEXED, *_OTHER_FORMATS)
 # What a file whose name ends in one of these is made from, or stands in for, is named by the rest.
 TEMPLATE_ENDINGS = (".in", ".dist", ".example", ".sample")

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from functools import cached_property
 
 from ec_lint.kinds import content
-from ec_lint.kinds.kind import Kind
+from ec_lint.kinds.kind import NO_STRINGS, Kind
 from ec_lint.kinds.naming import Surroundings, kind_of, origin_of
 from ec_lint.model import ENDINGS, SAFE, UNSAFE, Circumstances, Settings
 from ec_lint.syntax.languages import BY_NAME, Language
@@ -99,6 +100,12 @@ class Subject(Document):
         """Markers are read only in a file that has something for them to silence."""
         return self._scope is not None and bool(self._scope.warnings)
 
+    @cached_property
+    def _open_lines(self) -> set[int]:
+        from ec_lint.syntax.long_tail import open_lines  # a hook run on clean files is spared 15 ms
+
+        return open_lines(self.name, self.text.decode(errors="replace"), self.kind)
+
     def risk_of_ending(self, ending: bytes) -> tuple[str, str] | tuple[None, None]:
         """Why the file's reader may not take this line ending, and the setting that suits it."""
         kind = self.kind
@@ -111,7 +118,10 @@ class Subject(Document):
     def risk_of_removing(self, start: int, end: int) -> str | None:
         """Why it might change the file's meaning to remove these blanks, if it might."""
         if not self.language.lexer:
-            return None
+            if self.kind.strings == NO_STRINGS:
+                return None
+            is_open = bisect_right(self.line_starts(), start) - 1 in self._open_lines
+            return "a string may be open there" if is_open else None
         scan = self.scan
         if scan.keeps_blanks(start, end):
             return self.kind.literal
