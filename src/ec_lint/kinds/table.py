@@ -187,6 +187,13 @@ _SCANNED = (
         declares_encoding=_CODING_LINE,
     ),
     Kind(
+        "MATLAB",
+        "*.m",
+        holds=Condition(rb"\A\s*(?:%|function\b|classdef\b)", "if it starts with `%`, `function` or `classdef`"),
+        is_source=True,
+        strings="matlab",
+    ),
+    Kind(
         "C",
         "*.h++ *.tcc *.txx *.hip",
         tags="c c++ cuda objective-c objective-c++",
@@ -240,6 +247,15 @@ _SCANNED = (
         language="Ruby",
         is_source=True,
         declares_encoding=_CODING_LINE,
+    ),
+    Kind(
+        "Prolog",
+        "*.pl",
+        holds=Condition(
+            rb"\A(?:\s*%[^\n]*\n){0,200}\s*(?::-|/\*|[a-z]\w*\([^\n]*\)(?:\.|[ \t]*:-)\s)", "if it is Prolog"
+        ),
+        is_source=True,
+        strings="prolog",
     ),
     Kind("Perl", "*.perl *.plx *.psgi cpanfile .latexmkrc", tags="perl", language="Perl", is_source=True),
     Kind(
@@ -300,7 +316,7 @@ _SCANNED = (
     ),
     Kind(
         "YAML",
-        "*.cff *.sublime-syntax .clangd .gemrc",
+        "*.cff *.mir *.sublime-syntax .clangd .gemrc",
         tags="yaml",
         starts=(b"%YAML",),
         language="YAML",
