@@ -102,18 +102,18 @@ def test_killed_during_a_fix_each_file_is_whole_and_the_next_run_finishes(dirty,
     done = struck(dirty, "--fix", when=moment, action="os.kill(PARENT, signal.SIGKILL)")
     assert done.returncode == -signal.SIGKILL
     assert {dirty.read("a.txt"), dirty.read("b.txt")} <= {DIRTY, CLEAN}
-    assert dirty.run("--fix").returncode == 1
+    assert dirty.run("--fix").stderr == b""
     assert dirty.read("a.txt") == dirty.read("b.txt") == CLEAN
 
 
 @posix_only
 @pytest.mark.parametrize("moment", [CREATING, WRITTEN, RENAMING])
 @pytest.mark.parametrize(("name", "status"), [("SIGINT", 130), ("SIGTERM", -15), ("SIGHUP", -1)])
-def test_an_interrupt_lets_one_write_finish_and_leaves_no_temporary_file(dirty, moment, name, status):
+def test_an_interrupt_lets_the_writes_under_way_finish_and_leaves_no_temporary_file(dirty, moment, name, status):
     setup = "signal.signal(signal.SIGINT, signal.default_int_handler); signal.signal(signal.SIGHUP, signal.SIG_DFL)"
     done = struck(dirty, "--fix", "a.txt", "b.txt", setup=setup, when=moment, action=f"os.kill(PARENT, signal.{name})")
     assert (done.returncode, done.stderr) == (status, b"")
-    assert (dirty.read("a.txt"), dirty.read("b.txt"), leftovers(dirty)) == (CLEAN, DIRTY, [])
+    assert (dirty.read("a.txt"), dirty.read("b.txt"), leftovers(dirty)) == (CLEAN, CLEAN, [])
 
 
 @linux_only

@@ -1,5 +1,6 @@
 import ast
 import sys
+from graphlib import TopologicalSorter
 
 from support import CLEAN, ROOT
 
@@ -9,15 +10,59 @@ LAYERS = """__init__ __main__ action cli api infer doctor run git files config
 engine rules layout syntax kinds reports text results model""".split()
 
 
+def name_of(path):
+    return ".".join(path.relative_to(SOURCE.parent).with_suffix("").parts).removesuffix(".__init__")
+
+
+PATHS = {name_of(path): path for path in SOURCE.rglob("*.py")}
+TREES = {name: ast.parse(path.read_bytes()) for name, path in PATHS.items()}
+
+
+def imports_of(name):
+    """Wherever they stand: at the top, in a function, for the type checker, or in a table of modules to load."""
+    nodes = list(ast.walk(TREES[name]))
+    has_table = any(isinstance(node, ast.Name) and node.id in ("__import__", "import_module") for node in nodes)
+    found = set()
+    for node in nodes:
+        if isinstance(node, ast.Import):
+            found |= {alias.name for alias in node.names}
+        elif isinstance(node, ast.ImportFrom):
+            found |= {one if (one := f"{node.module}.{alias.name}") in TREES else node.module for alias in node.names}
+        elif has_table and isinstance(node, ast.Constant):
+            found.add(f"{name.rpartition('.')[0]}.{node.value}")
+    return found & TREES.keys() - {name}
+
+
+def layer_of(name):
+    return LAYERS.index(name.split(".")[1]) if "." in name else 0
+
+
 def test_imports_point_one_way():
-    upward = []
-    for path in SOURCE.rglob("*.py"):
-        own = LAYERS.index(path.relative_to(SOURCE).parts[0].removesuffix(".py"))
-        for node in ast.walk(ast.parse(path.read_bytes())):
-            parts = (node.module or "").split(".") if isinstance(node, ast.ImportFrom) else []
-            if parts[:1] == ["ec_lint"] and parts[1:] and LAYERS.index(parts[1]) < own:
-                upward.append(f"{path.name} imports {node.module}")
-    assert upward == []
+    # The package itself is imported only for its version.
+    pairs = [(name, other) for name in TREES for other in imports_of(name) if other != "ec_lint"]
+    assert [pair for pair in pairs if layer_of(pair[1]) < layer_of(pair[0])] == []
+
+
+def test_no_import_leads_back_to_where_it_stands():
+    graph = {name: imports_of(name) for name in TREES}
+    assert {"ec_lint.cli.doctor", "ec_lint.cli.console"} <= graph["ec_lint.cli.main"]
+    assert "ec_lint.run.workers" in graph["ec_lint.run.pool"]
+    TopologicalSorter(graph).prepare()
+
+
+def test_a_late_import_in_the_run_says_why():
+    unexplained = []
+    for name, tree in TREES.items():
+        if name.startswith(("ec_lint.run", "ec_lint.git", "ec_lint.cli", "ec_lint.action")):
+            lines = PATHS[name].read_text(encoding="utf-8").splitlines()
+            functions = [node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)]
+            late = [
+                node for one in functions for node in ast.walk(one) if isinstance(node, ast.Import | ast.ImportFrom)
+            ]
+            unexplained += [
+                f"{name}:{node.lineno}" for node in late if "#" not in "".join(lines[node.lineno - 2 : node.lineno])
+            ]
+    assert unexplained == []
 
 
 def test_a_hook_run_on_clean_files_loads_nothing_costly(project):

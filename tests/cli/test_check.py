@@ -7,7 +7,6 @@ import pytest
 from support import CLEAN, DIRTY, EC_LINT, TRIM
 
 from ec_lint import __version__
-from ec_lint.files import reading
 
 TRAILING = "a.txt:1:trailing-whitespace"
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX files and pipes")
@@ -162,7 +161,7 @@ def test_verbose_says_why_files_are_skipped(dirty):
     assert dirty.run("--verbose", "--exclude", "a.txt").stderr.decode().splitlines() == [
         "ec-lint: skipped: a.txt: it matches --exclude",
         "ec-lint: skipped: data: binary",
-        "ec-lint: skipped: yarn.lock: a default exclude",
+        "ec-lint: skipped: yarn.lock: a default exclude (lock file)",
     ]
 
 
@@ -337,8 +336,9 @@ def test_what_has_taken_a_tracked_file_s_place_is_skipped_and_a_pipe_keeps_its_c
     assert report["summary"]["skipped"] == len(names)
 
 
-@pytest.mark.parametrize("size", [reading.SMALL - 1, reading.SMALL, reading.SMALL + 1])
-def test_a_listed_file_is_read_to_its_end_whatever_its_size(project, size):
-    project.init().configure(TRIM).write({"a.txt": b"x" * (size - 2) + b" \n"})
-    assert project.findings() == ["a.txt:1:trailing-whitespace"]
-    assert project.run("--max-file-size", str(size - 1)).returncode == 2
+@pytest.mark.parametrize("size", [8 << 20, (8 << 20) + 1])
+@pytest.mark.parametrize("options", [[], ["--staged"]])
+def test_a_file_is_read_to_its_end_whatever_its_size(project, size, options):
+    project.init().configure(TRIM).write({"a.txt": b"x" * (size - 2) + b" \n"}).git("add", "-A")
+    assert project.findings(*options) == ["a.txt:1:trailing-whitespace"]
+    assert project.run("--max-file-size", str(size - 1), *options).returncode == 2

@@ -117,7 +117,14 @@ def test_attributes_that_skip_a_file_and_those_that_do_not(project, arguments):
     project.git("add", "-A")
     assert project.findings(*arguments) == ["d:1:trailing-whitespace", "e:1:trailing-whitespace"]
     project.run("--fix", *arguments)
+    assert [project.read(name) for name in "abcde"] == [DIRTY, DIRTY, DIRTY, DIRTY, CLEAN]
+    project.run("--fix", "--unsafe-fixes", *arguments)
     assert [project.read(name) for name in "abcde"] == [DIRTY, DIRTY, DIRTY, CLEAN, CLEAN]
+
+
+def test_turning_conversion_off_for_every_file_singles_none_out(project):
+    project.init().configure(TRIM).write({"sub/f.txt": DIRTY, ".gitattributes": "* -text\n"}).run("--fix")
+    assert project.read("sub/f.txt") == CLEAN
 
 
 def test_a_link_checked_out_as_a_plain_file_is_skipped(project):

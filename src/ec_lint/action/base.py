@@ -8,7 +8,7 @@ from typing import Any
 
 from ec_lint.cli import console
 from ec_lint.git import fetching
-from ec_lint.git.repository import Repository
+from ec_lint.git.repository import Repository, required_repository
 from ec_lint.model import EcLintError
 from ec_lint.reports.escaping import printable
 from ec_lint.reports.github import command
@@ -16,7 +16,7 @@ from ec_lint.reports.github import command
 
 def find_base() -> str | None:
     """None if there is nothing to compare with."""
-    repository = Repository.required("changed")
+    repository = required_repository("changed")
     event = _event()
     if pull_request := event.get("pull_request"):
         parents = fetching.parents_of_head(repository)

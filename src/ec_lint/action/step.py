@@ -9,7 +9,8 @@ from ec_lint.action.base import find_base
 from ec_lint.action.job_summary import job_summary
 from ec_lint.cli import console, output
 from ec_lint.cli.check import Request, request_from
-from ec_lint.cli.main import CLEAN, FAILED, FINDINGS
+from ec_lint.cli.status import CLEAN, FAILED, FINDINGS
+from ec_lint.files.paths import enter
 from ec_lint.model import EcLintError
 from ec_lint.reports.table import render
 from ec_lint.run import runner
@@ -19,7 +20,7 @@ def main() -> int:
     folder = _input("working-directory") or "."
     if not os.path.isdir(folder):
         raise EcLintError(f"working-directory: {folder} is no folder; name one within the checkout")
-    os.chdir(folder)
+    enter(folder)
     fails_on_findings = _flag("fail-on-findings", default=True)
     named, arguments, changed = _paths(), _words("args"), _changed()
     request = request_from([*arguments, *["--fix"] * _flag("fix", default=False), "--", *named])

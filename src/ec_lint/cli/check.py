@@ -7,14 +7,15 @@ import sys
 
 from ec_lint.cli import console, output
 from ec_lint.cli.output import Display
-from ec_lint.files.paths import shown
+from ec_lint.files.paths import named
 from ec_lint.model import EcLintError
 from ec_lint.reports.escaping import leading_path, printable
 from ec_lint.reports.report import Report
 from ec_lint.reports.summary import statistics, summary
-from ec_lint.reports.table import SHOWN_OF_A_RULE
+from ec_lint.reports.text import SHOWN_OF_A_RULE
 from ec_lint.run import runner
-from ec_lint.run.options import Options, Outcome
+from ec_lint.run.options import Options
+from ec_lint.run.outcome import Outcome
 
 
 class Request(Options, Display):
@@ -33,7 +34,7 @@ _HOOK_FLAGS = {"--fix": "fix", "--staged": "staged", "--changed-lines": "changed
 def request_from(arguments: list[str]) -> Request:
     request = Request()
     if any(argument.startswith("-") and argument not in _HOOK_FLAGS for argument in arguments):
-        from ec_lint.cli.check_options import read_into
+        from ec_lint.cli.check_options import read_into  # late: see _HOOK_FLAGS
 
         read_into(request, arguments)
         return request
@@ -54,9 +55,9 @@ def main(arguments: list[str]) -> int:
         if sys.stdin is None:
             raise EcLintError("standard input is closed; pipe the content in, or name a file")
         data = sys.stdin.buffer.read()
-        outcome = runner.run_on_input(request, shown(request.stdin_filename), data)
+        outcome = runner.run_on_input(request, named([request.stdin_filename])[0], data)
         if request.fix:
-            console.write(next((result.after or b"" for result in outcome.results.values() if result.fixed), data))
+            console.write(next((result.after or b"" for result in outcome.results if result.fixed), data))
             log = sys.stderr
     else:
         with console.ProgressLine(not request.quiet) as progress:
@@ -83,7 +84,7 @@ def _list_files(outcome: Outcome) -> None:
 
 
 def _show_patch(report: Report, request: Request) -> None:
-    from ec_lint.reports import patch
+    from ec_lint.reports import patch  # late: it loads hashlib and zlib, a tenth of a hook run
 
     content = patch.render(report, in_actions=os.environ.get("GITHUB_ACTIONS") == "true")
     if request.output_file:

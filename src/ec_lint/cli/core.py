@@ -8,7 +8,7 @@ import os
 from ec_lint import __version__
 from ec_lint.cli import console
 from ec_lint.cli.arguments import Parser
-from ec_lint.cli.main import CLEAN
+from ec_lint.cli.status import CLEAN
 from ec_lint.config.parser import LEGACY, STRICT
 from ec_lint.config.resolver import CONFIG_NAME, Resolver, with_derived
 

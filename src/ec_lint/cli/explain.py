@@ -7,7 +7,7 @@ from typing import Any
 
 from ec_lint.cli import console, output
 from ec_lint.cli.arguments import Parser
-from ec_lint.cli.main import CLEAN, FAILED
+from ec_lint.cli.status import CLEAN, FAILED
 from ec_lint.config.parser import Pair
 from ec_lint.config.resolver import with_derived
 from ec_lint.files import reading
@@ -18,8 +18,8 @@ from ec_lint.reports.escaping import json_text, leading_path
 from ec_lint.rules.indentation import wanted_for
 from ec_lint.rules.subject import Subject
 from ec_lint.run import runner
-from ec_lint.run.checker import Checker
 from ec_lint.run.options import Options
+from ec_lint.run.rulebook import Rulebook
 
 _DERIVED_FROM = {"tab_width": "indent_size", "indent_size": "tab_width"}
 
@@ -40,20 +40,20 @@ def main(arguments: list[str]) -> int:
     options.list_files = True
     outcome = runner.run(options)
     output.tell_troubles(outcome, output.Display())
-    checker = Checker(options)
+    rulebook = Rulebook(options)
     paths = [path for path in dict.fromkeys(map(shown, options.paths)) if path not in outcome.failed]
     missing = {path: "there is no such file" for path in paths if not os.path.lexists(path)}
-    files = [_explained(checker, path, missing.get(path) or outcome.skipped.get(path)) for path in paths]
+    files = [_explained(rulebook, path, missing.get(path) or outcome.skipped.get(path)) for path in paths]
     console.write(
         json_text({"version": 1, "files": files}) if options.format == "json" else "\n".join(map(_text, files))
     )
-    return FAILED if outcome.all_errors() else CLEAN
+    return FAILED if outcome.errors else CLEAN
 
 
-def _explained(checker: Checker, path: str, skipped: str | None) -> dict[str, Any]:
+def _explained(rulebook: Rulebook, path: str, skipped: str | None) -> dict[str, Any]:
     folder, name = os.path.split(os.path.abspath(path))
-    settings = checker.catalog.settings(checker.catalog.resolver.folder(folder), name)
-    start = reading.read(path, 0, only_start=True) if not skipped and os.path.isfile(path) else b""
+    settings = rulebook.catalog.settings(rulebook.catalog.resolver.folder(folder), name)
+    start = reading.read(path, 0)[0] if not skipped and os.path.isfile(path) else b""
     kind = Subject(path, start, settings, Circumstances()).kind
     wanted = wanted_for(settings, kind)
     is_on = {INDENT_STYLE: wanted.style is not None, INDENT_SIZE: wanted.checks_size}
@@ -62,7 +62,7 @@ def _explained(checker: Checker, path: str, skipped: str | None) -> dict[str, An
         "skipped": skipped,
         "language": None if kind is UNKNOWN else kind.language or kind.name,
         "rules": [rule for rule in RULES if rule in settings.rules and is_on.get(rule, True) and not skipped],
-        "properties": _properties(checker.catalog.pairs(path)),
+        "properties": _properties(rulebook.catalog.pairs(path)),
     }
 
 

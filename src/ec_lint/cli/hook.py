@@ -6,10 +6,10 @@ import os
 
 from ec_lint.cli import console
 from ec_lint.cli.arguments import Parser
-from ec_lint.cli.main import CLEAN
+from ec_lint.cli.status import CLEAN
 from ec_lint.files.paths import shown
 from ec_lint.git import hook
-from ec_lint.git.repository import Repository
+from ec_lint.git.repository import required_repository
 from ec_lint.reports.escaping import printable
 
 
@@ -22,7 +22,7 @@ def parser() -> Parser:
 
 def install(arguments: list[str]) -> int:
     request = parser().read(arguments)
-    path = hook.hook_path(Repository.required("install"))
+    path = hook.hook_path(required_repository("install"))
     path = hook.find_ours(path) or path
     keeps_another = hook.install(path, ["--fix"] * request.fix + ["--changed-lines"] * request.changed_lines)
     console.write(f"Installed {printable(shown(path))}.{' The hook that was there runs first.' * keeps_another}\n")
@@ -31,7 +31,7 @@ def install(arguments: list[str]) -> int:
 
 def uninstall(arguments: list[str]) -> int:
     Parser("uninstall", "Remove the git hook that `ec-lint install` added.").read(arguments)
-    path = hook.hook_path(Repository.required("uninstall"))
+    path = hook.hook_path(required_repository("uninstall"))
     ours = hook.find_ours(path)
     if ours is None:
         other = " The one that is there is another tool's, and stays." if os.path.lexists(path) else ""

@@ -7,15 +7,16 @@ import sys
 
 from ec_lint.cli import console, output
 from ec_lint.cli.arguments import Parser
-from ec_lint.cli.main import CLEAN, FAILED
+from ec_lint.cli.status import CLEAN, FAILED
 from ec_lint.config.resolver import CONFIG_NAME, read_from_disk
 from ec_lint.files import writing
 from ec_lint.infer.drafting import draft
 from ec_lint.infer.survey import Survey
 from ec_lint.model import EcLintError, counted
 from ec_lint.run import runner
-from ec_lint.run.checker import Checker
-from ec_lint.run.options import Options, Outcome
+from ec_lint.run.options import Options
+from ec_lint.run.outcome import Outcome
+from ec_lint.run.rulebook import Rulebook
 
 
 def parser() -> Parser:
@@ -43,14 +44,15 @@ def main(arguments: list[str]) -> int:
         raise EcLintError(f"{CONFIG_NAME} exists already; replace it with --force, or see the new one with --print")
     options.list_files = True
     listing = runner.run(options)
-    # The config is drafted and tried afresh, so what the old one lacks or gets wrong is beside the point.
-    listing.warnings.clear()
-    config = draft(Survey(Checker(options), listing.checked, listing))
+    survey = Survey(Rulebook(options), list(listing.checked))
+    config = draft(survey)
     options.list_files = False
     with console.ProgressLine(True) as progress:
         trial = runner.run(options, progress, _WithDraft(config.encode()))
-    listing.warnings |= trial.warnings if trial.checked else {}
-    output.tell_troubles(listing, output.Display())
+    # The config is drafted and tried afresh, so what the old one lacks or gets wrong is beside the point.
+    warnings = [*survey.warnings, *(trial.warnings if trial.checked else ())]
+    troubles = Outcome(errors=listing.errors, warnings=warnings, git_trouble=listing.git_trouble)
+    output.tell_troubles(troubles, output.Display())
 
     if options.prints:
         console.write(config.encode())
@@ -62,14 +64,14 @@ def main(arguments: list[str]) -> int:
         with open(CONFIG_NAME, "xb") as new:
             new.write(config.encode())
     console.write(f"{_verdict(trial, options.prints)}\n", sys.stderr if options.prints else sys.stdout)
-    return FAILED if listing.all_errors() else CLEAN
+    return FAILED if listing.errors else CLEAN
 
 
 def _verdict(trial: Outcome, only_printed: bool) -> str:
     written = "" if only_printed else f"Wrote {CONFIG_NAME}. "
     if not trial.checked:
         return f"{written}There are no files to learn from, so it holds only the usual defaults."
-    failing = sum(bool(result.findings) for result in trial.results.values())
+    failing = sum(bool(result.findings) for result in trial.results)
     share = f"{len(trial.checked) - failing} of {counted(len(trial.checked), 'file')}"
     if only_printed:
         return f"{share} would pass it."

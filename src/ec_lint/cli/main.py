@@ -7,13 +7,13 @@ import os
 import sys
 
 from ec_lint.cli import console
+from ec_lint.cli.status import FAILED, INTERRUPTED
+from ec_lint.files import paths
 from ec_lint.model import EcLintError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
-
-CLEAN, FINDINGS, FAILED, INTERRUPTED = 0, 1, 2, 130
 
 # Each command's module, loaded only when it is run, and its function there.
 COMMANDS = {
@@ -46,7 +46,7 @@ def main(arguments: list[str]) -> int:
 def guarded(command: Callable[[], int]) -> int:
     try:
         try:
-            os.getcwd()
+            paths.enter()
         except OSError:
             console.write("ec-lint: error: the working directory is gone; change to one that exists\n", sys.stderr)
             return FAILED

@@ -6,13 +6,13 @@ import os
 import sys
 
 from ec_lint.cli import console
-from ec_lint.cli.main import CLEAN, FAILED, FINDINGS
+from ec_lint.cli.status import CLEAN, FAILED, FINDINGS
 from ec_lint.files.paths import top_of_work_tree
 from ec_lint.model import EcLintError
 from ec_lint.reports import summary
 from ec_lint.reports.report import Report
 from ec_lint.reports.table import FOR_PEOPLE, render
-from ec_lint.run.options import Outcome
+from ec_lint.run.outcome import Outcome
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -33,7 +33,7 @@ class Display:
 
 
 def report_of(outcome: Outcome, fix_flags: str) -> Report:
-    report = Report(outcome.sorted_results(), len(outcome.checked), len(outcome.skipped), len(outcome.all_errors()))
+    report = Report(list(outcome.results), len(outcome.checked), len(outcome.skipped), len(outcome.errors))
     report.fix_flags = fix_flags
     if report.results and (top := top_of_work_tree(os.getcwd()) or _workspace()) and top != os.getcwd():
         report.way_from_top = os.path.relpath(os.getcwd(), top).replace(os.sep, "/") + "/"
@@ -50,8 +50,13 @@ def tell_troubles(outcome: Outcome, display: Display) -> None:
     if display.verbose:
         console.tell("skipped", (f"{path}: {reason}" for path, reason in sorted(outcome.skipped.items())))
     if not display.quiet:
-        console.tell("warning", sorted(outcome.warnings))
-    console.tell("error", outcome.all_errors())
+        console.tell("warning", warnings_of(outcome))
+    console.tell("error", sorted(outcome.errors))
+
+
+def warnings_of(outcome: Outcome) -> list[str]:
+    without_git = [f"going on without git, because {outcome.git_trouble}"] if outcome.git_trouble else []
+    return without_git + sorted(outcome.warnings)
 
 
 def show(report: Report, display: Display, stream: TextIO | None = None) -> None:

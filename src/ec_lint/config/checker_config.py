@@ -6,14 +6,14 @@ import os
 import re
 
 from ec_lint import model
-from ec_lint.config.resolver import read_from_disk
 from ec_lint.model import EcLintError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ec_lint.config.jsonc import JsonFile
+    from ec_lint.config.resolver import Reader
 
-_NAMES = (".editorconfig-checker.json", ".ecrc")
+NAMES = (".editorconfig-checker.json", ".ecrc")
 _RULES = {
     "charset": (model.CHARSET,),
     "endofline": (model.END_OF_LINE,),
@@ -32,23 +32,23 @@ _FROM_GO = {r"\z": r"\Z", "[:alpha:]": "A-Za-z", "[:digit:]": "0-9", "[:alnum:]"
 class CheckerConfig:
     """The nearest such file, from the working directory up to the top of the repository."""
 
-    def __init__(self) -> None:
+    def __init__(self, read: Reader) -> None:
         self.folder = os.getcwd()
         self.excludes: list[re.Pattern[str]] = []
         self.switched_off: set[str] = set()
         self.ignores_defaults = False
         self.warnings: list[str] = []
         try:
-            self._find()
+            self._find(read)
         except EcLintError as error:
             self.warnings.append(str(error))
 
-    def _find(self) -> None:
+    def _find(self, read: Reader) -> None:
         while True:
-            for name in _NAMES:
+            for name in NAMES:
                 path = os.path.join(self.folder, name)
-                if (data := read_from_disk(path)) is not None:
-                    from ec_lint.config.jsonc import JsonFile
+                if (data := read(path)) is not None:
+                    from ec_lint.config.jsonc import JsonFile  # late: json and typing are a fifth of a hook run
 
                     return self._take(JsonFile(path, data))
             parent = os.path.dirname(self.folder)

@@ -41,7 +41,13 @@ class Resolver:
         self._mode = mode
         self._folders: dict[str, Folder] = {}
         self._refusals: dict[str, EcLintError] = {}
+        self._stand_in: Config | None = None
         self.configs: list[Config] = []
+
+    def stand_in(self, path: str, data: bytes) -> None:
+        """From now on this is the only config, and counts as lying in the working directory."""
+        self._stand_in = Config(path, data, self._mode)
+        self.configs.append(self._stand_in)
 
     def folder(self, path: str) -> Folder:
         """`path` is absolute and normalised."""
@@ -66,6 +72,8 @@ class Resolver:
         return [pair for section in self.folder(folder).sections_for(name) for pair in section.pairs]
 
     def _config_in(self, folder: str) -> Config | None:
+        if self._stand_in:
+            return self._stand_in if folder == os.getcwd() else None
         if folder in self._refusals:
             raise EcLintError(*self._refusals[folder].args)
         path = os.path.join(folder, self._name)

@@ -8,16 +8,16 @@ from collections import Counter
 from ec_lint.config.catalog import Catalog
 from ec_lint.config.glob_writing import escaped, glob_for, header_for
 from ec_lint.config.parser import Mistake, Pair
-from ec_lint.doctor.demands import Demand, attributes_by_path, demands_on
+from ec_lint.doctor.demands import Demand, demands_on
 from ec_lint.model import counted
-from ec_lint.run.options import Outcome
+from ec_lint.run.git_facts import GitFacts
 
 _MOST_GLOBS_NAMED = 6
 
 
-def find(catalog: Catalog, paths: list[str], outcome: Outcome) -> dict[str, list[Mistake]]:
+def find(catalog: Catalog, paths: list[str], facts: GitFacts) -> dict[str, list[Mistake]]:
     """By the path of the config."""
-    git = attributes_by_path(paths, outcome)
+    git = facts.attributes_by_path(paths)
     contradicted: dict[Pair, dict[Demand, list[str]]] = {}
     # For each type of file, how many there are, and how many of them each demand is made of.
     of_type = Counter[str]()
@@ -32,7 +32,6 @@ def find(catalog: Catalog, paths: list[str], outcome: Outcome) -> dict[str, list
             demanded[glob, demand] += 1
             if demand.key in own and demand.is_against(own[demand.key].value):
                 contradicted.setdefault(own[demand.key], {}).setdefault(demand, []).append(path)
-    outcome.warnings |= catalog.formatters.warnings
     of_whole_types = {(glob, demand) for (glob, demand), files in demanded.items() if files == of_type[glob]}
     found: dict[str, list[Mistake]] = {}
     for pair, demands in contradicted.items():

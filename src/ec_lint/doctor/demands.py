@@ -10,14 +10,10 @@ from ec_lint.config.catalog import Catalog
 from ec_lint.config.parser import Pair
 from ec_lint.files import reading
 from ec_lint.files.paths import shown
-from ec_lint.git import attributes
 from ec_lint.git.attributes import Attributes
-from ec_lint.git.repository import GitError
 from ec_lint.kinds.content import needed_charset
 from ec_lint.kinds.kind import NEEDED_WIDE, REFUSED, Kind
 from ec_lint.kinds.naming import kind_of
-from ec_lint.run.git_facts import by_repository
-from ec_lint.run.options import Outcome
 from ec_lint.text.document import Document
 
 
@@ -52,20 +48,9 @@ def _is_no_check(key: str, value: str) -> bool:
     return value in values.NO_CHECK or (value == "0" and key in ("indent_size", "tab_width", "max_line_length"))
 
 
-def attributes_by_path(paths: list[str], outcome: Outcome) -> dict[str, Attributes]:
-    found: dict[str, Attributes] = {}
-    for repository, own in by_repository(paths):
-        try:
-            names = [repository.name_of(path) for path in own]
-            found.update(zip(own, attributes.attributes_of(repository, names)[0], strict=True))
-        except GitError as error:
-            outcome.go_on_without_git(error)
-    return found
-
-
 def _start_of(path: str) -> bytes:
     try:
-        return reading.read(path, reading.size_of(path), only_start=True)
+        return reading.read(path, 0)[0]
     except (OSError, reading.Skip):
         return b""
 

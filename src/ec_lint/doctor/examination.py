@@ -11,47 +11,53 @@ from ec_lint.files.paths import shown
 from ec_lint.files.reading import Skip
 from ec_lint.model import EcLintError
 from ec_lint.results import FileResult, Finding
-from ec_lint.run.checker import Checker
-from ec_lint.run.options import Options, Outcome
-from ec_lint.run.selection import Selection
+from ec_lint.run.git_facts import GitFacts
+from ec_lint.run.naming import Named
+from ec_lint.run.options import Options
+from ec_lint.run.outcome import Outcome, joined
+from ec_lint.run.rulebook import Rulebook
+from ec_lint.run.selection import from_work_tree
 
 _LONGEST_EXCERPT = 200
 
 
 def examine(options: Options) -> Outcome:
-    outcome = Outcome()
-    checker = Checker(options)
-    outcome.warnings |= dict.fromkeys(checker.warnings)
+    rulebook = Rulebook(options)
     # A named config stands for its folder, whose files decide whether it is in conflict.
     named = [
         os.path.dirname(path) or "." if _is_config(path) and os.path.isfile(path) else path for path in options.paths
     ]
-    listed = [path for path in Selection(named, outcome).every_file(checker.excludes) if os.path.lexists(path)]
+    waves = list(from_work_tree(Named(named or ["."]), rulebook)[0])
+    listed = [path for found, _ in waves for path in found if os.path.lexists(path)]
+    errors = []
     configs: dict[str, Config] = {}
     files = []
     for path in listed:
         try:
-            checker.settings_of(path)
+            rulebook.settings_of(path)
         except Skip:
             continue
         except EcLintError as error:
-            outcome.fail(str(error))
+            errors.append(str(error))
             continue
         files.append(path)
-        folder = checker.catalog.resolver.folder(os.path.abspath(os.path.dirname(path)))
+        folder = rulebook.catalog.resolver.folder(os.path.abspath(os.path.dirname(path)))
         configs |= {config.path: config for config, _ in folder.configs}
 
-    in_conflict = conflicts.find(checker.catalog, files, outcome)
+    git = GitFacts(options)
+    in_conflict = conflicts.find(rulebook.catalog, files, git)
     absolute = [os.path.abspath(path) for path in listed]
+    results = []
     for config in configs.values():
         mistakes = [*config.mistakes, *keys.find(config), *overrides.find(config), *in_conflict.get(config.path, ())]
         mistakes += dead_sections.find(config, absolute)
-        outcome.checked.append(shown(config.path))
         if mistakes:
-            outcome.results[shown(config.path)] = _result(config, sorted(mistakes, key=lambda mistake: mistake.line))
-    if not configs and not outcome.errors:
-        outcome.warn("no .editorconfig applies to these files; run `ec-lint init` to write one")
-    return outcome
+            results.append(_result(config, sorted(mistakes, key=lambda mistake: mistake.line)))
+    warnings = [*rulebook.warnings, *rulebook.catalog.formatters.warnings]
+    if not configs and not errors and not any(remarks.errors for _, remarks in waves):
+        warnings.append("no .editorconfig applies to these files; run `ec-lint init` to write one")
+    own = Outcome(checked=map(shown, configs), results=results, errors=errors, warnings=warnings)
+    return joined([own, *(remarks for _, remarks in waves), git.remarks()])
 
 
 def _is_config(path: str) -> bool:

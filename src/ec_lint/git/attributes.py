@@ -1,71 +1,65 @@
-"""What git's attributes and config say of a file: whether to skip it, and how git converts it."""
+"""What git's attributes say of a file: whether to skip it, and how git converts it."""
 
 from __future__ import annotations
 
 import os
-from typing import NamedTuple
+from functools import cache
 
-from ec_lint.git.repository import Repository, nul_separated
+from ec_lint.git import dialogue
+from ec_lint.git.repository import Repository, fields_of
+from ec_lint.git.settings import settings_of
 
-_ASKED = ("binary", "filter", "linguist-generated", "text", "crlf", "eol", "working-tree-encoding")
+_ASKED = ("binary", "filter", "linguist-generated", "text", "crlf", "eol", "working-tree-encoding", "ident")
 _UNSTATED = ("unspecified", "unset", "set", "")
-_TRUE = ("true", "yes", "on", "1", "")
+# Only a pattern for every file matches this name.
+_ANY_FILE = "~"
 
 
-class Attributes(NamedTuple):
-    skip_reason: str | None
-    # The `eol` attribute, where it has an effect.
-    asked_ending: str | None
-    # What a checkout here makes of LF: "lf" or "crlf". None if git does not convert the file.
-    checkout_ending: str | None
-    encoding: str | None
+class Attributes:
+    def __init__(self, repository: Repository, values: tuple[str, ...], is_text_unset_for_all: bool) -> None:
+        settings = settings_of(repository)
+        binary, filter_name, generated, text, crlf, eol, encoding, ident = values
+        skips = {
+            "binary": binary == "set",
+            "filter=lfs": filter_name == "lfs",
+            "linguist-generated": generated in ("set", "true"),
+        }
+        self.skip_reason = next((f"its git attributes say {name}" for name, is_set in skips.items() if is_set), None)
+        text = crlf if text == "unspecified" else text  # the attribute's old name
+        # The `eol` attribute, where it has an effect.
+        self.asked_ending = eol if eol in ("lf", "crlf") and text != "unset" else None
+        # What a checkout here makes of LF: "lf" or "crlf". None if git does not convert the file.
+        self.checkout_ending = self.asked_ending
+        if not self.asked_ending and text != "unset":
+            native = settings.native_ending if text in ("set", "auto") else None
+            self.checkout_ending = "lf" if text == "input" else settings.automatic_ending or native
+        self.is_unconverted = text == "unset" and not is_text_unset_for_all
+        self.encoding = None if encoding in _UNSTATED or encoding.lower() in ("utf-8", "utf8") else encoding
+        self.expands_ident = ident == "set"
+        named_filter = None if filter_name in _UNSTATED else filter_name
+        # The filter through which git stores the file, or that it would use if this clone had it.
+        self.filter = named_filter if named_filter in settings.filters else None
+        self.missing_filter = None if self.filter else named_filter
 
 
-class GitConfig(NamedTuple):
-    autocrlf: str
-    native_ending: str
-    has_symbolic_links: bool
+def attributes_of(repository: Repository, name: str, staged: bool = False) -> Attributes:
+    return _shared(repository, _values(repository, name, staged), _is_text_unset_for_all(repository, staged))
 
 
-def _config_of(repository: Repository) -> GitConfig:
-    listing = repository.answer("config", "--get-regexp", r"^core\.(autocrlf|eol|symlinks)$") or ""
-    values = {key: value.lower() for key, _, value in (line.partition(" ") for line in listing.splitlines())}
-    autocrlf = values.get("core.autocrlf", "false")
-    ending = values.get("core.eol")
-    return GitConfig(
-        "true" if autocrlf in _TRUE else autocrlf,
-        ending if ending in ("lf", "crlf") else "crlf" if os.name == "nt" else "lf",
-        values.get("core.symlinks", "true") in _TRUE,
-    )
+_shared = cache(Attributes)
 
 
-def attributes_of(repository: Repository, names: list[str], staged: bool = False) -> tuple[list[Attributes], GitConfig]:
-    source = ["--cached"] if staged else []
-    # It loads the index while the config is being read.
-    answer = repository.start("check-attr", "-z", "--stdin", *source, *_ASKED)
-    config = _config_of(repository)
-    values = answer(nul_separated(names))[2::3]
-    rows = [tuple(values[at : at + len(_ASKED)]) for at in range(0, len(values), len(_ASKED))]
-    meanings = {row: _meaning(config, *row) for row in set(rows)}
-    return [meanings[row] for row in rows], config
+@cache
+def _is_text_unset_for_all(repository: Repository, staged: bool) -> bool:
+    return Attributes(repository, _values(repository, _ANY_FILE, staged), False).is_unconverted
 
 
-def _meaning(
-    config: GitConfig, binary: str, filter_name: str, generated: str, text: str, crlf: str, eol: str, encoding: str
-) -> Attributes:
-    skips = {
-        "binary": binary == "set",
-        "filter=lfs": filter_name == "lfs",
-        "linguist-generated": generated in ("set", "true"),
-    }
-    reason = next((f"its git attributes say {attribute}" for attribute, is_set in skips.items() if is_set), None)
-    text = crlf if text == "unspecified" else text  # the attribute's old name
-    asked = eol if eol in ("lf", "crlf") and text != "unset" else None
-    checkout = asked
-    if not asked and text != "unset":
-        by_autocrlf = {"true": "crlf", "input": "lf"}.get(config.autocrlf)
-        checkout = (
-            "lf" if text == "input" else by_autocrlf or (config.native_ending if text in ("set", "auto") else None)
-        )
-    is_recoded = encoding not in _UNSTATED and encoding.lower() not in ("utf-8", "utf8")
-    return Attributes(reason, asked, checkout, encoding if is_recoded else None)
+def _values(repository: Repository, name: str, staged: bool) -> tuple[str, ...]:
+    command = ("check-attr", "-z", "--stdin", *["--cached"] * staged, *_ASKED)
+    replies = dialogue.ask(repository, command, os.fsencode(name) + b"\0")
+    reply = b""
+    while reply.count(0) < 3 * len(_ASKED):
+        if not (more := replies.read1()):
+            raise dialogue.stopped(command)
+        reply += more
+    return tuple(fields_of(reply)[2::3])

@@ -6,7 +6,6 @@ import codecs
 import os
 import re
 
-from ec_lint.git.listing import UNTRACKED
 from ec_lint.git.repository import Repository
 from ec_lint.model import EcLintError
 
@@ -37,6 +36,7 @@ def empty_tree(repository: Repository) -> str:
 def merge_base(repository: Repository, ref: str, other: str = "HEAD") -> str:
     commit = commit_of(repository, ref)
     if commit is None:
+        repository.refuse_old_git()
         remotes = (repository.answer("remote") or "").split()
         fetch = f", or run `{_fetch_command(repository, ref, remotes)}`" if remotes else ""
         raise EcLintError(f"git knows no commit called {ref}; check the name{fetch}")
@@ -64,6 +64,8 @@ def default_bases(repository: Repository) -> list[str]:
     if from_ref := os.environ.get("PRE_COMMIT_FROM_REF"):
         return [merge_base(repository, from_ref, os.environ.get("PRE_COMMIT_TO_REF") or "HEAD")]
     head = commit_of(repository, "HEAD")
+    if head is None:
+        repository.refuse_old_git()
     # pre-commit names a remote and no range when a whole new history is pushed.
     if head is None or "PRE_COMMIT_REMOTE_NAME" in os.environ:
         return [empty_tree(repository)]
@@ -75,24 +77,28 @@ def default_bases(repository: Repository) -> list[str]:
     return [head, *filter(None, named)]
 
 
-def changed_files(repository: Repository, base: str) -> list[str]:
-    """With uncommitted changes and untracked files."""
-    # A list of names alone would include the files that were only touched.
-    return [*_lines_since(repository, base, "--no-renames"), *repository.fields(*UNTRACKED)]
+def recorded_commit(repository: Repository, base: str, submodule: str) -> str | None:
+    """The commit that a submodule was at in `base`; None if there was no submodule of that name."""
+    words = repository.run("ls-tree", "-z", base, "--", submodule).split(maxsplit=3)
+    return words[2].decode() if words[1:2] == [b"commit"] else None
 
 
-def changed_lines(repository: Repository, bases: list[str], staged: bool = False) -> dict[str, Lines]:
-    """The lines that differ from every one of the bases."""
-    first, *others = (_lines_since(repository, base, "--find-renames", *["--cached"] * staged) for base in bases)
+def changed_lines(repository: Repository, bases: list[str], *, staged: bool, follows_renames: bool) -> dict[str, Lines]:
+    """By path, the lines of tracked files that differ from every one of the bases.
+
+    Where only the paths matter, a list of names will not do: it would include the files that were only touched.
+    """
+    options = ("--find-renames" if follows_renames else "--no-renames", *["--cached"] * staged)
+    first, *others = (_lines_since(repository, base, *options) for base in bases)
     for other in others:
         first = {name: _in_both(lines, other[name]) for name, lines in first.items() if name in other}
-    return {**first, **({} if staged else dict.fromkeys(repository.fields(*UNTRACKED)))}
+    return dict(zip(repository.paths_of([*first]), first.values(), strict=True))
 
 
 def _lines_since(repository: Repository, base: str, *options: str) -> dict[str, list[tuple[int, int]]]:
     changed: dict[str, list[tuple[int, int]]] = {}
     runs: list[tuple[int, int]] = []
-    with repository.stream(*_DIFF, *options, base, "--", feed=b"") as patch:
+    with repository.stream(*_DIFF, *options, base, "--") as patch:
         for header in filter(None, map(_HEADER.match, patch)):
             if header[1]:
                 quoted = header[1].startswith(b'"')

@@ -2,60 +2,74 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
+from ec_lint.git import dialogue
 from ec_lint.git.repository import GitError, Repository, nul_separated
 from ec_lint.text.encodings import SNIFFED_BYTES
 
 SYMBOLIC_LINK = "120000"
 REGULAR_FILE = ("100644", "100755")
 _CHUNK = 1 << 20
+_CAT_FILE = ("cat-file", "--batch")
+# In a sparse index a folder is one entry, and a file that is put beside it makes the next tree corrupt.
+_UPDATE_INDEX = ("-c", "index.sparse=false", "update-index", "-z")
 
 
 class Entry(NamedTuple):
+    name: str
     mode: str
     blob: str
-    skips_work_tree: bool = False
+    # The options of update-index that set its flags.
+    flags: tuple[str, ...]
 
 
-def entries(repository: Repository, names: set[str] | None = None) -> dict[str, Entry]:
-    found = {}
-    for field in repository.fields("ls-files", "-z", "--stage", "-t"):
-        details, _, name = field.partition("\t")
-        if names is None or name in names:
-            tag, mode, blob, stage = details.split()
-            if stage in ("0", "2"):
-                found[name] = Entry(mode, blob, tag == "S")
-    return found
+class Entries:
+    """The index as it was when this was made, by the paths that reports show. Few are ever looked at."""
+
+    def __init__(self, repository: Repository) -> None:
+        fields = repository.fields("ls-files", "-z", "--stage", "-v")
+        self._fields = dict(zip(repository.paths_of([one.partition("\t")[2] for one in fields]), fields, strict=True))
+
+    def get(self, path: str) -> Entry | None:
+        """Of a path with a conflict, one of its sides."""
+        if path not in self._fields:
+            return None
+        details, _, name = self._fields[path].partition("\t")
+        tag, mode, blob_id, _ = details.split()
+        flags = ("--skip-worktree",) * (tag in "Ss") + ("--assume-unchanged",) * tag.islower()
+        return Entry(name, mode, blob_id, flags)
+
+    def paths(self) -> list[str]:
+        return list(self._fields)
 
 
-def staged(repository: Repository) -> tuple[list[str], set[str]]:
-    """The names that differ from HEAD, and those among them that have conflicts."""
+def staged(repository: Repository) -> dict[str, bool]:
+    """The paths that differ from HEAD, and whether each has a conflict."""
     options = ("--raw", "-z", "--no-renames", "--no-abbrev", "--no-relative", "--no-color", "--diff-filter=d")
     fields = repository.fields("diff", "--cached", *options)
-    changes = list(zip(fields[::2], fields[1::2], strict=True))
-    return [name for _, name in changes], {name for details, name in changes if details.endswith("U")}
+    conflicts = (details.endswith("U") for details in fields[::2])
+    return dict(zip(repository.paths_of(fields[1::2]), conflicts, strict=True))
 
 
-def blobs(repository: Repository, ids: list[str], limit: int | None = None) -> Iterator[tuple[bytes, int]]:
-    """Each blob and its size. Of one that is over the limit, only the start is kept."""
-    if not ids:
-        return
-    with repository.stream("cat-file", "--batch", feed="".join(f"{blob}\n" for blob in ids).encode()) as output:
-        for blob in ids:
-            header = output.readline().split()
-            if len(header) != 3:
-                raise GitError(f"git cannot read the blob {blob}", "run `git fsck`")
-            size = int(header[2])
-            data = output.read(size if limit is None or size <= limit else min(size, SNIFFED_BYTES))
-            for left in range(size + 1 - len(data), 0, -_CHUNK):
-                output.read(min(left, _CHUNK))
-            yield data, size
+def blob(repository: Repository, blob_id: str, most: int) -> tuple[bytes, int]:
+    """A blob and its size. Of one that has more than `most` bytes, only the start is kept."""
+    reply = dialogue.ask(repository, _CAT_FILE, f"{blob_id}\n".encode())
+    header = reply.readline().split()
+    if len(header) != 3:
+        raise GitError(f"git cannot read the blob {blob_id}", "run `git fsck`")
+    size = int(header[2])
+    data = reply.read(size if size <= most else min(size, SNIFFED_BYTES))
+    rest = size + len(b"\n") - len(data)
+    while rest:
+        if not (skipped := len(reply.read(min(rest, _CHUNK)))):
+            raise dialogue.stopped(_CAT_FILE)
+        rest -= skipped
+    return data, size
 
 
 def restage(repository: Repository, fixes: dict[str, tuple[Entry, bytes]]) -> list[str]:
-    """Stores new content for entries, all in one write. Gives the names left out because they had changed."""
+    """Stores new content for the entries at these paths. Gives those that are left out because they had changed."""
     commands = [
         b"blob\nmark :%d\ndata %d\n%s\n" % (n, len(data), data) for n, (_, data) in enumerate(fixes.values(), 1)
     ]
@@ -63,10 +77,12 @@ def restage(repository: Repository, fixes: dict[str, tuple[Entry, bytes]]) -> li
     ids = dict(
         zip(fixes, repository.run("fast-import", "--quiet", feed=b"".join(commands)).decode().split(), strict=True)
     )
-    now = entries(repository, set(fixes))
-    unchanged = {name: entry for name, (entry, _) in fixes.items() if now.get(name) == entry}
-    lines = [f"{entry.mode} {ids[name]}\t{name}" for name, entry in unchanged.items()]
-    repository.run("update-index", "-z", "--index-info", feed=nul_separated(lines))
-    if sparse := [name for name, entry in unchanged.items() if entry.skips_work_tree]:
-        repository.run("update-index", "-z", "--skip-worktree", "--stdin", feed=nul_separated(sparse))
-    return [name for name in fixes if name not in unchanged]
+    now = Entries(repository)
+    unchanged = {path: entry for path, (entry, _) in fixes.items() if now.get(path) == entry}
+    lines = [f"{entry.mode} {ids[path]}\t{entry.name}" for path, entry in unchanged.items()]
+    repository.run(*_UPDATE_INDEX, "--index-info", feed=nul_separated(lines))
+    # That has cleared their flags.
+    for flag in {flag for entry in unchanged.values() for flag in entry.flags}:
+        names = [entry.name for entry in unchanged.values() if flag in entry.flags]
+        repository.run(*_UPDATE_INDEX, flag, "--stdin", feed=nul_separated(names))
+    return [path for path in fixes if path not in unchanged]

@@ -3,22 +3,27 @@
 from __future__ import annotations
 
 import os
+import re
 import subprocess
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from functools import cache
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache, cached_property
+from threading import Thread
 
-from ec_lint.files.paths import shown, top_of_work_tree
+from ec_lint.files import programs
+from ec_lint.files.paths import ignores_case, on_disk, real, shown, slashed, top_of_work_tree
 from ec_lint.model import EcLintError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import IO
 
+OLDEST_GIT = (2, 31)
+
 # A hook is given these for its own repository; in another they would mislead git.
 _OWN_REPOSITORY = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_OBJECT_DIRECTORY", "GIT_PREFIX")
-_DEEPEST_RECURSION = 100
 _PATHSPEC_MODES = ("GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS", "GIT_DIFF_OPTS")
+_ALWAYS = {"LC_ALL": "C", "GIT_LITERAL_PATHSPECS": "1", "GIT_OPTIONAL_LOCKS": "0", "GIT_FLUSH": "1"}
 
 
 class GitError(EcLintError):
@@ -27,26 +32,9 @@ class GitError(EcLintError):
         self.cause = cause
 
     @property
-    def means_no_repository(self) -> bool:
-        return "not a git repository" in self.cause
-
-
-def _own_top() -> str | None:
-    if "GIT_DIR" in os.environ and "GIT_WORK_TREE" in os.environ:
-        return os.path.realpath(os.environ["GIT_WORK_TREE"])
-    return top_of_work_tree(os.getcwd()) or (os.getcwd() if "GIT_DIR" in os.environ else None)
-
-
-@cache
-def _real_folder_and_top(folder: str) -> tuple[str, str | None]:
-    """Builds on the answer for the parent: resolving each folder afresh took a tenth of a run on Symfony."""
-    parent, name = os.path.split(folder)
-    if not name or os.name == "nt" or os.path.islink(folder) or folder.count(os.sep) > _DEEPEST_RECURSION:
-        real = os.path.realpath(folder)
-        return real, top_of_work_tree(real)
-    real_parent, top = _real_folder_and_top(parent)
-    real = os.path.join(real_parent, name)
-    return real, real if os.path.lexists(os.path.join(real, ".git")) else top
+    def trouble(self) -> str | None:
+        """What a run that can do without git has to say of this. Being in no repository is no failure."""
+        return None if "not a git repository" in self.cause else str(self)
 
 
 class Repository:
@@ -54,8 +42,7 @@ class Repository:
 
     def __init__(self, top: str) -> None:
         self.top = top
-        self._environment = {key: value for key, value in os.environ.items() if key not in _PATHSPEC_MODES}
-        self._environment |= {"LC_ALL": "C", "GIT_LITERAL_PATHSPECS": "1", "GIT_OPTIONAL_LOCKS": "0"}
+        self._environment = {key: value for key, value in os.environ.items() if key not in _PATHSPEC_MODES} | _ALWAYS
         is_own = top == _own_top()
         for key in self._environment.keys() & _OWN_REPOSITORY:
             if not is_own:
@@ -64,120 +51,145 @@ class Repository:
                 self._environment[key] = os.path.abspath(os.environ[key])
         self._prefixes: dict[str, str] = {}
 
-    @staticmethod
-    def top_around(folder: str) -> str | None:
-        real, top = _real_folder_and_top(os.path.abspath(folder))
-        own = _own_top() if "GIT_DIR" in os.environ else None
-        if own and os.path.join(real, "").startswith(os.path.join(own, "")) and len(top or "") < len(own):
-            return own
-        return top
-
-    @classmethod
-    def around(cls, folder: str) -> Repository | None:
-        top = cls.top_around(folder)
-        return cls(top) if top else None
-
-    @classmethod
-    def required(cls, what: str) -> Repository:
-        repository = cls.around(".")
-        if repository is None:
-            raise EcLintError(f"{what} needs a git repository, and this folder is in none; run it inside one")
-        return repository
-
     def name_of(self, path: str) -> str:
         folder, name = os.path.split(path)
         if folder not in self._prefixes:
-            real, top = _real_folder_and_top(os.path.abspath(folder))
-            is_inside = top == self.top and real.startswith(top + os.sep)
-            way = (real[len(self.top) + 1 :] if is_inside else os.path.relpath(real, self.top)).replace(os.sep, "/")
+            try:
+                way = slashed(os.path.relpath(_real(folder), self.top))
+            except ValueError:  # on another drive
+                way = slashed(_real(folder))
             self._prefixes[folder] = "" if way == "." else f"{way}/"
         return self._prefixes[folder] + name
 
     def paths_of(self, names: list[str]) -> list[str]:
-        here = self.name_of("")
-        if not here:
-            return names
-        return [name[len(here) :] if name.startswith(here) else shown(os.path.join(self.top, name)) for name in names]
+        """As reports show them."""
+        if here := self.name_of(""):
+            names = [name[len(here) :] if name.startswith(here) else shown(f"{self.top}/{name}") for name in names]
+        return on_disk(names) if self._ignores_case else names
+
+    def own_path(self, path: str) -> str:
+        """git knows a file only under its real path, and not through a linked folder."""
+        return self.paths_of([self.name_of(path)])[0]
+
+    @cached_property
+    def _ignores_case(self) -> bool:
+        return ignores_case(self.top)
 
     def run(self, *arguments: str, feed: bytes = b"") -> bytes:
-        return _output(self._process(arguments), arguments, feed)
+        return self.finish(self.start(*arguments), feed)[0]
 
-    def start(self, *arguments: str) -> Callable[..., list[str]]:
-        """Like `fields`, but git works in the background until it is fed and the answer, or failure, is called for."""
-        try:
-            process = self._process(arguments)
-        except GitError:
-            return lambda feed=b"": self.fields(*arguments, feed=feed)
-        return lambda feed=b"": _fields(_output(process, arguments, feed))
+    def fields(self, *arguments: str) -> list[str]:
+        """The output of a command that was given -z."""
+        return fields_of(self.run(*arguments))
 
     def answer(self, *arguments: str) -> str | None:
         """For questions that git answers with no by failing silently."""
-        with self._process(arguments) as process:
+        with self.start(*arguments) as process:
             output, complaint = process.communicate()
         if process.returncode > 1:
-            raise _failure(arguments, complaint)
+            raise self._failure(process, complaint)
         return None if process.returncode else os.fsdecode(output).removesuffix("\n")
 
-    def fields(self, *arguments: str, feed: bytes = b"") -> list[str]:
-        """The output of a command that was given -z."""
-        return _fields(self.run(*arguments, feed=feed))
-
     @contextmanager
-    def stream(self, *arguments: str, feed: bytes) -> Iterator[IO[bytes]]:
-        """For output too large to hold. A thread feeds git, which would otherwise block once both pipes are full."""
-        from threading import Thread
-
-        with self._process(arguments) as process:
-            assert process.stdin and process.stdout and process.stderr
-            requests, complaints, complaint = process.stdin, process.stderr, bytearray()
-
-            def supply() -> None:
-                with suppress(OSError), requests:
-                    requests.write(feed)
-
-            threads = [Thread(target=supply), Thread(target=lambda: complaint.extend(complaints.read()))]
-            for thread in threads:
-                thread.start()
+    def stream(self, *arguments: str) -> Iterator[IO[bytes]]:
+        """For output too large to hold. A thread takes git's complaints, or it would block once their pipe is full."""
+        with self.start(*arguments) as process:
+            assert process.stdout and process.stderr
+            complaints, complaint = process.stderr, bytearray()
+            listener = Thread(target=lambda: complaint.extend(complaints.read()))
+            listener.start()
             try:
                 yield process.stdout
             finally:
                 process.stdout.close()
-                for thread in threads:
-                    thread.join()
+                listener.join()
         if process.returncode:
-            raise _failure(arguments, bytes(complaint))
+            raise self._failure(process, bytes(complaint))
 
-    def _process(self, arguments: tuple[str, ...]) -> subprocess.Popen[bytes]:
-        pipe = subprocess.PIPE
+    def start(self, *arguments: str, complaints: int = subprocess.PIPE) -> subprocess.Popen[bytes]:
+        git, pipe = programs.find("git"), subprocess.PIPE
         try:
-            return subprocess.Popen(
-                ["git", *arguments], cwd=self.top, env=self._environment, stdin=pipe, stdout=pipe, stderr=pipe
-            )
+            if git:
+                return subprocess.Popen(
+                    [git, *arguments], cwd=self.top, env=self._environment, stdin=pipe, stdout=pipe, stderr=complaints
+                )
         except OSError as error:
             raise GitError(f"git cannot be run ({error.strerror})", "install git, or add it to PATH") from None
+        raise GitError("git cannot be run (it is not on PATH)", "install git, or add it to PATH")
+
+    def finish(self, process: subprocess.Popen[bytes], feed: bytes = b"") -> tuple[bytes, bytes]:
+        """The output of a command that was started, and its warnings."""
+        with process:
+            output, complaint = process.communicate(feed)
+        if process.returncode:
+            raise self._failure(process, complaint)
+        return output, complaint
+
+    def refuse_old_git(self) -> None:
+        """Called where an old git would give a wrong answer or a puzzling one, so that other runs need not ask."""
+        with self.start("version") as process:
+            version = re.search(rb"(\d+)\.(\d+)", process.communicate()[0])
+        if version and (int(version[1]), int(version[2])) < OLDEST_GIT:
+            oldest = ".".join(map(str, OLDEST_GIT))
+            raise GitError(f"git {version[0].decode()} is too old", f"install git {oldest} or later")
+
+    def _failure(self, process: subprocess.Popen[bytes], complaint: bytes) -> GitError:
+        self.refuse_old_git()
+        assert isinstance(process.args, list)
+        command = next(word for word in process.args[1:] if word != "-c" and "=" not in word)
+        lines = [line.strip() for line in os.fsdecode(complaint).splitlines() if line.strip()] or ["no message"]
+        said = next((line for line in lines if line.startswith(("fatal:", "error:"))), lines[0])
+        cause = f"git {command} failed ({said.removeprefix('fatal: ').removeprefix('error: ')})"
+        if ".lock" in said:
+            return GitError(cause, "the index is locked: let the other git process finish, or remove the lock file")
+        if "dubious ownership" in said:
+            return GitError(cause, f"if you trust it, run `{lines[-1]}`")
+        return GitError(cause)
 
 
-def _output(process: subprocess.Popen[bytes], arguments: tuple[str, ...], feed: bytes) -> bytes:
-    with process:
-        output, complaint = process.communicate(feed)
-    if process.returncode:
-        raise _failure(arguments, complaint)
-    return output
+@cache
+def repository_around(folder: str) -> Repository | None:
+    """The innermost one. Folders of one repository get the same object."""
+    top = top_of_work_tree(_real(folder))
+    own = _own_top() if "GIT_DIR" in os.environ else None
+    if own and os.path.join(_real(folder), "").startswith(os.path.join(own, "")) and len(top or "") < len(own):
+        top = own
+    return _repository_at(top) if top else None
 
 
-def _fields(output: bytes) -> list[str]:
+def required_repository(what: str) -> Repository:
+    repository = repository_around(".")
+    if repository is None:
+        raise EcLintError(f"{what} needs a git repository, and this folder is in none; run it inside one")
+    return repository
+
+
+def object_format() -> str:
+    """The hash that names objects in the working directory's repository."""
+    repository = repository_around(".")
+    try:
+        is_sha256 = repository is not None and repository.answer("rev-parse", "--show-object-format") == "sha256"
+    except GitError:
+        is_sha256 = False
+    return "sha256" if is_sha256 else "sha1"
+
+
+_repository_at = cache(Repository)
+
+
+@cache
+def _real(folder: str) -> str:
+    return real(folder or ".")
+
+
+def _own_top() -> str | None:
+    if "GIT_DIR" in os.environ and "GIT_WORK_TREE" in os.environ:
+        return real(os.environ["GIT_WORK_TREE"])
+    return top_of_work_tree(_real(".")) or (_real(".") if "GIT_DIR" in os.environ else None)
+
+
+def fields_of(output: bytes) -> list[str]:
     return os.fsdecode(output).split("\0")[:-1]
-
-
-def _failure(arguments: tuple[str, ...], complaint: bytes) -> GitError:
-    lines = [line.strip() for line in os.fsdecode(complaint).splitlines() if line.strip()]
-    said = next((line for line in lines if line.startswith(("fatal:", "error:"))), lines[0] if lines else "no message")
-    cause = f"git {arguments[0]} failed ({said.removeprefix('fatal: ').removeprefix('error: ')})"
-    if ".lock" in said:
-        return GitError(cause, "the index is locked: let the other git process finish, or remove the lock file")
-    if "dubious ownership" in said:
-        return GitError(cause, f"if you trust it, run `{lines[-1]}`")
-    return GitError(cause)
 
 
 def nul_separated(names: list[str]) -> bytes:

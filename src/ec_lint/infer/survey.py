@@ -7,14 +7,14 @@ from collections import Counter, defaultdict
 
 from ec_lint.config.glob_writing import escaped, glob_for
 from ec_lint.config.resolver import CONFIG_NAME
-from ec_lint.doctor.demands import WITH_BOM, Demand, attributes_by_path, demands_on
+from ec_lint.doctor.demands import WITH_BOM, Demand, demands_on
 from ec_lint.files import reading
 from ec_lint.git.attributes import Attributes
 from ec_lint.infer.observing import observe
 from ec_lint.kinds.kind import UNKNOWN
 from ec_lint.kinds.naming import kind_of
-from ec_lint.run.checker import Checker
-from ec_lint.run.options import Outcome
+from ec_lint.run.git_facts import GitFacts
+from ec_lint.run.rulebook import Rulebook
 
 # Scanning is the costly part, and this many files settle a group's indentation.
 _SAMPLE = 150
@@ -47,28 +47,28 @@ class Group:
 
 
 class Survey:
-    def __init__(self, checker: Checker, paths: list[str], outcome: Outcome) -> None:
+    def __init__(self, rulebook: Rulebook, paths: list[str]) -> None:
         self.files = len(paths)
         # Both by their globs.
         self.types: defaultdict[str, Group] = defaultdict(Group)
         self.folders: defaultdict[str, Group] = defaultdict(Group)
 
         paths = sorted(path for path in paths if os.path.basename(path).isprintable())
-        git = attributes_by_path(paths, outcome)
+        git = GitFacts(rulebook.options).attributes_by_path(paths)
         data = _data_files(paths)
         members: defaultdict[Group, list[str]] = defaultdict(list)
         for path in dict.fromkeys([*paths, CONFIG_NAME]):
             folder, _, name = path.rpartition("/")
             group = self.types[glob_for(name)]
             group.files += 1
-            pairs = {pair.key: pair for pair in checker.catalog.resolver.pairs_for(path)}
-            group.demands.update(demands_on(checker.catalog, path, pairs, git.get(path)))
+            pairs = {pair.key: pair for pair in rulebook.catalog.resolver.pairs_for(path)}
+            group.demands.update(demands_on(rulebook.catalog, path, pairs, git.get(path)))
             if name != CONFIG_NAME:
                 members[self.folders[f"{escaped(folder)}/*"] if path in data else group].append(path)
         self.types[CONFIG_NAME].demands[Demand("charset", "utf-8", "a config is plain UTF-8", WITH_BOM)] += 1
         for group, own in members.items():
-            _look_at(group, own, git, checker.options.max_file_size)
-        outcome.warnings |= checker.catalog.formatters.warnings
+            _look_at(group, own, git, rulebook.options.max_file_size)
+        self.warnings = list(rulebook.catalog.formatters.warnings)
 
 
 def _data_files(paths: list[str]) -> set[str]:
@@ -89,8 +89,7 @@ def _data_files(paths: list[str]) -> set[str]:
 def _look_at(group: Group, paths: list[str], git: dict[str, Attributes], largest: int) -> None:
     stride = -(-len(paths) // _SAMPLE)
     for index, path in enumerate(paths):
-        size = reading.size_of(path)
-        content = reading.read(path, size, only_start=size > largest)
+        content, _ = reading.read(path, largest)
         is_sampled = index % stride == 0 and not kind_of(path, content).dictates_indentation
         seen = observe(path, content, with_indentation=is_sampled)
         if path in git and git[path].checkout_ending == seen.get("end_of_line") == "crlf":

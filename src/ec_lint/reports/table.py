@@ -18,8 +18,6 @@ FORMATS = {
     "rdjson": "rdjson",
 }
 FOR_PEOPLE = ("text", "concise")
-# How many findings of one rule in one file the text format shows.
-SHOWN_OF_A_RULE = 3
 WITH_FIXES = ("sarif", "rdjson")
 
 

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from functools import cache
+from unicodedata import combining, east_asian_width
 
 from ec_lint.model import END_OF_LINE, counted
 from ec_lint.reports.escaping import leading_path, printable
 from ec_lint.reports.report import Report
 from ec_lint.reports.summary import summary
-from ec_lint.reports.table import SHOWN_OF_A_RULE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ec_lint.results import FileResult, Finding
 
+# How many findings of one rule in one file are shown.
+SHOWN_OF_A_RULE = 3
 _WIDTH, _WIDEST_FAULT = 100, 50  # characters of an excerpt
 _BOLD, _RED, _DIM, _PLAIN = "\x1b[1m", "\x1b[31m", "\x1b[2m", "\x1b[0m"
 
@@ -98,6 +100,4 @@ def _cells(text: str) -> int:
 
 @cache
 def _cells_of(char: str) -> int:
-    from unicodedata import combining, east_asian_width
-
     return 0 if combining(char) else 2 if east_asian_width(char) in "WF" else 1

@@ -1,1 +1,1 @@
-"""Paths in, results out."""
+"""Paths in, results out. `runner` has the order of a run, and `checker` the way of one file."""

@@ -1,95 +1,89 @@
-"""A run over the work tree: every file is looked at, then git is asked about the few that have faults."""
+"""The order of a run: select the files, check each, and see to the fixes that a worker could not store.
+
+A hook names its files, and needs neither git nor a listing. The code for those is loaded only for other runs,
+which takes a third off a hook run.
+"""
 
 from __future__ import annotations
 
 import os
 
-from ec_lint.run.options import Options, Outcome
-from ec_lint.run.selection import Selection, within
+from ec_lint.config.resolver import read_from_disk
+from ec_lint.run.checker import Checker
+from ec_lint.run.naming import Named
+from ec_lint.run.options import Options
+from ec_lint.run.outcome import Outcome, joined
+from ec_lint.run.pool import check_all
+from ec_lint.run.rulebook import Rulebook
+from ec_lint.run.sources import Input, WorkTree
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterable
+
     from ec_lint.config.resolver import Reader
     from ec_lint.run.pool import Progress
+    from ec_lint.run.selection import Wave
 
 
-def run(options: Options, progress: Progress | None = None, read_config: Reader | None = None) -> Outcome:
-    outcome = Outcome()
+def run(options: Options, progress: Progress | None = None, read_settings: Reader = read_from_disk) -> Outcome:
     if options.staged:
-        from ec_lint.run.staged import run_staged
+        return _run_on_index(options, progress)
+    rulebook, named = Rulebook(options, read_settings), Named(options.paths or ["."])
+    if not (named.folders or named.globs or options.since or options.base):
+        checker, waves = Checker(rulebook, WorkTree(named.files)), [(named.files, named.outcome)]
+        return _finished(checker, _checked(checker, waves, progress))
 
-        run_staged(options, outcome, progress)
-    else:
-        _run_on_disk(options, read_config, outcome, progress)
-    _warn_if_unconfigured(options, outcome)
-    return outcome
+    from ec_lint.run.selection import from_work_tree  # late: see the top of this module
+
+    found, git = from_work_tree(named, rulebook)
+    checker = Checker(rulebook, WorkTree(named.files), git)
+    return _finished(checker, _checked(checker, found, progress))
 
 
 def run_on_input(options: Options, path: str, data: bytes) -> Outcome:
     """Judges `data` as if it stood at `path`. A fix is handed back in the result."""
-    from ec_lint.run.checker import Checker, Task
-
-    outcome = Outcome()
-    checker = Checker(options)
-    outcome.warnings |= dict.fromkeys(checker.warnings)
-    outcome.add(checker.run([Task(path, checker.plain, data)]))
-    if outcome.results:
-        from ec_lint.run.git_facts import tasks_after_asking_git
-
-        tasks = tasks_after_asking_git(checker, [path], outcome, None)
-        outcome.add(checker.run([Task(path, task.circumstances, data) for task in tasks]))
-    _warn_if_unconfigured(options, outcome)
-    return outcome
+    checker = Checker(Rulebook(options), Input(data))
+    return _finished(checker, checker.run([path]))
 
 
-def _run_on_disk(options: Options, read_config: Reader | None, outcome: Outcome, progress: Progress | None) -> None:
-    selection = Selection(options.paths, outcome)
-    changed = None
-    if options.since or options.base or options.changed_lines:
-        from ec_lint.run.changed import Changed
+def _run_on_index(options: Options, progress: Progress | None) -> Outcome:
+    from ec_lint.run.selection import from_index  # late: see the top of this module
 
-        changed = Changed(options)
-    else:
-        selection.start_listing()
-    # Loaded here, so that the imports overlap with git's listing.
-    from ec_lint.run.checker import Checker
-    from ec_lint.run.pool import check_all
-
-    checker = Checker(options, read_config)
-    outcome.warnings |= dict.fromkeys(checker.warnings)
-    # A hook's files need no listing, so git is left alone unless one of them has a fault.
-    if changed and (options.since or options.base or selection.folders):
-        outcome.add(check_all(checker, within(options.paths, changed.paths()), progress))
-    else:
-        for paths in selection.waves(checker.excludes):
-            if selection.source:
-                checker.trust_paths()
-            outcome.add(check_all(checker, paths, progress))
-    _skip_deleted(outcome, set(selection.files))
-
-    suspects = [*outcome.results, *outcome.deferred, *outcome.failed, *(outcome.checked if options.list_files else ())]
-    if suspects:
-        from ec_lint.run.git_facts import tasks_after_asking_git
-
-        by_line = changed if options.changed_lines else None
-        tasks = tasks_after_asking_git(checker, suspects, outcome, by_line, selection.source)
-        outcome.add(check_all(checker, tasks, progress))
+    index, rulebook, waves, git = from_index(options)
+    checker = Checker(rulebook, index, git)
+    outcome = _checked(checker, waves, progress)
+    fixed = [result for result in outcome.results if result.fixed]
+    unfixed = index.restage(fixed)
+    # Each file is also fixed as it stands on disk, so its unstaged edits stay in it and stay unstaged.
+    on_disk = Checker(Rulebook(options.but(staged=False), index.read_settings), WorkTree())
+    followed = check_all(on_disk, [result.path for result in fixed if result.path not in unfixed])
+    return _finished(checker, joined([outcome, Outcome(unfixed=unfixed, errors=followed.errors)]))
 
 
-def _skip_deleted(outcome: Outcome, named: set[str]) -> None:
-    """git lists a tracked file that is gone from disk; only a file that was named has to be there."""
-    for path in [path for path in outcome.failed if path not in named]:
-        try:
-            os.lstat(path)
-        except (FileNotFoundError, NotADirectoryError):
-            del outcome.failed[path]
-            outcome.skipped[path] = "it is gone from disk"
-        except OSError:
-            continue
+def _checked(checker: Checker, waves: Iterable[Wave], progress: Progress | None) -> Outcome:
+    return joined(part for paths, remarks in waves for part in (remarks, check_all(checker, paths, progress)))
 
 
-def _warn_if_unconfigured(options: Options, outcome: Outcome) -> None:
+def _finished(checker: Checker, outcome: Outcome) -> Outcome:
+    rulebook = checker.rulebook
+    if outcome.unfixed:
+        # The report must tell of what these files still hold, and not of a fix that never reached them.
+        plain = Rulebook(rulebook.options.but(fix=False), rulebook.read_settings)
+        again = check_all(Checker(plain, checker.source), list(outcome.unfixed))
+        outcome = outcome.with_results(
+            [one for one in outcome.results if one.path not in outcome.unfixed] + [*again.results]
+        )
+    return joined([outcome, Outcome(warnings=[*rulebook.warnings, *_gaps_in_config(rulebook.options, outcome)])])
+
+
+def _gaps_in_config(options: Options, outcome: Outcome) -> list[str]:
+    if options.stand_in and any(path.startswith("../") or os.path.isabs(path) for path in outcome.checked):
+        return ["--config reaches no file outside the working directory; run ec-lint from a folder above them all"]
     # That a commit holds only files which the config says nothing of is no news.
     is_survey = not (options.paths or options.staged or options.since or options.base or options.changed_lines)
-    if outcome.checked and not (outcome.has_matched if is_survey else outcome.has_config):
-        outcome.warn("no .editorconfig applies to these files, so nothing was checked; run `ec-lint init` to write one")
+    if not outcome.checked or (outcome.has_matched if is_survey else outcome.has_config):
+        return []
+    if options.stand_in:
+        return [f"{options.stand_in[0]}: no section matches these files, so nothing was checked; correct its globs"]
+    return ["no .editorconfig applies to these files, so nothing was checked; run `ec-lint init` to write one"]

@@ -1,83 +1,186 @@
-"""Turns the paths of a command line into the files to look at."""
+"""Turns what is named into the files to check: all of them, or those that have changed, or those that are staged."""
 
 from __future__ import annotations
 
 import os
-import stat
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 
-from ec_lint.files import reading
-from ec_lint.files.paths import shown
-from ec_lint.run.options import Outcome
+from ec_lint.files.excludes import Excludes
+from ec_lint.files.walk import walk
+from ec_lint.git import listing
+from ec_lint.git.repository import GitError, Repository, repository_around
+from ec_lint.run import globbing
+from ec_lint.run.changes import Changes
+from ec_lint.run.git_facts import GitFacts
+from ec_lint.run.naming import Named
+from ec_lint.run.options import Options
+from ec_lint.run.outcome import Outcome, joined
+from ec_lint.run.rulebook import Rulebook
+from ec_lint.run.staged import Index
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
+# Some files, and what was learnt of others in finding them.
+Wave = tuple[list[str], Outcome]
 
-    from ec_lint.files.excludes import Excludes
-    from ec_lint.git.listing import Listing
-    from ec_lint.git.repository import Repository
+_MOST_AT_ONCE = 2  # repositories that look for untracked files in the background; each holds three pipes open
 
 
-class Selection:
-    """The named files and folders that exist. Those that do not are errors of the outcome."""
+def from_work_tree(named: Named, rulebook: Rulebook) -> tuple[Iterable[Wave], GitFacts | None]:
+    """With what git has been asked already, if it chose the files."""
+    options, excludes = rulebook.options, rulebook.excludes
+    named, remarks = _with_globs_expanded(named, excludes)
+    if not (options.since or options.base or (options.changed_lines and named.folders)):
+        return chain([([], remarks)], _every_file(named, excludes)), None
+    changes = Changes(options)
+    return [([], remarks), _changed_files(named, changes, excludes)], GitFacts(options, changes)
 
-    def __init__(self, paths: list[str], outcome: Outcome) -> None:
-        self.files: list[str] = []
-        self.folders: list[str] = [] if paths else ["."]
-        # The one repository whose listing has given every file, if there is one.
-        self.source: Repository | None = None
-        self._outcome = outcome
-        self._listings: list[Listing] | None = None
-        for path in paths:
+
+def from_index(options: Options) -> tuple[Index, Rulebook, Iterable[Wave], GitFacts]:
+    index = Index()
+    rulebook = Rulebook(options, index.read_settings)
+    # With no path named, the whole commit is judged, from whichever folder.
+    named = Named(options.paths or [index.top], index.holds)
+    named, remarks = _with_globs_expanded(named, rulebook.excludes, index.holds)
+    found, left_out = _narrowed(
+        named,
+        index.staged_in,
+        lambda repository, path: repository is not None and path in index.staged_in(repository),
+        "no change to it is staged",
+    )
+    unstaged = [] if options.stand_in else index.unstaged_settings(found)
+    # Whoever has only forgotten to add a config is not to be told to write one.
+    remarks = joined([remarks, left_out, Outcome(warnings=unstaged, has_config=bool(unstaged))])
+    return index, rulebook, [(found, remarks)], GitFacts(options)
+
+
+def _with_globs_expanded(
+    named: Named, excludes: Excludes, is_staged: Callable[[str], bool] = lambda path: False
+) -> tuple[Named, Outcome]:
+    remarks: list[Outcome] = []
+
+    def list_folder(folder: str) -> list[str]:
+        waves = list(_listed([folder], excludes))
+        remarks.extend(outcome for _, outcome in waves)
+        return [path for found, _ in waves for path in found]
+
+    expanded = [path for path in named.typed if path not in named.globs]
+    for glob in named.globs:
+        if found := globbing.expand(glob, list_folder):
+            expanded += found
+        else:
+            but = " that is not ignored" if "**" in glob else ""
+            remarks.append(
+                Outcome(errors=[f"{glob}: no such file, and as a glob it matches none{but}; check the path"])
+            )
+    if named.globs:
+        named = Named(expanded, is_staged)
+    return named, joined([named.outcome, *remarks])
+
+
+def _every_file(named: Named, excludes: Excludes) -> Iterator[Wave]:
+    """Each file once. The first wave can be checked while git is still looking for untracked files."""
+    seen = set(named.skipped)
+    first, has_listed = named.files, False
+    for found, outcome in _listed(named.folders, excludes):
+        new = [path for path in dict.fromkeys([*first, *found]) if path not in seen]
+        seen.update(new)
+        first, has_listed = [], has_listed or bool(found)
+        yield new, outcome
+    if named.folders and not has_listed:
+        warning = f"{', '.join(named.folders)}: no files were found that git does not ignore; name them to check them"
+        yield [], Outcome(warnings=[warning])
+
+
+def _changed_files(named: Named, changes: Changes, excludes: Excludes) -> Wave:
+    found, left_out = _narrowed(
+        named,
+        lambda repository: changes.of(repository).lines,
+        lambda repository, path: repository is None or changes.of(repository).has(path),
+        "it has not changed",
+    )
+    errors = [
+        _closed(folder, changes.of(repository).unreadable[folder])
+        for repository, folders in _by_repository(named.folders).items()
+        if repository
+        for folder in _within(changes.of(repository).unreadable, repository, folders)
+        if not excludes.prunes(folder)
+    ]
+    return found, joined([left_out, Outcome(warnings=changes.warnings, errors=errors)])
+
+
+def _narrowed(
+    named: Named,
+    candidates: Callable[[Repository], Iterable[str]],
+    is_wanted: Callable[[Repository | None, str], bool],
+    why_not: str,
+) -> Wave:
+    """Each path is looked up in the repository that it really lies in, which may be a submodule."""
+    found, skipped, errors = [], {}, []
+    for path in named.files:
+        repository = repository_around(os.path.dirname(path))
+        own = repository.own_path(path) if repository else path
+        if is_wanted(repository, own):
+            found.append(own)
+        else:
+            skipped[own] = why_not
+    for repository, folders in _by_repository(named.folders).items():
+        if repository:
+            found += _within(candidates(repository), repository, folders)
+        else:
+            errors += [f"{folder}: the folder is in no git repository; check it without git" for folder in folders]
+    return list(dict.fromkeys(found)), Outcome(skipped=skipped, errors=errors)
+
+
+def _listed(folders: list[str], excludes: Excludes) -> Iterator[Wave]:
+    """First what git tracks or a walk finds, then what git does not track."""
+    found: list[str] = []
+    remarks = []
+    answering: list[tuple[Repository, list[str], listing.Untracked | None]] = []
+    for repository, own in _by_repository(folders).items():
+        if repository:
             try:
-                is_folder = stat.S_ISDIR(os.lstat(path).st_mode)
-            except OSError as error:
-                outcome.fail(str(reading.unreadable(path, error)))
-            else:
-                (self.folders if is_folder else self.files).append(shown(path))
-
-    def start_listing(self) -> list[Listing]:
-        """Sets git to work, which it does while the caller gets ready."""
-        if self._listings is None and self.folders:
-            from ec_lint.git.listing import listings_of
-
-            self._listings = listings_of(self.folders)
-        return self._listings or []
-
-    def every_file(self, excludes: Excludes) -> list[str]:
-        return [path for wave in self.waves(excludes) for path in wave]
-
-    def waves(self, excludes: Excludes) -> Iterator[list[str]]:
-        """Each file once. The first wave can be checked while git is still looking for untracked files."""
-        listed: list[str] = []
-        answering = []
-        for listing in self.start_listing():
-            from ec_lint.git.repository import GitError
-
-            try:
-                listed += listing.tracked()
-                answering.append(listing)
+                early = listing.Untracked(repository, own) if len(answering) < _MOST_AT_ONCE else None
+                found += listing.tracked(repository, own)
+                answering.append((repository, own, early))
+                continue
             except GitError as error:
-                self._outcome.go_on_without_git(error)
-        covered = {folder for listing in answering for folder in listing.folders}
-        if walked := [folder for folder in self.folders if folder not in covered]:
-            from ec_lint.files.walk import walk
-
-            listed += [path for folder in walked for path in walk(folder, excludes, self._outcome.fail)]
-        elif len(answering) == 1 and not self.files:
-            self.source = answering[0].repository
-        seen = dict.fromkeys([*self.files, *listed])
-        yield list(seen)
-        for listing in answering:
-            listed += (more := listing.untracked())
-            yield [path for path in more if path not in seen]
-        if self.folders and not listed:
-            remedy = "name them to check them"
-            self._outcome.warn(f"{', '.join(self.folders)}: no files were found that git does not ignore; {remedy}")
+                remarks.append(Outcome(git_trouble=error.trouble))
+        walked, outcome = _walked(own, excludes)
+        found += walked
+        remarks.append(outcome)
+    yield found, joined(remarks)
+    for repository, own, early in answering:
+        untracked, unreadable = (early or listing.Untracked(repository, own)).wait()
+        errors = [
+            _closed(folder, cause)
+            for folder, cause in unreadable.items()
+            if not excludes.prunes(folder) and not _fails_anyway(folder, found)
+        ]
+        yield untracked, Outcome(errors=errors)
 
 
-def within(paths: list[str], candidates: list[str]) -> list[str]:
-    """The candidates that are named, or lie in a named folder. No path means the working directory."""
-    named = {os.path.abspath(shown(path)) for path in paths or ["."]}
-    folders = tuple(os.path.join(path, "") for path in named if not os.path.isfile(path))
-    return [path for path in candidates if (full := os.path.abspath(path)) in named or full.startswith(folders)]
+def _walked(folders: list[str], excludes: Excludes) -> Wave:
+    errors: list[str] = []
+    found = [path for folder in folders for path in walk(folder, excludes, errors.append)]
+    return found, Outcome(errors=errors)
+
+
+def _fails_anyway(folder: str, tracked: list[str]) -> bool:
+    """Whether the tracked files in a closed folder will each be an error of their own."""
+    return not os.access(folder, os.X_OK) and any(path.startswith(f"{folder}/") for path in tracked)
+
+
+def _closed(folder: str, cause: str) -> str:
+    return f"{folder}: the folder cannot be read ({cause}); check its permissions, or exclude it"
+
+
+def _by_repository(folders: list[str]) -> dict[Repository | None, list[str]]:
+    groups: dict[Repository | None, list[str]] = {}
+    for folder in folders:
+        groups.setdefault(repository_around(folder), []).append(folder)
+    return groups
+
+
+def _within(candidates: Iterable[str], repository: Repository, folders: list[str]) -> list[str]:
+    starts = tuple(os.path.join(os.path.abspath(repository.own_path(f"{folder}/.")), "") for folder in folders)
+    return [path for path in candidates if os.path.join(os.path.abspath(path), "").startswith(starts)]

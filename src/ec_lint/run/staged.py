@@ -1,134 +1,111 @@
-"""A run over the index: what will be committed, under the settings that will be committed."""
+"""The index as a source: what will be committed, under the settings that will be committed."""
 
 from __future__ import annotations
 
 import os
 
+from ec_lint.config import checker_config
 from ec_lint.config.parser import LARGEST_CONFIG
 from ec_lint.config.resolver import CONFIG_NAME, read_from_disk
+from ec_lint.files.paths import shown
 from ec_lint.files.reading import Skip
-from ec_lint.git import attributes, index
+from ec_lint.git import index
 from ec_lint.git.index import Entry
-from ec_lint.git.repository import GitError, Repository
+from ec_lint.git.repository import GitError, Repository, repository_around, required_repository
 from ec_lint.model import EcLintError
-from ec_lint.run import git_facts
-from ec_lint.run.changed import Changed
-from ec_lint.run.checker import Checker, Task
-from ec_lint.run.options import Options, Outcome
-from ec_lint.run.pool import check_all
-from ec_lint.run.selection import within
-from ec_lint.text.encodings import SNIFFED_BYTES, is_binary
+from ec_lint.results import FileResult
+from ec_lint.run.outcome import Outcome
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from ec_lint.run.pool import Progress
-
-_SETTINGS_FILES = (CONFIG_NAME, ".swift-format", ".vscode/settings.json")
+_SETTINGS_FILES = (CONFIG_NAME, *checker_config.NAMES, ".swift-format", ".vscode/settings.json")
 
 
-class StagedSettings:
-    """Reads the settings files of a repository from its index, and those above it from disk."""
+class Index:
+    """That of the working directory's repository, and that of any other in which a path is named."""
 
-    def __init__(self, repository: Repository, entries: dict[str, Entry]) -> None:
-        self._top = os.path.join(repository.top, "")
-        names = [name for name in entries if name.endswith(_SETTINGS_FILES)]
-        # A link's target may lie anywhere, so it is followed on disk.
-        self._links = {self._full(name) for name in names if entries[name].mode == index.SYMBOLIC_LINK}
-        names = [name for name in names if entries[name].mode in index.REGULAR_FILE]
-        blobs = index.blobs(repository, [entries[name].blob for name in names])
-        self._files = {
-            self._full(name): data[: LARGEST_CONFIG + 1] for (data, _), name in zip(blobs, names, strict=True)
-        }
+    def __init__(self) -> None:
+        # By the top of each repository: its staged paths, and whether each has a conflict.
+        self._staged: dict[str, dict[str, bool]] = {}
+        self._files: dict[str, tuple[Repository, Entry]] = {}
+        self._conflicts: set[str] = set()
+        # These two hold absolute paths, spelt as the resolver spells them.
+        self._settings: dict[str, tuple[Repository, Entry]] = {}
+        self._tops: tuple[str, ...] = ()
+        home = required_repository("--staged")
+        self.top = home.paths_of(["."])[0]
+        self.staged_in(home)
 
-    def _full(self, name: str) -> str:
-        return os.path.normpath(self._top + name)
+    def staged_in(self, repository: Repository) -> dict[str, bool]:
+        if repository.top not in self._staged:
+            # This comes first because `git diff` does not say why it refuses a repository.
+            entries = index.Entries(repository)
+            staged = self._staged[repository.top] = index.staged(repository)
+            self._conflicts |= {path for path, has_conflict in staged.items() if has_conflict}
+            self._files |= {path: (repository, entry) for path in staged if (entry := entries.get(path))}
+            for path in entries.paths():
+                if path.endswith(_SETTINGS_FILES) and (entry := entries.get(path)):
+                    self._settings[os.path.abspath(path)] = repository, entry
+            self._tops += (os.path.join(os.path.abspath(repository.paths_of(["."])[0]), ""),)
+        return self._staged[repository.top]
 
-    def __call__(self, path: str) -> bytes | None:
-        return self._files.get(path) if path.startswith(self._top) and path not in self._links else read_from_disk(path)
+    def holds(self, path: str) -> bool:
+        """Whether a change is staged for this path, which need not be on disk."""
+        repository = repository_around(os.path.dirname(path))
+        return repository is not None and repository.own_path(path) in self.staged_in(repository)
 
-
-def run_staged(options: Options, outcome: Outcome, progress: Progress | None) -> None:
-    repository = Repository.required("--staged")
-    # This comes first because `git diff` does not say why it refuses a repository.
-    entries = index.entries(repository)
-    staged, conflicted = index.staged(repository)
-    checker = Checker(options, StagedSettings(repository, entries))
-    outcome.warnings |= dict.fromkeys(checker.warnings)
-    names = dict(zip(repository.paths_of(staged), staged, strict=True))
-    for path in options.paths:
-        if not os.path.lexists(path) and repository.name_of(path) not in entries:
-            outcome.fail(f"{path}: no such file or folder; check the path")
-    # With no path named, the whole commit is judged, from whichever folder.
-    paths = within(options.paths, [*names]) if options.paths else [*names]
-    for path in paths:
-        if names[path] in conflicted:
-            outcome.fail(f"{path}: it has a merge conflict, so nothing of it is staged; resolve it and `git add` it")
-    paths = [path for path in paths if names[path] not in conflicted]
-
-    tasks = _tasks(checker, repository, {path: (names[path], entries[names[path]]) for path in paths}, outcome)
-    if options.changed_lines:
-        changed = Changed(options, staged=True)
-        for task in tasks:
-            task.circumstances.changed_lines = changed.lines_of(task.path)
-    judged = check_all(checker, tasks, progress)
-    fixes = {path: result.after or b"" for path, result in judged.results.items() if result.fixed}
-    if fixes:
-        try:
-            left_out = index.restage(
-                repository, {names[path]: (entries[names[path]], data) for path, data in fixes.items()}
+    def read(self, path: str, most: int) -> tuple[bytes, int]:
+        if path in self._conflicts:
+            raise EcLintError(
+                f"{path}: it has a merge conflict, so nothing of it is staged; resolve it and `git add` it"
             )
-        except GitError as error:
-            outcome.fail(f"nothing was fixed, because {error}")
-            left_out = [names[path] for path in fixes]
-        else:
-            for path in repository.paths_of(left_out):
-                outcome.fail(f"{path}: it was staged anew meanwhile and was not fixed; run again")
-        unfixed = set(repository.paths_of(left_out))
-        _fix_work_tree(checker, [path for path in fixes if path not in unfixed], outcome)
-        if unfixed:
-            options.fix = False
-            judged.forget(unfixed)
-            judged.add(check_all(checker, [task for task in tasks if task.path in unfixed]))
-            options.fix = True
-    outcome.add(judged)
-    if outcome.checked and not outcome.has_config and os.path.isfile(os.path.join(repository.top, CONFIG_NAME)):
-        (config,) = repository.paths_of([CONFIG_NAME])
-        outcome.warn(f"{config} is not in the index, so nothing was checked; run `git add {config}`")
-        outcome.has_config = True  # so that nobody is told to write one
+        repository, entry = self._files[path]
+        if entry.mode not in index.REGULAR_FILE:
+            raise Skip("a symbolic link" if entry.mode == index.SYMBOLIC_LINK else "a submodule")
+        return index.blob(repository, entry.blob, most)
 
+    def store(self, fixed: list[FileResult]) -> Outcome:
+        """Only one process can write the index, so the fixes are handed back for `restage`."""
+        return Outcome(results=fixed)
 
-def _tasks(
-    checker: Checker, repository: Repository, files: dict[str, tuple[str, Entry]], outcome: Outcome
-) -> list[Task]:
-    """Reads only the blobs that are not skipped for their names, modes or attributes."""
-    options = checker.options
-    found, _ = attributes.attributes_of(repository, [name for name, _ in files.values()], staged=True)
-    wanted = []
-    for (path, (_, entry)), own in zip(files.items(), found, strict=True):
-        try:
-            if entry.mode not in index.REGULAR_FILE:
-                raise Skip("a symbolic link" if entry.mode == index.SYMBOLIC_LINK else "a submodule")
-            if own.skip_reason:
-                raise Skip(own.skip_reason)
-            wanted.append(
-                (path, entry.blob, checker.settings_of(path), git_facts.of_blob(own, options.assume_encoding))
-            )
-        except Skip as skip:
-            outcome.skipped[path] = str(skip)
-        except EcLintError as error:
-            outcome.failed[path] = str(error)
-    blobs = index.blobs(repository, [blob for _, blob, _, _ in wanted], options.max_file_size)
-    return [
-        Task(path, circumstances, data[:SNIFFED_BYTES] if is_binary(data, settings.charset) else data, size)
-        for (data, size), (path, _, settings, circumstances) in zip(blobs, wanted, strict=True)
-    ]
+    def restage(self, fixed: list[FileResult]) -> dict[str, str]:
+        """Gives the reason for each file that is left as it was."""
+        by_repository: dict[Repository, dict[str, tuple[Entry, bytes]]] = {}
+        for result in fixed:
+            repository, entry = self._files[result.path]
+            by_repository.setdefault(repository, {})[result.path] = entry, result.after or b""
+        unfixed = {}
+        for repository, fixes in by_repository.items():
+            try:
+                for path in index.restage(repository, fixes):
+                    unfixed[path] = f"{path}: it was staged anew meanwhile and was not fixed; run again"
+            except GitError as error:
+                unfixed |= dict.fromkeys(fixes, f"nothing was fixed, because {error}")
+        return unfixed
 
+    def read_settings(self, path: str) -> bytes | None:
+        """Those above the repository come from disk. No other blob is read: a partial clone would fetch each."""
+        if path not in self._settings:
+            return None if path.startswith(self._tops) else read_from_disk(path)
+        repository, entry = self._settings[path]
+        if entry.mode == index.SYMBOLIC_LINK:
+            return read_from_disk(path)  # its target may lie anywhere
+        if entry.mode not in index.REGULAR_FILE:
+            return None
+        data, size = index.blob(repository, entry.blob, LARGEST_CONFIG)
+        # An entry that `git add -N` made is empty and is not committed. A large one only has to be seen as too large.
+        return data.ljust(min(size, LARGEST_CONFIG + 1)) or None
 
-def _fix_work_tree(checker: Checker, paths: list[str], outcome: Outcome) -> None:
-    """Fixes each file as it stands on disk, so its unstaged edits stay in it and stay unstaged."""
-    on_disk = Outcome()
-    on_disk.deferred = [path for path in paths if os.path.lexists(path)]
-    if on_disk.deferred:
-        changed = Changed(checker.options) if checker.options.changed_lines else None
-        on_disk.add(check_all(checker, git_facts.tasks_after_asking_git(checker, on_disk.deferred, on_disk, changed)))
-    outcome.errors |= on_disk.errors | dict.fromkeys(on_disk.failed.values())
+    def unstaged_settings(self, paths: list[str]) -> list[str]:
+        """A warning for each config that governs these files on disk and will not be in the commit."""
+        folders: set[str] = set()
+        for path in paths:
+            folder = os.path.dirname(os.path.abspath(path))
+            while folder not in folders and os.path.join(folder, "").startswith(self._tops):
+                folders.add(folder)
+                folder = os.path.dirname(folder)
+        configs = [os.path.join(folder, CONFIG_NAME) for folder in folders]
+        configs += [os.path.join(folder, name) for folder in (".", self.top) for name in checker_config.NAMES]
+        return [
+            f"{shown(config)} is not in the index, so it does not count; run `git add {shown(config)}`"
+            for config in map(os.path.abspath, configs)
+            if os.path.isfile(config) and os.path.getsize(config) and self.read_settings(config) is None
+        ]

@@ -2,56 +2,45 @@
 
 from __future__ import annotations
 
+from ec_lint.engine import fix
 from ec_lint.engine.locate import located
-from ec_lint.model import EcLintError
 from ec_lint.results import FileResult, Tally
 from ec_lint.rules.subject import Fault, Subject
-from ec_lint.run.options import Options, Outcome
+from ec_lint.run.options import Options
+from ec_lint.text.encodings import LF
+
+# The result, unless all that is wrong is a marker; and the warnings.
+Verdict = tuple[FileResult | None, list[str]]
 
 
-def conclude(
-    path: str, subject: Subject, faults: list[Fault], options: Options, outcome: Outcome, writes: bool
-) -> None:
-    for offset, warning in subject.scope.warnings:
-        line = subject.text.count(b"\n", 0, offset) + 1
-        outcome.warn(f"{path}:{line}: {warning}")
+def verdict_on(subject: Subject, faults: list[Fault], options: Options) -> Verdict:
+    """A fixed file's result carries its bytes, which are yet to be stored."""
+    path = subject.path
+    warnings = [f"{path}:{subject.text.count(LF, 0, at) + 1}: {warning}" for at, warning in subject.scope.warnings]
     if not faults:
-        return
+        return None, warnings
     if not (options.fix or options.diff or options.keeps_replacements):
-        outcome.results[path] = _result(path, subject, faults, options)
-        return
-
-    from ec_lint.engine import fix
+        return _result(subject, faults, options), warnings
 
     fixed = fix.fix(subject, faults, options.unsafe_fixes and (options.fix or options.diff))
     if fixed.refusal:
-        outcome.warn(f"{path}: {fixed.refusal}")
+        warnings.append(f"{path}: {fixed.refusal}")
     before, after = subject.data, fixed.subject.data
-    if not options.fix or before == after:
+    if options.fix and before != after:
+        result = _result(fixed.subject, fixed.remaining, options)
+        return result._replace(fixed=True, before=before, after=after), warnings
+    result = _result(subject, faults, options)
+    if options.diff or options.keeps_replacements:
         replacements = fix.replacements(subject, faults, after) if options.keeps_replacements else None
-        outcome.results[path] = _result(path, subject, faults, options)._replace(
-            before=before, after=after, replacements=replacements
-        )
-    elif not writes:
-        outcome.results[path] = _result(path, fixed.subject, fixed.remaining, options)._replace(
-            fixed=True, before=before, after=after
-        )
-    else:
-        from ec_lint.files import writing
-
-        try:
-            writing.replace(path, before, after)
-            outcome.results[path] = _result(path, fixed.subject, fixed.remaining, options)._replace(fixed=True)
-        except EcLintError as error:
-            outcome.fail(str(error))
-            outcome.results[path] = _result(path, subject, faults, options)
+        result = result._replace(before=before, after=after, replacements=replacements)
+    return result, warnings
 
 
-def _result(path: str, subject: Subject, faults: list[Fault], options: Options) -> FileResult:
+def _result(subject: Subject, faults: list[Fault], options: Options) -> FileResult:
     """Locates only the faults that will be listed, since each takes some microseconds."""
     most = options.findings_listed
     if most is None or len(faults) <= most:
-        return FileResult(path, *located(subject, faults))
+        return FileResult(subject.path, *located(subject, faults))
     listed = []
     seen: dict[str, int] = {}
     unlisted: Tally = {}
@@ -62,4 +51,4 @@ def _result(path: str, subject: Subject, faults: list[Fault], options: Options) 
         else:
             kind = (fault.rule, fault.grade)
             unlisted[kind] = unlisted.get(kind, 0) + 1
-    return FileResult(path, *located(subject, listed), unlisted=unlisted)
+    return FileResult(subject.path, *located(subject, listed), unlisted=unlisted)

@@ -8,42 +8,44 @@ from __future__ import annotations
 
 import os
 import pickle
+import select
 import signal
+import subprocess
 import sys
 from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
 
+from ec_lint.files import programs
 from ec_lint.run.checker import Checker
-from ec_lint.run.options import Outcome
+from ec_lint.run.outcome import Outcome
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import IO, Any
 
-    from ec_lint.run.pool import Batch
+Batch = list[str]
 
 _LAUNCHER = "import sys; sys.path[:] = sys.argv[1:]; from ec_lint.run.workers import serve_spawned; serve_spawned()"
 
 
-def _serve(checker: Checker, batches: list[Batch], requests: IO[bytes], replies: IO[bytes]) -> None:
+def _serve(checker: Checker, requests: IO[bytes], replies: IO[bytes]) -> None:
     # The parent reports an interrupt. A write that is under way holds it off until it is whole.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     # Having freed a block this large, glibc stops handing memory back after each big file: a third fewer page faults.
     bytes(30 << 20)
     with suppress(EOFError, BrokenPipeError):
         while True:
-            request = pickle.load(requests)
-            pickle.dump(checker.run(batches[request] if isinstance(request, int) else request), replies)
+            pickle.dump(checker.run(pickle.load(requests)), replies)
             replies.flush()
 
 
 def serve_spawned() -> None:
-    _serve(Checker(*pickle.load(sys.stdin.buffer)), [], sys.stdin.buffer, sys.stdout.buffer)
+    _serve(pickle.load(sys.stdin.buffer), sys.stdin.buffer, sys.stdout.buffer)
 
 
 class _Forked:
-    def __init__(self, checker: Checker, batches: list[Batch], others: list[Any]) -> None:
+    def __init__(self, checker: Checker, others: list[Any]) -> None:
         (requests_out, requests_in), (replies_out, replies_in) = os.pipe(), os.pipe()
         self.pid = os.fork()
         if not self.pid:
@@ -52,7 +54,7 @@ class _Forked:
                 for descriptor in (requests_in, replies_out, *(other.requests.fileno() for other in others)):
                     os.close(descriptor)
                 with open(requests_out, "rb") as requests, open(replies_in, "wb") as replies:
-                    _serve(checker, batches, requests, replies)
+                    _serve(checker, requests, replies)
             finally:
                 os._exit(0)
         os.close(requests_out)
@@ -67,15 +69,13 @@ class _Forked:
 
 class _Spawned:
     def __init__(self, checker: Checker) -> None:
-        import subprocess
-
-        command = [sys.executable, "-c", _LAUNCHER, *sys.path]
+        command = [*programs.python(_LAUNCHER), *filter(None, sys.path)]
         self._process = subprocess.Popen(
             command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
         )
         assert self._process.stdin and self._process.stdout
         self.requests, self.replies = self._process.stdin, self._process.stdout
-        pickle.dump((checker.options, checker.catalog.resolver.read), self.requests)
+        pickle.dump(checker, self.requests)
 
     def stop(self) -> None:
         # Windows has no signal that a write could hold off, so the worker is left to finish its batch.
@@ -91,10 +91,9 @@ _Worker = _Forked | _Spawned
 class Workers:
     def __init__(self, checker: Checker, batches: list[Batch], forks: bool) -> None:
         self._checker = checker
-        self._batches = batches
         self._forks = forks
-        self._waiting = deque(range(len(batches)))
-        self._busy: dict[_Worker, int] = {}
+        self._waiting = deque(batches)
+        self._busy: dict[_Worker, Batch] = {}
         self._alive: list[_Worker] = []
         self.lost: list[Batch] = []
 
@@ -105,7 +104,7 @@ class Workers:
         for worker in list(self._alive):
             self._retire(worker)
 
-    def outcomes(self, jobs: int) -> Iterator[tuple[Batch, Outcome]]:
+    def outcomes(self, jobs: int) -> Iterator[Outcome]:
         while self._waiting or self._busy:
             while self._waiting and len(self._alive) < jobs:
                 try:
@@ -113,11 +112,10 @@ class Workers:
                 except OSError:  # the system allows no more processes
                     jobs = len(self._alive)
             if not self._alive:
-                batch = self._batches[self._waiting.popleft()]
-                yield batch, self._checker.run(batch)
+                yield self._checker.run(self._waiting.popleft())
                 continue
             worker = self._next_to_reply()
-            batch = self._batches[self._busy.pop(worker)]
+            batch = self._busy.pop(worker)
             try:
                 outcome = pickle.load(worker.replies)
             except (EOFError, pickle.UnpicklingError):
@@ -126,24 +124,22 @@ class Workers:
                 continue
             if self._waiting:
                 self._assign(worker)
-            yield batch, outcome
+            yield outcome
 
     def _start(self) -> _Worker:
-        worker = _Forked(self._checker, self._batches, self._alive) if self._forks else _Spawned(self._checker)
+        worker = _Forked(self._checker, self._alive) if self._forks else _Spawned(self._checker)
         self._alive.append(worker)
         return worker
 
     def _assign(self, worker: _Worker) -> None:
-        index = self._busy[worker] = self._waiting.popleft()
+        batch = self._busy[worker] = self._waiting.popleft()
         with suppress(OSError):  # a dead worker shows when its reply is read
-            pickle.dump(index if self._forks else self._batches[index], worker.requests)
+            pickle.dump(batch, worker.requests)
             worker.requests.flush()
 
     def _next_to_reply(self) -> _Worker:
         if os.name == "nt":  # which cannot wait on pipes, so workers are heard in turn
             return next(iter(self._busy))
-        import select
-
         ready = select.select([worker.replies for worker in self._busy], [], [])[0]
         return next(worker for worker in self._busy if worker.replies in ready)
 

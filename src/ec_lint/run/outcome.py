@@ -1,0 +1,63 @@
+"""What comes of a run, or of any part of one. Each step makes its own, and they are joined; none is changed."""
+
+from __future__ import annotations
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Mapping
+
+    from ec_lint.results import FileResult
+
+
+class Outcome:
+    def __init__(
+        self,
+        *,
+        checked: Iterable[str] = (),
+        results: Iterable[FileResult] = (),
+        skipped: Mapping[str, str] | None = None,
+        failed: Mapping[str, str] | None = None,
+        unfixed: Mapping[str, str] | None = None,
+        errors: Iterable[str] = (),
+        warnings: Iterable[str] = (),
+        git_trouble: str | None = None,
+        has_config: bool = False,
+        has_matched: bool = False,
+        has_rules: bool = False,
+    ) -> None:
+        self.checked = tuple(checked)
+        # Of the checked files that have something to report.
+        self.results = tuple(sorted(results, key=lambda result: result.path))
+        # Why each of these files was not checked, or could not be.
+        self.skipped = skipped or {}
+        self.failed = failed or {}
+        # Why the fix of each of these could not be stored.
+        self.unfixed = unfixed or {}
+        self.errors = frozenset(errors).union(self.failed.values(), self.unfixed.values())
+        self.warnings = frozenset(warnings)
+        # Why the run went on without git. Only the first cause is kept, since the others follow from it.
+        self.git_trouble = git_trouble
+        # Whether any config was found, any section matched a file, and any file had a rule to be judged by.
+        self.has_config = has_config
+        self.has_matched = has_matched
+        self.has_rules = has_rules
+
+    def with_results(self, results: Iterable[FileResult]) -> Outcome:
+        return Outcome(**{**vars(self), "results": results})
+
+
+def joined(outcomes: Iterable[Outcome]) -> Outcome:
+    parts = list(outcomes)
+    return Outcome(
+        checked=[path for part in parts for path in part.checked],
+        results=[result for part in parts for result in part.results],
+        skipped={path: reason for part in parts for path, reason in part.skipped.items()},
+        failed={path: error for part in parts for path, error in part.failed.items()},
+        unfixed={path: error for part in parts for path, error in part.unfixed.items()},
+        errors=[error for part in parts for error in part.errors],
+        warnings=[warning for part in parts for warning in part.warnings],
+        git_trouble=next((part.git_trouble for part in parts if part.git_trouble), None),
+        has_config=any(part.has_config for part in parts),
+        has_matched=any(part.has_matched for part in parts),
+        has_rules=any(part.has_rules for part in parts),
+    )
