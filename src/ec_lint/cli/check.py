@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-import os
 import sys
 
 from ec_lint.cli import console, output
 from ec_lint.cli.output import Display
 from ec_lint.files.paths import named
 from ec_lint.model import EcLintError
-from ec_lint.reports.escaping import leading_path, printable
-from ec_lint.reports.report import Report
-from ec_lint.reports.summary import statistics, summary
+from ec_lint.reports.escaping import leading_path
 from ec_lint.reports.text import SHOWN_OF_A_RULE
 from ec_lint.run import runner
 from ec_lint.run.options import Options
@@ -67,7 +64,9 @@ def main(arguments: list[str]) -> int:
     if request.list_files:
         _list_files(outcome)
     elif request.diff:
-        _show_patch(report, request)
+        from ec_lint.cli.diff import show_patch  # late: it loads hashlib and subprocess, a third of a hook run
+
+        show_patch(report, request)
     else:
         output.show(report, request, log)
     return output.status_of(report, request)
@@ -81,20 +80,3 @@ def fix_flags(request: Request) -> str:
 
 def _list_files(outcome: Outcome) -> None:
     console.write("".join(f"{leading_path(path)}\n" for path in sorted(outcome.checked)))
-
-
-def _show_patch(report: Report, request: Request) -> None:
-    from ec_lint.reports import patch  # late: it loads hashlib and zlib, a tenth of a hook run
-
-    content = patch.render(report, in_actions=os.environ.get("GITHUB_ACTIONS") == "true")
-    if request.output_file:
-        output.save(request.output_file, content)
-    elif console.is_terminal(sys.stdout):
-        lines = content.decode("utf-8", "surrogateescape").split("\n")
-        console.write("\n".join("\t".join(map(printable, line.split("\t"))) for line in lines))
-    else:
-        console.write(content)
-    if request.statistics:
-        console.write(statistics(report), sys.stderr)
-    if report.total and not request.quiet:
-        console.write(f"{summary(report)}\n", sys.stderr)

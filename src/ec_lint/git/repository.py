@@ -164,6 +164,7 @@ def required_repository(what: str) -> Repository:
     return repository
 
 
+@cache
 def object_format() -> str:
     """The hash that names objects in the working directory's repository."""
     repository = repository_around(".")
