@@ -121,3 +121,20 @@ def test_a_block_that_is_never_closed_gets_a_warning(project):
     done = project.configure(TRIM).write({"f.txt": b"a\n# ec-lint-" + b"disable\nb \n"}).run("f.txt")
     assert done.returncode == 0
     assert b"f.txt:2: this block is never closed" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("line", "passes"),
+    [
+        (b"# https://example.test/a/long/path", True),
+        (b'get("https://example.test/a/long/path");', True),
+        (b"See [it](https://example.test/a/long/path).", True),
+        ("\u00e9".encode() * 15 + b" git+ssh://example.test/a", True),
+        (b"# https://example.test/a/long/path and more", False),
+        (b"word word word word # https://example.test/", False),
+        (b'get("https://ab.test");', False),
+        (b'get("https://a.test");go();go();go();', False),
+    ],
+)
+def test_a_line_may_overrun_by_its_url(line, passes):
+    assert lines("max_line_length=20", "a.txt", line + b"\n") == ([] if passes else [1])

@@ -7,7 +7,7 @@ import re
 
 from ec_lint.kinds import content
 from ec_lint.kinds.kind import Kind
-from ec_lint.kinds.naming import folder_by_tool, named
+from ec_lint.kinds.naming import content_by_tool, folder_by_tool, named
 from ec_lint.model import EcLintError, Settings
 
 TYPE_CHECKING = False
@@ -96,9 +96,7 @@ class Excludes:
             return None
         if content.is_generated(subject.text, subject.kind):
             return "its opening comment has a generator's mark"
-        # What the name and the folders alone say has been asked already, of the path as it is shown.
-        origin = subject.origin
-        return _by_default(origin) if origin and origin.by_tool and origin.holds else None
+        return _by_default(content_by_tool(subject.path, subject.text))
 
     def _has_defaults_for(self, path: str) -> bool:
         return self._defaults and not (self._spec and self._spec.check_file(path).include is False)

@@ -26,7 +26,7 @@ _OPENING = rb"(?s)(?:\s*(?:<\?php|<\?xml[^>]*>|<!(?i:doctype)[^>]*>|%s|%s)){0,20
 _OPENING_OF_PROSE = rb"(?s)(?:---\n.*?\n---\n)?(?:\s*(?:<!--.*?-->|\.\. [^\n]*|%[^\n]*|//[^\n]*)){0,200}"
 # The rest are for text in lower case. A sentence counts if it is about this file, not about what this file generates.
 _SENTENCE = rb"(?:^[^\w\n]{0,12}|[.!:,-] )"
-_THIS_IS = rb"(?:(?:this|the following) (?:\w+ ){0,2}?(?:is|was|has been|are) (?:an? )?|code |file )?"
+_THIS_IS = rb"(?:(?:it|this|the following) (?:\w+ ){0,2}?(?:is|was|has been|are) (?:an? )?|code |file )?"
 _BY_MACHINE = rb"(?:auto(?:matically)?|machine)[- ]?generated"
 _GENERATORS = (
     rb"(?:the |gnu )?(?:cython|autoconf|automake|autoheader|bison|flex|jflex|racc|jison|peg\.js|peggy|coffeescript|haxe"

@@ -60,11 +60,12 @@ class Kind:
         self.name = name
 
         # Which files are of it.
-        # In any letter case: `name`, `*.ending`, `stem.*`, `*.part.*`, `folder/`, `#!interpreter`, or `*` for all.
+        # In any letter case: `name`, `*.ending`, `stem.*`, `*.part.*`, `folder/`, `#!interpreter`, `*` for all,
+        # or `?` for a file whose format no row knows.
         self.patterns = patterns.split()
         self.tags = tags.split()  # as `identify` gives them
         self.starts = starts  # of a file whose name says nothing
-        self.where = where  # in its path, in lower case
+        self.where = where  # in its path in lower case; a `folder/` counts only after it
         self.holds = holds  # in its text
         # One of these must exist: `*.ending` after the file's own name, or a name in any folder around it.
         self.beside = beside.split()

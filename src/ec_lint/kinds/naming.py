@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from identify.extensions import EXTENSIONS, NAMES
 
-from ec_lint.kinds.kind import NO_STRINGS, UNKNOWN, Kind
+from ec_lint.kinds.kind import NO_STRINGS, UNKNOWN, Condition, Kind
 from ec_lint.kinds.table import KINDS, TEMPLATE_ENDINGS
 from ec_lint.text.patterns import compiled
 
@@ -88,6 +88,12 @@ def folder_by_tool(folder: str) -> Kind | None:
     return next((kind for kind in _of_folders(folder) if kind.by_tool), None)
 
 
+def content_by_tool(path: str, text: bytes) -> Kind | None:
+    """Of the rows for tools' files, those that a name alone does not settle."""
+    origins = named(path[path.rfind("/") + 1 :]).origins
+    return next((kind for kind in origins if kind.by_tool and _fits(kind, path, text)), None)
+
+
 class Surroundings:
     """What lies around files. This one stands for a file that is on no disk."""
 
@@ -104,19 +110,27 @@ def origin_of(path: str, text: bytes, surroundings: Surroundings) -> Kind | None
     """The row that says where a file comes from, unless it is an ordinary file. One that pins it comes first."""
     place = surroundings.from_top(path)
     folder, _, name = place.rpartition("/")
-    is_source = kind_of(place, text).is_source
+    read_as = kind_of(place, text)
+    by_name = [*named(name).origins, *(_BY_PATTERN["?"] if read_as is UNKNOWN else ())]
+    by_folder = [kind for kind in _of_folders(folder) if kind in _of_folders(_after(kind.where, f"{folder}/"))]
     fitting = [
         kind
-        for kind in (*named(name).origins, *_of_folders(folder), *_BY_PATTERN["*"])
-        if not (kind.spares_source and is_source)
+        for kind in (*by_folder, *by_name, *_BY_PATTERN["*"])
+        if not (kind.spares_source and read_as.is_source)
         and _fits(kind, place, text)
         and (not kind.beside or surroundings.has_beside(path, kind.beside))
     ]
     return min(fitting, key=lambda kind: not kind.pinned, default=None)
 
 
+def _after(where: Condition | None, folder: str) -> str:
+    if where is None:
+        return folder
+    return compiled(where.pattern).split(folder.lower().encode(errors="replace"), 1)[-1].decode()
+
+
 def _rows(patterns: Iterable[str]) -> list[Kind]:
-    return [kind for pattern in patterns if pattern != "*" for kind in _BY_PATTERN.get(pattern, ())]
+    return [kind for pattern in patterns if pattern not in "*?" for kind in _BY_PATTERN.get(pattern, ())]
 
 
 def _of_folders(folder: str) -> list[Kind]:
@@ -134,7 +148,11 @@ def _is_plain(kind: Kind) -> bool:
 def _fits(kind: Kind, path: str, text: bytes) -> bool:
     if kind.where and not compiled(kind.where.pattern).search(path.lower().encode(errors="replace")):
         return False
-    return not kind.holds or compiled(kind.holds.pattern).search(text) is not None
+    if not kind.holds:
+        return True
+    pattern = compiled(kind.holds.pattern)
+    # Before 3.11, `search` tries a pattern for the start at every offset.
+    return bool(pattern.match(text) if kind.holds.pattern.startswith(rb"\A") else pattern.search(text))
 
 
 def _by_shebang(line: bytes) -> Kind:

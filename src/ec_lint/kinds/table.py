@@ -14,7 +14,12 @@ from ec_lint.kinds.kind import (
     Kind,
 )
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 _TEST_FOLDER = rb"(?:\A|/)(?:(?:[^/]*[._ -])?(?:(?:unit)?tests?|specs?)|t|testing|testsuite|__tests__|regress)/"
+_NO_TEST_DATA = rb"\.|readme|licen[cs]e|notes|todo|[^/]*(?:requirements|constraints|\.conf|\.supp)"
 _COMPARED = "a test may compare its bytes"
 _SUMMED = "a checksum of its bytes is on record"
 
@@ -23,7 +28,7 @@ _WRITTEN_BY_TOOLS = (
         "lock file",
         """*.lock *.lockfile *.lock.json *.lock.hcl package-lock.json npm-shrinkwrap.json pnpm-lock.yaml
         shrinkwrap.yaml packages-lock.json go.sum go.work.sum atlas.sum Package.resolved Cartfile.resolved
-        cabal.project.freeze *.opam.locked pylock.toml conda-lock.yml gradle.lockfile .secrets.baseline""",
+        cabal.project.freeze *.opam.locked pylock.toml conda-lock.yml .secrets.baseline""",
         by_tool=True,
     ),
     Kind(
@@ -39,8 +44,9 @@ _WRITTEN_BY_TOOLS = (
     ),
     Kind(
         "snapshot",
-        """*.snap *.snap.new *.ambr *.snapshot *.storyshot *.verified.* *.received.* *.approved.*
-        __snapshots__/ __file_snapshots__/ _snaps/""",
+        """*.snap *.snap.new *.ambr *.snapshot *.storyshot *.verified.txt *.verified.json *.verified.xml
+        *.verified.cs *.received.txt *.approved.txt *.approved.json *.approved.xml __snapshots__/
+        __file_snapshots__/ _snaps/""",
         by_tool=True,
         pinned=_COMPARED,
     ),
@@ -68,6 +74,23 @@ _WRITTEN_BY_TOOLS = (
         by_tool=True,
     ),
     Kind(
+        "document or drawing",
+        "*.ipynb *.rtf *.pfa *.afm *.dxf *.gbr *.drl *.excalidraw *.drawio *.har",
+        by_tool=True,
+    ),
+    Kind(
+        "Julia manifest",
+        "Manifest.toml JuliaManifest.toml",
+        holds=Condition(rb"(?m)^(?:manifest_format = |git-tree-sha1 = )", "if it is Julia's"),
+        by_tool=True,
+    ),
+    Kind(
+        "PostScript output",
+        "*.ps *.epsi",
+        holds=Condition(rb"\n%%Creator: ", "with a `%%Creator`"),
+        by_tool=True,
+    ),
+    Kind(
         "Unity asset",
         "*.meta *.asset *.mat *.anim *.controller",
         holds=Condition(rb"\A(?:fileFormatVersion: |%YAML 1\.1\n%TAG !u! )", "with Unity's header"),
@@ -86,17 +109,24 @@ _PINNED = (
     Kind(
         "expected output",
         """expected expected.* expected/ expected_output/ expected-output/ expected_output.* expected-output.*
-        *.expected *.expected.* *.golden *.golden.* *.gold *.stdout *.stderr *.baseline""",
+        *.expected *.golden *.gold *.stdout *.stderr *.baseline *.verified.* *.approved.*""",
+        pinned=_COMPARED,
+        spares_source=True,
+    ),
+    Kind(
+        "expected source code",
+        "expected.* *.expected *.expected.* *.golden *.golden.* *.out.* expected/ baselines/ snapshots/",
+        where=Condition(_TEST_FOLDER, "within a folder of tests"),
         pinned=_COMPARED,
     ),
     Kind(
         "input or output of a test",
         """data/ resources/ assets/ files/ samples/ examples/ cases/ testcases/ corpus/ input/ inputs/ output/ outputs/
-        results/ baseline/ baselines/ snapshots/ responses/ *.txt *.text *.csv *.tsv *.dat *.log *.in *.input *.out
-        *.output *.err *.exp *.expect *.result *.ref *.ok *.check""",
+        results/ baseline/ responses/ *.txt *.text *.csv *.tsv *.dat *.log *.in *.input *.out
+        *.output *.err *.exp *.expect *.result *.ref *.ok *.check input.* output.* ?""",
         where=Condition(
-            _TEST_FOLDER + rb"(?!(?:.*/)?(?:readme|licen[cs]e|notes|todo|[^/]*(?:requirements|constraints))[^/]*\Z)",
-            "within a folder of tests",
+            _TEST_FOLDER + rb"(?!(?:.*/)?(?:%s)[^/]*\Z)" % _NO_TEST_DATA,
+            "within a folder of tests, but for docs and configs",
         ),
         pinned=_COMPARED,
         spares_source=True,
@@ -138,15 +168,28 @@ _PINNED = (
         pinned="a program reads it byte for byte",
     ),
     Kind(
-        "signed or encrypted text",
+        "signed message or vault",
         "*",
         holds=Condition(
-            rb"\A(?:-----BEGIN PGP SIGNED MESSAGE-----|\$ANSIBLE_VAULT;|U2FsdGVkX1|version https://git-lfs\.)"
-            rb"|\n(?:(?:\#|<!--|''|//) SIG (?:\#|''|//) Begin signature block"
-            rb"|[ \t]*\"?(?:sops_)?mac\"? ?[:=] ?\"?ENC\[AES256_GCM,)",
-            "with an Authenticode or PGP signature, or from Ansible Vault, SOPS or OpenSSL; an LFS pointer",
+            rb"\A(?:-----BEGIN PGP SIGNED MESSAGE-----|\$ANSIBLE_VAULT;|U2FsdGVkX1|version https://git-lfs\.)",
+            "if it starts as those of PGP, Ansible or OpenSSL do, or is an LFS pointer",
         ),
         pinned="it is signed or encrypted",
+    ),
+    Kind(
+        "signed script",
+        "*",
+        holds=Condition(
+            rb" Begin signature block(?: -->)?\n\W{2,5}(?:SIG \W{3})?[A-Za-z0-9+/]{8}", "with an Authenticode signature"
+        ),
+        pinned="it is signed",
+    ),
+    Kind(
+        "SOPS file",
+        "*",
+        holds=Condition(rb"ENC\[AES256_GCM,data:[A-Za-z0-9+/=]{100}", "with SOPS's message authentication code"),
+        pinned="it is encrypted, and a code vouches for its values",
+        spares_source=True,
     ),
     Kind(
         "signed XML",
@@ -175,6 +218,15 @@ _TAKEN, _TAKEN_WIDE = (TAKEN, ""), (TAKEN_WIDE, "")
 _LF_FOR_SHELL = ("lf", "a shell takes a CR for part of the command")
 _NO_BOM_FOR_SHELL = (REFUSED, "a shell cannot read a BOM")
 _ANSI_WITHOUT_BOM = (NEEDED_BEYOND_ASCII, "without a BOM its reader takes it for the ANSI code page")
+
+_AS_MAKE: dict[str, Any] = {
+    "language": "Makefile",
+    "is_source": True,
+    "literal": "it is part of a variable's value",
+    "ending": _LF_FOR_SHELL,
+    "indent_style": ("tab", "make needs a tab before each command"),
+    "dictates_indentation": True,
+}
 
 _SCANNED = (
     Kind(
@@ -251,9 +303,7 @@ _SCANNED = (
     Kind(
         "Prolog",
         "*.pl",
-        holds=Condition(
-            rb"\A(?:\s*%[^\n]*\n){0,200}\s*(?::-|/\*|[a-z]\w*\([^\n]*\)(?:\.|[ \t]*:-)\s)", "if it is Prolog"
-        ),
+        holds=Condition(rb"\A\s*(?:%[%\s]|:-|/\*|[a-z]\w*\([^\n]*\)(?:\.|[ \t]*:-)\s)", "if it is Prolog"),
         is_source=True,
         strings="prolog",
     ),
@@ -261,7 +311,7 @@ _SCANNED = (
     Kind(
         "Perl test",
         "*.t",
-        holds=Condition(rb"(?m)^(?:\#!.*perl|use (?:strict|warnings|Test|lib))", "if it is Perl"),
+        holds=Condition(rb"(?m)^(?:\#!.*perl|use \w[^\n]*;)", "if it is Perl"),
         language="Perl",
         is_source=True,
         editor_id="perl",
@@ -358,13 +408,9 @@ _SCANNED = (
         """*.mak *.am *.makefile *.mkfile Makefile.* GNUmakefile.* BSDmakefile Makevars Makevars.* Makefrag Kbuild
         Kbuild.* mkfile #!make #!gmake""",
         tags="makefile",
-        language="Makefile",
-        is_source=True,
-        literal="it is part of a variable's value",
-        ending=_LF_FOR_SHELL,
-        indent_style=("tab", "make needs a tab before each command"),
-        dictates_indentation=True,
+        **_AS_MAKE,
     ),
+    Kind("Debian rules", "rules", where=Condition(rb"debian/rules\Z", "in `debian`"), **_AS_MAKE),
     Kind(
         "Markdown",
         "*.mdown *.mkd *.mkdn *.mdwn *.mdc *.livemd *.ronn *.rmd *.qmd",
@@ -377,7 +423,7 @@ _SCANNED = (
     Kind("reStructuredText", "*.rest", tags="rst", language="reStructuredText", has_paragraphs=True, bom=_TAKEN),
     Kind(
         "TSV",
-        "*.tab *.conllu",
+        "*.tab *.conllu *.bed *.gff *.gff3 *.gtf *.sam",
         tags="tsv",
         language="TSV",
         literal="a tab at the end is an empty cell",
@@ -387,6 +433,7 @@ _SCANNED = (
         "CSV",
         tags="csv",
         language="CSV",
+        reads=((_ANY_TEXT, "it is part of the last field"),),
         bom=(NEEDED_BEYOND_ASCII, "Excel takes a file without a BOM for the ANSI code page"),
         dictates_indentation=True,
     ),
@@ -410,10 +457,28 @@ _SCANNED = (
 # Pygments has several lexers for these names, the wrong one, or none.
 _LEXED = (
     Kind("R", ".Rprofile #!Rscript", tags="r", is_source=True, strings="r"),
-    Kind("F#", "*.fsi", tags="f#", is_source=True, strings="fsharp", bom=_TAKEN_WIDE, editor_id="fsharp"),
+    Kind(
+        "F#",
+        "*.fsi",
+        tags="f#",
+        is_source=True,
+        strings="fsharp",
+        bom=_TAKEN_WIDE,
+        indent_style=("space", "the F# compiler rejects tabs"),
+        editor_id="fsharp",
+    ),
+    Kind("Elm", tags="elm", is_source=True, indent_style=("space", "the Elm compiler rejects tabs")),
+    Kind("Zig", "*.zon", tags="zig", is_source=True, reads=((rb".*\\\\", "it is part of a line of a string"),)),
+    Kind("Cabal", "*.cabal", strings=NO_STRINGS, indent_style=("space", "Cabal does not take tabs for indentation")),
     Kind("Visual Basic", tags="vb", is_source=True, strings="vb.net", bom=_TAKEN_WIDE, editor_id="vb"),
     Kind("GDScript", tags="gdscript", is_source=True, strings="gdscript"),
-    Kind("Nim", tags="nim nims nimble", is_source=True, strings="nim"),
+    Kind(
+        "Nim",
+        tags="nim nims nimble",
+        is_source=True,
+        strings="nim",
+        indent_style=("space", "the Nim compiler rejects tabs"),
+    ),
     Kind("Clojure", tags="clojure", is_source=True, strings="clojure"),
     Kind("Fortran", tags="fortran", is_source=True, strings="fortran"),
     Kind("Gherkin", tags="gherkin", is_source=True, strings=BY_QUOTES),
@@ -438,10 +503,10 @@ _LEXED = (
 )
 
 _OTHER_FORMATS = (
-    Kind("INI", "*.cfg *.desktop *.service", tags="ini editorconfig gitmodules", strings=BY_QUOTES),
+    Kind("INI", "*.cfg *.desktop *.service", tags="ini editorconfig dotenv", strings=BY_QUOTES),
     Kind(
         "Text",
-        "*.text README LICENSE LICENCE COPYING COPYRIGHT NOTICE AUTHORS CONTRIBUTORS CHANGES CHANGELOG THANKS TODO",
+        "*.text README LICENSE LICENCE COPYING NOTICE AUTHORS CONTRIBUTORS CHANGES THANKS TODO",
         tags="plain-text",
         language="Text",
         reads=(_SIGNATURE_LINE,),
@@ -476,7 +541,7 @@ _OTHER_FORMATS = (
     Kind(
         "iCalendar or vCard",
         "*.ics *.ical *.ifb *.vcs *.vcf *.vcard",
-        holds=Condition(rb"(?i)\A\s*BEGIN:", "if it starts with BEGIN:"),
+        holds=Condition(rb"\A\s*(?i:BEGIN):", "if it starts with BEGIN:"),
         starts=(b"BEGIN:VCALENDAR", b"BEGIN:VCARD"),
         reads=((_ANY_LINE, "it is part of a value, which may be folded there"),),
         ending=("crlf", "its standard demands CRLF"),
@@ -491,7 +556,7 @@ _OTHER_FORMATS = (
     ),
     Kind(
         "resource script",
-        "*.rc *.rc2 *.inf *.inx",
+        "*.rc *.rc2 *.inf",
         strings=BY_QUOTES,
         bom=(NEEDED_WIDE, "its Windows reader knows only UTF-16 and the ANSI code page"),
     ),
@@ -540,16 +605,79 @@ _OTHER_FORMATS = (
     ),
     Kind("Go module", "go.mod go.work", strings=NO_STRINGS, dictates_indentation=True),
     Kind(
-        "Debian rules",
-        "rules",
-        where=Condition(rb"debian/rules\Z", "in `debian`"),
-        language="Makefile",
-        is_source=True,
-        literal="it is part of a variable's value",
-        ending=_LF_FOR_SHELL,
-        indent_style=("tab", "make needs a tab before each command"),
+        "git's config",
+        "*.gitconfig",
+        tags="gitconfig gitmodules",
+        strings=NO_STRINGS,
         dictates_indentation=True,
-        editor_id="makefile",
+    ),
+    Kind(
+        "Debian control file",
+        "control changelog copyright",
+        where=Condition(rb"debian/\w+\Z", "in `debian`"),
+        strings=NO_STRINGS,
+        has_paragraphs=True,
+        ending=("lf", "dpkg takes a CR for part of a field"),
+        dictates_indentation=True,
+    ),
+    Kind(
+        "folded records",
+        "*.mf *.ldif",
+        holds=Condition(rb"(?m)^(?:Manifest-Version|dn):", "if it is a JAR's manifest or LDIF"),
+        reads=((_ANY_TEXT, "it is part of a value, which may be folded there"),),
+        has_paragraphs=True,
+        dictates_indentation=True,
+    ),
+    Kind(
+        "editor snippet",
+        "*.snippets *.snippet *.snip *.yasnippet",
+        reads=((_ANY_TEXT, "it is part of the text that is inserted"),),
+        strings=NO_STRINGS,
+        dictates_indentation=True,
+    ),
+    Kind(
+        "sed script",
+        "*.sed #!sed",
+        is_source=True,
+        strings=NO_STRINGS,
+        reads=((rb"(?![ \t]*\#).*\S", "it may be part of a text or a file's name"),),
+        ending=("lf", "sed takes a CR for part of the command"),
+    ),
+    Kind(
+        "key bindings",
+        ".inputrc inputrc .muttrc .mailcap",
+        reads=((rb"(?![ \t]*\#).*\S", "it may be part of the value"),),
+        strings=NO_STRINGS,
+    ),
+    Kind(
+        "Slim or Haml",
+        "*.slim *.haml",
+        strings=BY_QUOTES,
+        reads=((rb"[ \t]*[|'\\]", "it is part of the text"),),
+    ),
+    Kind(
+        "template",
+        "*.tmpl *.tpl *.tftpl *.gohtml *.eex *.heex *.jsp *.ftl *.vm *.mako",
+        tags="jinja twig erb ejs liquid nunjucks gotmpl vtl",
+        strings=BY_QUOTES,
+        reads=(_SIGNATURE_LINE,),
+    ),
+    Kind("Razor", "*.cshtml *.vbhtml *.razor *.aspx *.ascx", is_source=True, strings=BY_QUOTES, bom=_TAKEN_WIDE),
+    Kind(
+        "marked-up prose",
+        "*.org *.textile *.rdoc *.pod *.wiki *.mediawiki *.creole *.texi *.texinfo *.man *.roff *.srt *.vtt *.bib",
+        tags="asciidoc",
+        strings=NO_STRINGS,
+        has_paragraphs=True,
+    ),
+    Kind("Windows script or installer", "*.ahk *.au3 *.iss *.isl *.nsi *.nsh", is_source=True, bom=_ANSI_WITHOUT_BOM),
+    Kind(
+        "other source code",
+        """*.ada *.adb *.ads *.cljd *.cob *.d *.dhall *.fnl *.glsl *.hx *.janet *.lisp *.odin *.pony *.raku *.re *.res
+        *.rkt *.sml *.vbs""",
+        tags="""asm awk coffee crystal gleam haskell idris jsonnet lean literate-haskell nix nushell ocaml pascal
+        proto puppet purescript qml robot sas scheme solidity system-verilog vala verilog vhdl julia""",
+        is_source=True,
     ),
 )
 

@@ -5,7 +5,8 @@ from __future__ import annotations
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote, block, delimited, fenced, line_comment, string
 from ec_lint.syntax.lexer import Forms, Lexer
-from ec_lint.syntax.marks import BODY, COMMENT, LITERAL
+from ec_lint.syntax.marks import AS_FREE, BODY, COMMENT, LITERAL
+from ec_lint.text.patterns import compiled, end_of
 
 _DOLLAR_HOLE = rb"\$\{"
 _BACKQUOTED_NAME: Forms = ((rb"`[^`\n]{1,400}`", LITERAL),)
@@ -117,8 +118,23 @@ CMAKE: Forms = (
 # A tab at the end of a line is an empty cell.
 TSV: Forms = ((b"\t", BODY),)
 CSV: Forms = delimited(rb'"(?<![^,;\n]")', Quote(b'"', b'""'))
-# A value keeps the blanks at its end.
-PROPERTIES: Forms = (*line_comment(rb"\#(?<![^\n].)"), *line_comment(rb"!(?<![^\n].)"), (rb"=[ \t]*\S[^\n]*", BODY))
+
+
+def _read_properties(lexer: Lexer) -> None:
+    """A value keeps the blanks at its end, whether `=`, `:` or a blank parts it from its key."""
+    lexer.code[:] = lexer.text.translate(AS_FREE)
+    is_continued = False
+    for line in compiled(rb"[ \t]*([^\n]*)\n?").finditer(lexer.text):
+        content = line[1]
+        if content.startswith((b"#", b"!")) and not is_continued:
+            lexer.fill(*line.span(1), COMMENT)
+            continue
+        value = 0 if is_continued else end_of(rb"[^\s=:]*[ \t]*[=:]?[ \t]*", content, 0)
+        lexer.fill(line.start(1) + value, line.end(1), BODY)
+        is_continued = content.endswith(b"\\")
+
+
+PROPERTIES = _read_properties
 
 
 def read_patch(lexer: Lexer) -> None:
