@@ -12,6 +12,7 @@ from ec_lint.config.settings import settings_from
 from ec_lint.engine import fix as fixing
 from ec_lint.engine.judge import faults_in
 from ec_lint.engine.locate import located
+from ec_lint.files import paths
 from ec_lint.kinds.content import is_binary, is_binary_without_nul
 from ec_lint.model import Circumstances, EcLintError
 from ec_lint.results import Finding
@@ -25,7 +26,8 @@ def properties(path: str | os.PathLike[str]) -> dict[str, str]:
 
     Raises EcLintError if a config cannot be read or is over a limit.
     """
-    return with_derived({pair.key: pair.value for pair in Catalog().pairs(os.fspath(path))})
+    [spelt] = paths.on_disk([paths.slashed(os.path.abspath(path))])
+    return with_derived({pair.key: pair.value for pair in Catalog().pairs(spelt)})
 
 
 def check(data: bytes, properties: Mapping[str, str], *, filename: str | os.PathLike[str] = "") -> list[Finding]:
@@ -57,5 +59,5 @@ def _subject(data: bytes, properties: Mapping[str, str], filename: str | os.Path
     settings = settings_from(given)
     if is_binary(data, settings.charset):
         return None
-    subject = Subject(os.fspath(filename).replace(os.sep, "/"), data, settings, Circumstances())
+    subject = Subject(paths.slashed(os.fspath(filename)), data, settings, Circumstances())
     return None if is_binary_without_nul(subject) else subject

@@ -73,6 +73,10 @@ class Circumstances:
         self.is_recoded = False
         # Whether .gitattributes singles the file out with `-text`.
         self.is_unconverted = False
+        # Whether git's `ident` attribute has made `$Id$` longer on disk than its author wrote it.
+        self.expands_ident = False
+        # The git filter that the file is stored through, if this clone lacks it.
+        self.missing_filter: str | None = None
         # Rules that .gitattributes contradicts, each with the attribute that does.
         self.contradicted: dict[str, str] = {}
 

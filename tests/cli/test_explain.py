@@ -13,6 +13,8 @@ def test_text_gives_each_source_and_what_it_overrode(project):
     project.configure("indent_size = 2").write({"a/.editorconfig": "[*.py]\nindent_size = 4\n", "a/b.py": "x\n"})
     assert project.run("explain", "a/b.py").stdout.decode().splitlines() == [
         "a/b.py",
+        "  kind: Python",
+        "    takes a BOM",
         "  language: Python",
         "  rules: indent-size",
         "  indent_size = 4  a/.editorconfig:2 [*.py]",
@@ -26,6 +28,8 @@ def test_json_has_the_documented_shape(project):
     assert explain(project.configure("indent_style = tab").write({"run": "#!/bin/sh\n"}), "run") == {
         "path": "run",
         "skipped": None,
+        "kind": "Shell",
+        "notes": ["needs LF: a shell takes a CR for part of the command", "no BOM: a shell cannot read a BOM"],
         "language": "Shell",
         "rules": ["indent-style"],
         "properties": [
@@ -33,6 +37,15 @@ def test_json_has_the_documented_shape(project):
             {"key": "indent_size", "value": "tab", "source": None, "derived_from": "indent_style", "overrides": []},
         ],
     }
+
+
+def test_the_kind_comes_with_what_follows_from_it(project):
+    project.init().configure(f"{TRIM}\n[*.c]\nec_lint_fix = none")
+    project.write({"testdata/a.go": "", "raw.go": "", "a.c": "", ".gitattributes": "raw.go -text\n"})
+    file = explain(project, "testdata/a.go")
+    assert (file["kind"], file["notes"]) == ("test data, Go", ["no fix is safe: a test may compare its bytes"])
+    assert explain(project, "raw.go")["notes"] == ["no fix is safe: .gitattributes singles it out with -text"]
+    assert explain(project, "a.c")["notes"][0] == "no fix is made, as ec_lint_fix is none"
 
 
 def test_rules_that_the_format_or_the_config_switches_off_are_not_listed(project):

@@ -98,10 +98,26 @@ def test_a_key_set_twice_in_a_section(project):
         ("indent_size = 4", {"a.py": "", SETTINGS: '{"[python]": {"editor.tabSize": 2}}'}, "2` under [*.py]"),
         ("indent_style = tab", {"a.yml": "", "a.yaml": ""}, "space` under [*.{yaml,yml}]"),
         ("indent_style = space", {"Makefile": ""}, "tab` under [Makefile]"),
+        ("end_of_line = lf", {"a.bat": ""}, "crlf` under [*.bat]"),
+        ("end_of_line = crlf", {"run": "#!/bin/sh\n"}, "lf` under [run]"),
+        ("charset = utf-8-bom", {"A.java": ""}, "utf-8` under [*.java]"),
+        ("charset = utf-8", {"a.ps1": "\ufeff# \u2014\n"}, "utf-8-bom` under [*.ps1]"),
     ],
 )
 def test_a_conflict_names_the_section_to_add(project, pair, files, remedy):
     assert_only(project.init().configure(pair).write(files), 3, "conflict", remedy)
+
+
+def test_an_editors_general_default_yields_to_a_section_for_one_kind(project):
+    settings = '{"editor.tabSize": 4, "editor.insertSpaces": true, "files.trimTrailingWhitespace": true}'
+    project.configure("[*.go]\nindent_size = 8\nindent_style = tab\ntrim_trailing_whitespace = false")
+    assert diagnose(project.write({SETTINGS: settings, "a.go": ""})) == []
+    assert project.configure("indent_size = 8").findings(command="doctor") == [".editorconfig:3:conflict"]
+
+
+def test_test_data_and_generated_files_make_no_demands(project):
+    files = {"testdata/a.bat": "", "b.bat": "REM @generated\n", "c.ps1": "\ufeffGet-Date\n"}
+    assert diagnose(project.configure("end_of_line = lf\ncharset = utf-8").write(files)) == []
 
 
 def test_a_setting_that_asks_for_nothing_is_no_conflict(project):

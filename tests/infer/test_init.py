@@ -88,3 +88,13 @@ def test_an_existing_config_is_left_alone(project, flags, status, printed):
     before = project.configure("k = v").read(".editorconfig")
     done = project.run("init", *flags)
     assert (done.returncode, done.stdout.decode(), project.read(".editorconfig")) == (status, printed, before)
+
+
+def test_no_setting_fights_a_kind(project):
+    files = {f"{name}.txt": "a\n" for name in "abcdefgh"}
+    project.write({**files, "a.bat": "echo a\r\n", "a.ps1": "\ufeff# \u2014\n", "b.ps1": "a\n", "c.ps1": "a\n"}).run(
+        "init"
+    )
+    assert b"[*.bat]\nend_of_line = crlf\n" in project.read(".editorconfig")
+    assert project.findings(command="doctor") == []
+    assert project.findings() == []

@@ -11,21 +11,30 @@ from ec_lint.cli.status import CLEAN, FAILED
 from ec_lint.config.parser import Pair
 from ec_lint.config.resolver import with_derived
 from ec_lint.files import reading
-from ec_lint.files.paths import shown
+from ec_lint.files.paths import named, shown
+from ec_lint.files.surroundings import Surroundings
+from ec_lint.kinds.describing import consequences
 from ec_lint.kinds.kind import UNKNOWN
-from ec_lint.model import INDENT_SIZE, INDENT_STYLE, RULES, Circumstances
+from ec_lint.model import FIX_ALL, FIX_NONE, INDENT_SIZE, INDENT_STYLE, RULES, SAFE, Circumstances
 from ec_lint.reports.escaping import json_text, leading_path
-from ec_lint.rules.indentation import wanted_for
 from ec_lint.rules.subject import Subject
 from ec_lint.run import runner
+from ec_lint.run.git_facts import GitFacts
 from ec_lint.run.options import Options
 from ec_lint.run.rulebook import Rulebook
+from ec_lint.syntax.languages import CODE
 
 _DERIVED_FROM = {"tab_width": "indent_size", "indent_size": "tab_width"}
+_BY_EC_LINT_FIX = {
+    FIX_ALL: "every fix is made, as ec_lint_fix is all",
+    FIX_NONE: "no fix is made, as ec_lint_fix is none",
+}
 
 
 def parser() -> Parser:
-    parser = Parser("explain", "Show each file's properties and where they come from, or why it is skipped.", "FILE...")
+    parser = Parser(
+        "explain", "Show each file's kind and the source of its properties, or why it is skipped.", "FILE..."
+    )
     parser.add_argument("--format", choices=("text", "json"), default="text", help="text or json")
     parser.add_exclusions()
     return parser
@@ -41,7 +50,7 @@ def main(arguments: list[str]) -> int:
     outcome = runner.run(options)
     output.tell_troubles(outcome, output.Display())
     rulebook = Rulebook(options)
-    paths = [path for path in dict.fromkeys(map(shown, options.paths)) if path not in outcome.failed]
+    paths = [path for path in dict.fromkeys(named(options.paths)) if path not in outcome.failed]
     missing = {path: "there is no such file" for path in paths if not os.path.lexists(path)}
     files = [_explained(rulebook, path, missing.get(path) or outcome.skipped.get(path)) for path in paths]
     console.write(
@@ -53,17 +62,36 @@ def main(arguments: list[str]) -> int:
 def _explained(rulebook: Rulebook, path: str, skipped: str | None) -> dict[str, Any]:
     folder, name = os.path.split(os.path.abspath(path))
     settings = rulebook.catalog.settings(rulebook.catalog.resolver.folder(folder), name)
-    start = reading.read(path, 0)[0] if not skipped and os.path.isfile(path) else b""
-    kind = Subject(path, start, settings, Circumstances()).kind
-    wanted = wanted_for(settings, kind)
-    is_on = {INDENT_STYLE: wanted.style is not None, INDENT_SIZE: wanted.checks_size}
+    data, circumstances = b"", None
+    if not skipped and os.path.isfile(path):
+        data = reading.read(path, rulebook.options.max_file_size)[0]
+        circumstances = GitFacts(rulebook.options).circumstances_of(path, settings)
+    subject = Subject(path, data, settings, circumstances or Circumstances(), Surroundings())
+    kind = subject.kind
+    is_indented = not kind.dictates_indentation and not (kind.forbids_tabs and settings.indent_style == "tab")
+    is_on = {INDENT_STYLE: is_indented, INDENT_SIZE: is_indented and subject.language.indentation == CODE}
+    names = [one.name for one in (subject.origin, kind) if one and one is not UNKNOWN]
     return {
         "path": path,
         "skipped": skipped,
-        "language": None if kind is UNKNOWN else kind.language or kind.name,
+        "kind": ", ".join(names) or None,
+        "notes": [] if skipped else _notes(subject, is_indented),
+        "language": kind.language or None,
         "rules": [rule for rule in RULES if rule in settings.rules and is_on.get(rule, True) and not skipped],
         "properties": _properties(rulebook.catalog.pairs(path)),
     }
+
+
+def _notes(subject: Subject, is_indented: bool) -> list[str]:
+    """What follows from the file's kind, and from `ec_lint_fix`."""
+    notes = consequences(subject.kind)
+    if subject.settings.fix != SAFE:
+        return [_BY_EC_LINT_FIX[subject.settings.fix], *notes]
+    if hold := subject.hold:
+        return [f"no fix is safe: {hold}", *notes]
+    if is_indented and (risk := subject.kind.indentation_risk):
+        notes.append(f"re-indenting is unsafe: {risk}")
+    return notes
 
 
 def _properties(pairs: list[Pair]) -> list[dict[str, Any]]:
@@ -96,6 +124,7 @@ def _text(file: dict[str, Any]) -> str:
         rows += [(f"  overrides {earlier['value']}", place(earlier)) for earlier in entry["overrides"]]
     width = min(max((len(left) for left, _ in rows), default=0), 50)
     lines = [f"skipped: {file['skipped']}"] if file["skipped"] else []
+    lines += [f"kind: {file['kind'] or 'unknown'}", *(f"  {note}" for note in file["notes"])]
     lines += [f"language: {file['language'] or 'unknown'}", f"rules: {', '.join(file['rules']) or 'none'}"]
     lines += [f"{left:<{width}}  {right}" for left, right in rows] or ["no properties apply"]
     return leading_path(file["path"]) + "\n" + "".join(f"  {leading_path(line)}\n" for line in lines)

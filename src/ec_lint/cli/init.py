@@ -9,7 +9,7 @@ from ec_lint.cli import console, output
 from ec_lint.cli.arguments import Parser
 from ec_lint.cli.status import CLEAN, FAILED
 from ec_lint.config.resolver import CONFIG_NAME, read_from_disk
-from ec_lint.files import writing
+from ec_lint.files import paths, writing
 from ec_lint.infer.drafting import draft
 from ec_lint.infer.survey import Survey
 from ec_lint.model import EcLintError, counted
@@ -59,7 +59,7 @@ def main(arguments: list[str]) -> int:
     elif os.path.lexists(CONFIG_NAME):
         with open(CONFIG_NAME, "rb") as old:
             before = old.read()
-        writing.replace(os.path.realpath(CONFIG_NAME), before, config.encode())
+        writing.replace(paths.real(CONFIG_NAME), before, config.encode())
     else:
         with open(CONFIG_NAME, "xb") as new:
             new.write(config.encode())

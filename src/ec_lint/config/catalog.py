@@ -34,7 +34,7 @@ class Catalog:
     @property
     def formatters(self) -> Formatters:
         if self._formatters is None:
-            from ec_lint.config.formatters import Formatters
+            from ec_lint.config.formatters import Formatters  # spares a hook run `json`
 
             self._formatters = Formatters(self.resolver.read)
         return self._formatters

@@ -136,7 +136,7 @@ class Config:
             self.is_root = pair.value == "true"
 
     def _reject(self, pair: Pair, wanted: str) -> None:
-        from ec_lint.config.spelling import repaired_value
+        from ec_lint.config.spelling import repaired_value  # spares a hook run `difflib`
 
         bad = pair.value
         if allowed := values.LISTS.get(pair.key):

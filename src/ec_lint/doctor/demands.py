@@ -11,10 +11,11 @@ from ec_lint.config.parser import Pair
 from ec_lint.files import reading
 from ec_lint.files.paths import shown
 from ec_lint.git.attributes import Attributes
-from ec_lint.kinds.content import needed_charset
-from ec_lint.kinds.kind import NEEDED_WIDE, REFUSED, Kind
-from ec_lint.kinds.naming import kind_of
-from ec_lint.text.document import Document
+from ec_lint.kinds.content import is_generated, needed_charset
+from ec_lint.kinds.kind import NEEDED_WIDE, REFUSED
+from ec_lint.kinds.naming import Surroundings
+from ec_lint.model import Circumstances, Settings
+from ec_lint.rules.subject import Subject
 
 
 class Demand(NamedTuple):
@@ -25,6 +26,8 @@ class Demand(NamedTuple):
     only_against: tuple[str, ...] = ()
     # Whether it is a formatter's setting, which a new config takes over.
     is_setting: bool = False
+    # Whether it is an editor's default for all files, which yields to a section for one kind.
+    is_general: bool = False
 
     def is_against(self, value: str) -> bool:
         if _is_no_check(self.key, value) or (self.key, value) == ("indent_size", "tab"):
@@ -35,6 +38,7 @@ class Demand(NamedTuple):
 
 
 WITH_BOM = ("utf-8-bom", "utf-16le", "utf-16be")
+_NO_SETTINGS = Settings()
 _ENCODINGS = {
     "utf16le": "utf-16le",
     "utf16lebom": "utf-16le",
@@ -55,25 +59,28 @@ def _start_of(path: str) -> bytes:
         return b""
 
 
-def of_format(kind: Kind, document: Document) -> list[Demand]:
-    demands = []
+def _of_format(subject: Subject) -> list[Demand]:
+    kind, demands = subject.kind, []
     if kind.indent_style:
         demands.append(Demand("indent_style", kind.indent_style, kind.indent_reason))
     if kind.ending:
         demands.append(Demand("end_of_line", kind.ending, kind.ending_reason))
     if kind.bom == REFUSED:
         demands.append(Demand("charset", "utf-8", kind.bom_reason, WITH_BOM))
-    elif needed := needed_charset(kind, document):
+    elif needed := needed_charset(kind, subject):
         against = ("utf-8", "latin1", "utf-8-bom") if kind.bom == NEEDED_WIDE else ("utf-8", "latin1")
         demands.append(Demand("charset", needed, kind.bom_reason, against))
-    return demands
+    # No fix touches test data or a generator's output, and either may be wrong on purpose.
+    return [] if demands and (subject.origin or is_generated(subject.text, kind)) else demands
 
 
-def demands_on(catalog: Catalog, path: str, own: dict[str, Pair], git: Attributes | None) -> list[Demand]:
+def demands_on(
+    catalog: Catalog, path: str, own: dict[str, Pair], git: Attributes | None, surroundings: Surroundings
+) -> list[Demand]:
     """The stronger come first. `own` holds the file's pairs from `.editorconfig`."""
     folder, name = os.path.split(os.path.abspath(path))
-    start = Document(_start_of(path))
-    kind = kind_of(path, start.text)
+    subject = Subject(path, _start_of(path), _NO_SETTINGS, Circumstances(), surroundings)
+    kind = subject.kind
     demands = []
     if git and git.asked_ending:
         demands.append(Demand("end_of_line", git.asked_ending, f".gitattributes says eol={git.asked_ending}"))
@@ -82,14 +89,15 @@ def demands_on(catalog: Catalog, path: str, own: dict[str, Pair], git: Attribute
         against = ("utf-8", "utf-8-bom", "latin1") if spelt == "utf16" else ()
         reason = f".gitattributes says working-tree-encoding={git.encoding}"
         demands.append(Demand("charset", _ENCODINGS.get(spelt, "unset"), reason, against))
-    demands += of_format(kind, start)
+    demands += _of_format(subject)
     # A setting that the file cannot follow anyway is not the config's fault.
     settled = {demand.key for demand in demands if not demand.only_against}
     pairs = [pair for source in reversed(values.SOURCES) for pair in catalog.formatters.pairs(source, folder, name)]
     pairs += catalog.formatters.emmylua_pairs(own) if kind.formatter == "emmylua" else ()
     for pair in {pair.key: pair for pair in pairs}.values():
-        is_moot = kind.dictates_indentation and pair.key == "indent_size"
+        is_moot = kind.dictates_indentation and pair.key in ("indent_size", "indent_style")
         if pair.key not in settled and not _is_no_check(pair.key, pair.value) and not is_moot:
             reason = f"{shown(pair.path)}:{pair.line} makes it {pair.value} with {pair.origin}"
-            demands.append(Demand(pair.key, pair.value, reason, is_setting=True))
+            is_general = pair.origin.startswith(("editor.", "files."))  # and not `[language] editor.`
+            demands.append(Demand(pair.key, pair.value, reason, is_setting=True, is_general=is_general))
     return demands

@@ -8,14 +8,11 @@ import re
 from ec_lint.kinds import content
 from ec_lint.kinds.kind import Kind
 from ec_lint.kinds.naming import content_by_tool, folder_by_tool, named
-from ec_lint.model import EcLintError, Settings
+from ec_lint.model import Settings
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable
-
-    from pathspec import GitIgnoreSpec
-
+    from ec_lint.files.patterns import Patterns
     from ec_lint.rules.subject import Subject
 
 _VERSION_CONTROL = frozenset({".git", ".hg", ".svn", ".jj"})
@@ -26,29 +23,16 @@ def _by_default(kind: Kind | None) -> str | None:
     return f"a default exclude ({kind.name})" if kind else None
 
 
-def ignore_patterns(lines: Iterable[str]) -> GitIgnoreSpec:
-    from pathspec import GitIgnoreSpec  # 40 ms, which a hook run without --exclude is spared
-
-    return GitIgnoreSpec.from_lines(lines, backend="simple")
-
-
-def is_bad_pattern(pattern: str) -> bool:
-    try:
-        ignore_patterns([pattern])
-    except (ValueError, re.error):
-        return True
-    return False
-
-
 class Excludes:
     """Takes paths as reports show them. Each method gives the reason to skip, or None."""
 
     def __init__(self, patterns: list[str], defaults: bool, expressions: list[re.Pattern[str]], base: str) -> None:
         """`expressions` are editorconfig-checker's, which search paths relative to `base`."""
-        for pattern in patterns:
-            if is_bad_pattern(pattern):
-                raise EcLintError(f"--exclude {pattern}: not a valid pattern; write it as in a .gitignore file")
-        self._spec = ignore_patterns(patterns) if patterns else None
+        self._spec: Patterns | None = None
+        if patterns:
+            from ec_lint.files.patterns import typed  # spares a hook run the 40 ms of `pathspec`
+
+            self._spec = typed(patterns)
         self._brings_back = any(pattern.startswith("!") for pattern in patterns)
         self._defaults = defaults
         self._expressions = expressions
@@ -65,7 +49,7 @@ class Excludes:
         reason = self.of_folder(folder)
         if self._brings_back:
             return reason == _OF_VERSION_CONTROL
-        return bool(reason or (self._spec and self._spec.check_file(f"{folder}/").include))
+        return bool(reason or (self._spec and self._spec.verdict(f"{folder}/")))
 
     def of_file(self, path: str, name: str, of_folder: str | None) -> str | None:
         known = named(name)
@@ -74,7 +58,7 @@ class Excludes:
         if name == ".git":
             return _OF_VERSION_CONTROL
         if self._spec and of_folder != _OF_VERSION_CONTROL:
-            excluded = self._spec.check_file(path).include
+            excluded = self._spec.verdict(path)
             if excluded is not None:
                 return "it matches --exclude" if excluded else None
         if self._expressions:
@@ -99,4 +83,4 @@ class Excludes:
         return _by_default(content_by_tool(subject.path, subject.text))
 
     def _has_defaults_for(self, path: str) -> bool:
-        return self._defaults and not (self._spec and self._spec.check_file(path).include is False)
+        return self._defaults and not (self._spec and self._spec.verdict(path) is False)

@@ -9,6 +9,7 @@ from ec_lint.config.glob_writing import escaped, glob_for
 from ec_lint.config.resolver import CONFIG_NAME
 from ec_lint.doctor.demands import WITH_BOM, Demand, demands_on
 from ec_lint.files import reading
+from ec_lint.files.surroundings import Surroundings
 from ec_lint.git.attributes import Attributes
 from ec_lint.infer.observing import observe
 from ec_lint.kinds.kind import UNKNOWN
@@ -56,13 +57,14 @@ class Survey:
         paths = sorted(path for path in paths if os.path.basename(path).isprintable())
         git = GitFacts(rulebook.options).attributes_by_path(paths)
         data = _data_files(paths)
+        surroundings = Surroundings()
         members: defaultdict[Group, list[str]] = defaultdict(list)
         for path in dict.fromkeys([*paths, CONFIG_NAME]):
             folder, _, name = path.rpartition("/")
             group = self.types[glob_for(name)]
             group.files += 1
             pairs = {pair.key: pair for pair in rulebook.catalog.resolver.pairs_for(path)}
-            group.demands.update(demands_on(rulebook.catalog, path, pairs, git.get(path)))
+            group.demands.update(demands_on(rulebook.catalog, path, pairs, git.get(path), surroundings))
             if name != CONFIG_NAME:
                 members[self.folders[f"{escaped(folder)}/*"] if path in data else group].append(path)
         self.types[CONFIG_NAME].demands[Demand("charset", "utf-8", "a config is plain UTF-8", WITH_BOM)] += 1

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from identify.extensions import EXTENSIONS, NAMES
+from identify.interpreters import INTERPRETERS
 
 from ec_lint.kinds.kind import NO_STRINGS, UNKNOWN, Condition, Kind
 from ec_lint.kinds.table import KINDS, TEMPLATE_ENDINGS
@@ -156,8 +157,6 @@ def _fits(kind: Kind, path: str, text: bytes) -> bool:
 
 
 def _by_shebang(line: bytes) -> Kind:
-    from identify.interpreters import INTERPRETERS  # a hook run needs it only for a script with no extension
-
     for word in line.decode("latin-1").split():
         command = word.rpartition("/")[2]
         if command == "env" or command.startswith("-") or "=" in command:

@@ -19,7 +19,7 @@ def check(subject: Subject) -> list[Fault]:
         conforms = subject.bom[:3] == (UTF8_BOM if charset == "utf-8-bom" else b"") and is_utf8(subject.body)
     if conforms or subject.circumstances.is_recoded:
         return []
-    from ec_lint.rules.charset_faults import fault_of
+    from ec_lint.rules.charset_faults import fault_of  # a hook run on clean files is spared it
 
     fault = fault_of(subject)
     return [fault] if fault else []

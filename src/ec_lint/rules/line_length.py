@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from itertools import repeat
 from operator import add, mul
 
@@ -10,6 +11,7 @@ from ec_lint.rules.subject import Fault, Subject
 from ec_lint.text.columns import text_width
 from ec_lint.text.encodings import TAB
 
+_EXPANDED_IDENT = r"\$Id: [0-9a-f]+ \$"
 _CLOSERS = b"\"'`>)]},;.*_"
 _MOST_CLOSERS = 5
 _SCHEME = b"abcdefghijklmnopqrstuvwxyz+"
@@ -33,6 +35,8 @@ def check(subject: Subject) -> list[Fault]:
         start += sum(lengths[counted_to:index]) + index - counted_to
         counted_to = index
         line = subject.characters(lines[index])
+        if subject.circumstances.expands_ident:
+            line = re.sub(_EXPANDED_IDENT, "$Id$", line)
         length = text_width(line, tab_width)
         if length <= limit:
             continue

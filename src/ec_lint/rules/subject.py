@@ -73,6 +73,8 @@ class Subject(Document):
             return self.origin.pinned
         if self.circumstances.is_unconverted:
             return ".gitattributes singles it out with -text"
+        if missing := self.circumstances.missing_filter:
+            return f"it may hold what the git filter {missing} stored, which is not set up here"
         return content.why_maybe_binary(self.name, self.kind, self)
 
     @property
@@ -82,7 +84,7 @@ class Subject(Document):
     @property
     def scan(self) -> Scan:
         if self._scan is None:
-            from ec_lint.syntax.scan import Scan
+            from ec_lint.syntax.scan import Scan  # a hook run on clean files scans none
 
             self._scan = Scan(self.text, self.language, self.settings.preserve_space)
         return self._scan
@@ -90,7 +92,7 @@ class Subject(Document):
     @property
     def scope(self) -> Scope:
         if self._scope is None:
-            from ec_lint.text.scope import Scope
+            from ec_lint.text.scope import Scope  # nor does it read markers
 
             self._scope = Scope(self, self.circumstances.changed_lines)
         return self._scope

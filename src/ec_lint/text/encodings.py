@@ -1,4 +1,4 @@
-"""Byte-order marks, and telling text from binary data."""
+"""Byte-order marks, and the encodings that they prove."""
 
 from __future__ import annotations
 
@@ -25,14 +25,6 @@ def wide_codec(data: bytes, charset: str | None) -> str | None:
     if data.startswith(ANY_BOM):
         return next((codec for codec, bom in WIDE_BOMS.items() if data.startswith(bom)), None)
     return WIDE_CHARSETS[charset] if charset in WIDE_CHARSETS and b"\0" in data else None
-
-
-def is_binary(data: bytes, charset: str | None) -> bool:
-    if data.find(b"\0", 0, SNIFFED_BYTES) < 0:
-        return False
-    head = data[:SNIFFED_BYTES]
-    codec = wide_codec(head, charset)
-    return codec is None or "\0" in head.decode(codec, "replace")
 
 
 def decode_settings(data: bytes) -> str:
