@@ -4,11 +4,12 @@ from support import CLEAN, DIRTY, TRIM
 
 
 def test_what_lies_beside_a_file_can_pin_it(project):
-    pinned = dict.fromkeys(("vendor/tiny/src/lib.rs", "install.sh"), DIRTY)
+    pinned = dict.fromkeys(("vendor/tiny/src/lib.rs", "install.sh", "tests/a.md", "tests/a.html"), DIRTY)
     project.configure(TRIM).write({**pinned, "vendor/tiny/.cargo-checksum.json": "{}", "install.sh.asc": ""})
-    project.write({"vendor/other/lib.rs": DIRTY}).run("--fix")
+    others = dict.fromkeys(("vendor/other/lib.rs", "tests/b.md", "docs/a.md", "docs/a.html"), DIRTY)
+    project.write(others).run("--fix")
     assert {name: project.read(name) for name in pinned} == pinned
-    assert project.read("vendor/other/lib.rs") == CLEAN
+    assert {project.read(name) for name in others} == {CLEAN}
 
 
 def test_folders_count_from_the_top_of_the_project(project):

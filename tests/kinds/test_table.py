@@ -29,6 +29,7 @@ ORIGINS = {
     "expected output": "cases/1/expected.json",
     "expected source code": "test/arrow/expected.js",
     "input or output of a test": "src/test/resources/reply.json",
+    "one of a test's pair of files": "tests/lists.html",
     "transcript test": ("a.t", b"  $ true\n"),
     "migration": "sql/V1_2__init.sql",
     "encrypted file": "config/credentials.yml.enc",
@@ -44,6 +45,7 @@ ORIGINS = {
     "vendored Go module": "vendor/example.test/m/m.go",
 }
 BESIDE = {
+    "tests/lists.html": "*.*",
     "install.sh": "*.asc",
     "vendor/tiny/src/lib.rs": ".cargo-checksum.json",
     "vendor/example.test/m/m.go": "modules.txt",

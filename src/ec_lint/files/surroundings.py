@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import os
+from collections import Counter
 
+from ec_lint.files import paths
 from ec_lint.kinds import naming
 
 
 class Surroundings(naming.Surroundings):
     def __init__(self) -> None:
         self._folders: dict[str, list[str]] = {}
-        self._present: dict[tuple[str, str], bool] = {}
+        self._listings: dict[str, frozenset[str]] = {}
+        self._stems: dict[str, Counter[str]] = {}
 
     def from_top(self, path: str) -> str:
         """So a fixture is one from wherever the command is run, and a project in a folder `testdata` is none."""
@@ -19,26 +22,36 @@ class Surroundings(naming.Surroundings):
         return "/".join([*map(os.path.basename, below_top), name])
 
     def has_beside(self, path: str, names: list[str]) -> bool:
-        folders = self._up_to_top(os.path.dirname(os.path.abspath(path)))
-        return any(
-            os.path.lexists(path + name[1:]) if name[0] == "*" else any(self._has(one, name) for one in folders)
-            for name in names
-        )
+        folder, own = os.path.split(os.path.abspath(path))
+        return any(self._is_beside(folder, own, name) for name in names)
+
+    def _is_beside(self, folder: str, own: str, name: str) -> bool:
+        if name == "*.*":
+            if folder not in self._stems:
+                self._stems[folder] = Counter(one.rpartition(".")[0] for one in self._listing(folder))
+            return self._stems[folder][own.rpartition(".")[0]] > 1
+        if name.startswith("*"):
+            return own + name[1:] in self._listing(folder)
+        return any(name in self._listing(one) for one in self._up_to_top(folder))
 
     def _up_to_top(self, folder: str) -> list[str]:
         """The top is that of the repository; else the outermost folder with a config; else the working directory."""
         if folder not in self._folders:
             chain = [folder]
-            while not self._has(chain[-1], ".git") and (parent := os.path.dirname(chain[-1])) != chain[-1]:
+            while (parent := os.path.dirname(chain[-1])) != chain[-1]:
                 chain.append(parent)
-            if not self._has(chain[-1], ".git"):
+            if top := paths.top_of_work_tree(folder):
+                tops = [chain.index(top)]
+            else:
                 here = os.getcwd()
-                tops = [at for at, one in enumerate(chain) if one == here or self._has(one, ".editorconfig")]
-                del chain[max(tops, default=0) + 1 :]
-            self._folders[folder] = chain
+                tops = [at for at, one in enumerate(chain) if one == here or os.path.lexists(f"{one}/.editorconfig")]
+            self._folders[folder] = chain[: max(tops, default=0) + 1]
         return self._folders[folder]
 
-    def _has(self, folder: str, name: str) -> bool:
-        if (folder, name) not in self._present:
-            self._present[folder, name] = os.path.lexists(os.path.join(folder, name))
-        return self._present[folder, name]
+    def _listing(self, folder: str) -> frozenset[str]:
+        if folder not in self._listings:
+            try:
+                self._listings[folder] = frozenset(os.listdir(folder))
+            except OSError:  # content from standard input or the index need not be on disk
+                self._listings[folder] = frozenset()
+        return self._listings[folder]

@@ -19,7 +19,11 @@ if TYPE_CHECKING:
     from typing import Any
 
 _TEST_FOLDER = rb"(?:\A|/)(?:(?:[^/]*[._ -])?(?:(?:unit)?tests?|specs?)|t|testing|testsuite|__tests__|regress)/"
-_NO_TEST_DATA = rb"\.|readme|licen[cs]e|notes|todo|[^/]*(?:requirements|constraints|\.conf|\.supp)"
+_NO_TEST_DATA = rb"\.|readme|licen[cs]e|notes|todo|[^/]*(?:requirements|constraints|config|settings|\.conf|\.supp)"
+_AMONG_TESTS = Condition(
+    _TEST_FOLDER + rb"(?!(?:.*/)?(?:%s)[^/]*\Z)" % _NO_TEST_DATA,
+    "within a folder of tests, but for its README and the like",
+)
 _COMPARED = "a test may compare its bytes"
 _SUMMED = "a checksum of its bytes is on record"
 
@@ -124,12 +128,16 @@ _PINNED = (
         """data/ resources/ assets/ files/ samples/ examples/ cases/ testcases/ corpus/ input/ inputs/ output/ outputs/
         results/ baseline/ responses/ *.txt *.text *.csv *.tsv *.dat *.log *.in *.input *.out
         *.output *.err *.exp *.expect *.result *.ref *.ok *.check input.* output.* ?""",
-        where=Condition(
-            _TEST_FOLDER + rb"(?!(?:.*/)?(?:%s)[^/]*\Z)" % _NO_TEST_DATA,
-            "within a folder of tests, but for docs and configs",
-        ),
+        where=_AMONG_TESTS,
         pinned=_COMPARED,
         spares_source=True,
+    ),
+    Kind(
+        "one of a test's pair of files",
+        "*.html *.htm *.xhtml *.xml *.svg *.json *.yaml *.yml *.toml *.ini *.md *.rst *.adoc *.tex *.css *.scss *.sql",
+        where=_AMONG_TESTS,
+        beside="*.*",
+        pinned=_COMPARED,
     ),
     Kind(
         "transcript test",
