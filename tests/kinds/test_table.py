@@ -212,7 +212,7 @@ def test_every_lexer_that_a_row_names_exists():
         ("a.vim", b"nnoremap ,e :edit \nau FileType c imap a b \n", b'" a map of keys \nset number \n'),
         ("a.bat", b"set a=1 \nif x==y SET /p b=Name: \necho a^ \n", b'set "a=1" \nrem set a=1 \nset /a a=1 \n'),
         ("a.ps1", b"Get-Date ` \n", b"Get-Date \n"),
-        ("de.xlf", b"<xliff>\n<source>\nPick one: \nred</source>\n", b"</xliff> \n"),
+        ("de.xlf", b"<xliff>\n<source>\nPick one: \nred</source>\n", b"<!-- a \n-->\n</xliff> \n"),
         ("a.properties", b"a=1 \nb: 2 \nc 3 \nd=\\\n  #4 \n", b"  # a=1 \ne= \n \n"),
         ("a.csv", b"a,b \n", b" \n"),
         ("a.txt", b"-- \n", b"a -- \n"),

@@ -37,6 +37,7 @@ _MARK = rb"(?m)(?<![\w`'\"])@generated\b(?![`'\"(])|^[^\w\n`'\"]{0,12}<auto-?gen
         rb"%s(?:this|the following) (?:file|code) (?:is|was|has been) (?:%s|generated automatically)"
         % (_SENTENCE, _BY_MACHINE),
         rb"%s%s(?:%s|generated|made) (?:from \S+ )?by %s" % (_SENTENCE, _THIS_IS, _BY_MACHINE, _GENERATORS),
+        rb"%sthis is an? %s file\b" % (_SENTENCE, _BY_MACHINE),
         rb"^\W{0,12}a (?:bison parser, made|lexical scanner generated) by",
     )
 )

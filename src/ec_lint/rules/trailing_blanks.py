@@ -6,6 +6,7 @@ import re
 
 from ec_lint.model import TRAILING_WHITESPACE
 from ec_lint.rules.subject import Fault, Subject
+from ec_lint.syntax.marks import COMMENT
 from ec_lint.text.columns import described
 from ec_lint.text.document import line_start
 from ec_lint.text.patterns import compiled
@@ -45,6 +46,6 @@ def _risk(subject: Subject, content: bytes, start: int, end: int) -> str | None:
     if content.endswith(b"\r"):
         return "the CR before it would become part of the line ending"
     for pattern, reason in subject.kind.reads:
-        if compiled(pattern).match(content):
+        if compiled(pattern).match(content) and not (subject.language.lexer and subject.scan.code[start] == COMMENT):
             return reason
     return subject.risk_of_removing(start, end)
