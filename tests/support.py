@@ -6,9 +6,12 @@ import subprocess
 import sysconfig
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).resolve().parent.parent
 SCRIPTS = Path(sysconfig.get_path("scripts"))
 EC_LINT = str(SCRIPTS / "ec-lint")
+UNDER_WINE = os.name == "nt" and "WINEPREFIX" in os.environ
 
 TRIM = "trim_trailing_whitespace = true"
 DIRTY, CLEAN = b"x \n", b"x\n"
@@ -60,6 +63,8 @@ class Project:
         return [f"{found['path']}:{found['line']}:{found['rule']}" for found in report["findings"]]
 
     def git(self, *arguments, **more):
+        if UNDER_WINE:
+            pytest.skip("there is no git under Wine")
         done = self.call("git", *arguments, **more)
         assert done.returncode == 0, done.stderr
         return done.stdout

@@ -54,7 +54,8 @@ def test_the_name_of_the_config_s_folder_is_no_glob(project, folder):
 
 
 PARTS = st.sampled_from(["*", "**", "**/", "/", "a", "b", ".", ".c", "?", "{a,.c}", "{,b/}", "sub/", "[ab]"])
-NAMES = st.text("ab.c", min_size=1, max_size=4).filter(lambda name: name.strip("."))
+# Windows drops a dot at the end of a name.
+NAMES = st.text("ab.c", min_size=1, max_size=4).filter(lambda name: not name.endswith("."))
 
 
 @settings(max_examples=500)

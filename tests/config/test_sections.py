@@ -12,7 +12,7 @@ from ec_lint.config.parser import Config
 
 PARTS = st.sampled_from("* ** **/ / a b ab . .c ? {a,.c} {,b/} sub/ [ab] {a,b/}{a,b}{/,a}{b,ab}".split())
 FOLDERS = ["", "a/", "b/", "ab/", "sub/", "sub/a/", "a/sub/b/"]
-NAMES = ["a", "b", "ab", "ba", "aab", "a.c", "b.c", "ab.c", ".c", "a.c.c", "sub"]
+NAMES = ["a", "b", "ab", "ba", "aab", "a.c", "b.c", "ab.c", ".c", "a.c.c", "sub", "a."]
 
 
 def matcher(globs):

@@ -112,8 +112,9 @@ class _Spellings:
         if folder not in self._listings:
             self._listings[folder] = _names_in(folder)
         names = self._listings[folder]
-        # Failing both, it may be a short name such as PROGRA~1.
-        return names.get(name) or names.get(name.upper()) or _long_name(folder, name)
+        # Windows also drops dots and spaces at the end, and takes short names such as PROGRA~1.
+        found = names.get(name) or names.get(name.upper()) or names.get(name.rstrip(". ").upper())
+        return found or _long_name(folder, name)
 
 
 def _names_in(folder: str) -> dict[str, str]:

@@ -7,7 +7,7 @@ import stat
 import sys
 import time
 
-from ec_lint.files.windows.names import literal
+from ec_lint.files.windows.names import is_misread, literal
 from ec_lint.model import EcLintError
 
 assert sys.platform == "win32"
@@ -27,7 +27,9 @@ _OWN_ATTRIBUTES = stat.FILE_ATTRIBUTE_HIDDEN | stat.FILE_ATTRIBUTE_SYSTEM | stat
 
 
 def native(path: str) -> str:
-    return literal(path, os.getcwd())
+    form = literal(path, os.getcwd())
+    # Unless there is a file of that very name, `NUL` means the device and `a.` means `a`, as in any other program.
+    return path if form != path and is_misread(os.path.basename(path)) and not os.path.lexists(form) else form
 
 
 def lstat(path: str) -> os.stat_result:

@@ -21,7 +21,7 @@ def literal(path: str, here: str) -> str:
         return path
     # `abspath` would do the very misreading.
     full = ntpath.normpath(ntpath.join(here, path))
-    if not ntpath.isabs(full) or (len(full) <= _LONGEST_PATH and not any(map(_is_misread, full.split("\\")))):
+    if not ntpath.isabs(full) or (len(full) <= _LONGEST_PATH and not any(map(is_misread, full.split("\\")))):
         return path
     return _LITERAL_SHARE + full[2:] if full.startswith("\\\\") else _LITERAL + full
 
@@ -33,5 +33,5 @@ def usual(path: str) -> str:
     return path[len(_LITERAL) :] if path.startswith(_LITERAL) and path[5:6] == ":" else path
 
 
-def _is_misread(name: str) -> bool:
+def is_misread(name: str) -> bool:
     return name.endswith((".", " ")) or name.partition(".")[0].rstrip(" ").upper() in _RESERVED
