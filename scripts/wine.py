@@ -23,6 +23,7 @@ FOR_TESTS = ["pip", "pytest", "colorama", "hypothesis", "editorconfig", "pygment
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 ENVIRONMENT = {
     **os.environ,
+    "PYTHONDONTWRITEBYTECODE": "",
     "LC_ALL": "C.UTF-8",
     "WINEPREFIX": str(PREFIX),
     "WINEPATH": r"C:\python;C:\python\Scripts",

@@ -2,6 +2,7 @@
 
 import json
 import os
+import sys
 import tempfile
 from pathlib import Path
 
@@ -34,5 +35,8 @@ def test_doctor_and_fix_reach_it(project, elsewhere):
     assert elsewhere.read("a b.txt") == CLEAN
 
 
-def test_it_can_be_the_working_directory(elsewhere):
-    assert elsewhere.findings(".", elsewhere.root / "A B.TXT") == ["a b.txt:1:trailing-whitespace"]
+def test_it_can_be_the_working_directory(project, elsewhere):
+    # Wine starts no program in a share.
+    code = "import os, sys; from ec_lint.cli.main import run; os.chdir(sys.argv.pop()); run()"
+    arguments = ("--list-files", ".", elsewhere.root / "A B.TXT", str(elsewhere.root).upper())
+    assert project.call(sys.executable, "-c", code, *arguments).stdout == b".editorconfig\na b.txt\n"

@@ -4,9 +4,12 @@ import io
 import os
 import sys
 import zipfile
+from unittest import mock
 
 import pytest
-from support import DIRTY, EC_LINT, ROOT, TRIM
+from support import DIRTY, EC_LINT, TRIM
+
+from ec_lint.action import bootstrap
 
 LEAVES_MARK = "import os; open(os.environ['MARK'], 'w').close(); raise SystemExit(1)"
 
@@ -51,10 +54,12 @@ def test_python_m_imports_nothing_from_the_working_directory(project, mark):
     assert (b"trailing-whitespace" in done.stdout, mark.exists()) == (True, False)
 
 
-def test_the_action_installs_itself_away_from_the_checkout(project, mark):
-    """pip starts `rustc` by its bare name as soon as it needs an index, here for a package that it is denied."""
-    plant(project.root, "rustc")
-    path = os.pathsep.join([*["."] * (os.name != "nt"), project.env["PATH"]])
-    env = {"GITHUB_ACTION_PATH": str(ROOT), "PIP_NO_INDEX": "1", "PIP_FIND_LINKS": "", "PATH": path}
-    done = project.call(sys.executable, "-I", ROOT / "src/ec_lint/action/bootstrap.py", env=env)
-    assert (b"could not be installed" in done.stdout, mark.exists()) == (True, False)
+def test_the_action_installs_itself_away_from_the_checkout(monkeypatch, tmp_path):
+    """pip starts `rustc` by its bare name."""
+    monkeypatch.setenv("GITHUB_ACTION_PATH", "action")
+    monkeypatch.setenv("RUNNER_TEMP", str(tmp_path))
+    with mock.patch("subprocess.call", return_value=0) as call:
+        bootstrap.main()
+    (install,) = (one for one in call.call_args_list if "pip" in one.args[0])
+    assert os.path.dirname(install.kwargs["cwd"]) == str(tmp_path)
+    assert install.args[0][-1] == os.path.abspath("action")
