@@ -140,7 +140,7 @@ def _exists(path: str) -> bool:
 
 def top_of_work_tree(folder: str) -> str | None:
     """The nearest folder at or above this absolute one that has a `.git`."""
-    while not os.path.lexists(os.path.join(folder, ".git")):
+    while not system.exists(os.path.join(folder, ".git")):
         parent = os.path.dirname(folder)
         if parent == folder:
             return None

@@ -32,6 +32,11 @@ def native(path: str) -> str:
     return path if form != path and is_misread(os.path.basename(path)) and not os.path.lexists(form) else form
 
 
+def exists(path: str) -> bool:
+    """`os.path.lexists` finds a file `aux.sig` in every folder, and none at the end of a long path."""
+    return os.path.lexists(literal(path, os.getcwd()))
+
+
 def lstat(path: str) -> os.stat_result:
     return os.lstat(native(path))
 
