@@ -24,6 +24,11 @@ class Rulebook:
         self.read_settings = read_settings
         legacy = CheckerConfig(read_settings)
         self.warnings = legacy.warnings
+        self.errors: list[str] = []
+        if legacy.not_understood and (options.fix or options.diff):
+            self.options = options.but(fix=False, diff=False)
+            cause = "ec-lint cannot tell which files it excludes, so nothing was fixed"
+            self.errors.append(f"{legacy.not_understood}: {cause}; correct it as the warning says")
         defaults = options.default_excludes and not legacy.ignores_defaults
         self.excludes = Excludes(options.exclude, defaults, legacy.excludes, legacy.folder)
         self.catalog = Catalog(read_settings, options.switched_off | legacy.switched_off)

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from bisect import bisect_right
 
-from ec_lint.model import RULES
+from ec_lint.model import CHARSET, END_OF_LINE, FINAL_NEWLINE, RULES
 from ec_lint.text.document import Document, line_end, line_start
 from ec_lint.text.patterns import compiled
 
 _LINES_FOR_FILE_MARKER = 5
+_OF_WHOLE_FILES = (CHARSET, END_OF_LINE, FINAL_NEWLINE)
 _MARKER = (
     rb"e(?:c-lint|ditorconfig-checker)-(disable-file|disable-next-line|disable-line|disable|enable)(?!\w|-\w)"
     rb"((?:[ \t,:=]{1,20}(?:%s)(?!\w|-\w)){0,20})" % "|".join(RULES).encode()
@@ -52,6 +53,7 @@ class Scope:
             head_end = line_end(text, head_end) + 1
         opened: dict[str, int] = {}
         start = end = next_end = 0
+        is_left_open = False
         for marker in compiled(_MARKER).finditer(text):
             if marker.start() >= end:
                 start, end = line_start(text, marker.start()), line_end(text, marker.end()) + 1
@@ -68,11 +70,15 @@ class Scope:
                     self._hold((rule,), opened.pop(rule), end)
             elif start < head_end:
                 self._hold(rules, 0, past_end)
+            elif marker[0].startswith(b"editorconfig-checker"):
+                # To that tool, one further down opens a block of lines, which it is not meant to close.
+                opened = {rule: start for rule in rules if rule not in _OF_WHOLE_FILES} | opened
+                is_left_open = True
             elif not self.warnings:
                 self.warnings.append((start, "a disable-file marker counts only in the first five lines; move it up"))
         for rule, opened_at in opened.items():
             self._hold((rule,), opened_at, past_end)
-        if opened:
+        if opened and not is_left_open:
             warning = "this block is never closed, so it silences the rest of the file; end it with an enable marker"
             self.warnings.append((min(opened.values()), warning))
 
