@@ -95,16 +95,34 @@ def test_sarif_fixes(project):
     assert {name: replaced(data, replacements[name]) for name, data in originals.items()} == fixed(project, originals)
 
 
-def test_rdjson_suggestions(project):
-    originals = lay_out(project, UTF8_CASES)
-    replacements = defaultdict(list)
-    for diagnostic in json.loads(project.run("--format", "rdjson").stdout)["diagnostics"]:
-        name = diagnostic["location"]["path"]
-        for suggestion in diagnostic.get("suggestions", []):
-            places = (suggestion["range"][side] for side in ("start", "end"))
-            bounds = (line_start(originals[name], place["line"]) + place["column"] - 1 for place in places)
-            replacements[name].append((*bounds, suggestion["text"].encode()))
-    assert {name: replaced(data, replacements[name]) for name, data in originals.items()} == fixed(project, originals)
+def as_a_review_shows(data):
+    """Lines without their endings, and an empty last one if the file ends with a newline."""
+    return [line.rstrip(b"\r") for line in data.split(b"\n")]
+
+
+def test_rdjson_suggestions_are_whole_lines_of_the_diff_and_together_give_the_fix(project):
+    beyond_a_review = ("cr-to-lf.txt", "newline-removed.txt", "emptied.txt")
+    cases = {name: case for name, case in UTF8_CASES.items() if name not in beyond_a_review}
+    cases["two-rules-on-a-line.py"] = (f"{TRIM}\nindent_style = space\nindent_size = 4", b"if a:\n  b() \n  c() \n")
+    cases["blank-lines-first.txt"] = (BLANKS, b"\n\n\na\n")
+    originals = lay_out(project, cases)
+    accepted = {name: as_a_review_shows(data) for name, data in originals.items()}
+    free_below = {name: len(data.splitlines()) + 1 for name, data in originals.items()}
+    for diagnostic in reversed(json.loads(project.run("--format", "rdjson").stdout)["diagnostics"]):
+        if "suggestions" in diagnostic:
+            name, (suggestion,) = diagnostic["location"]["path"], diagnostic["suggestions"]
+            start, end = suggestion["range"]["start"], suggestion["range"]["end"]
+            assert start["line"] <= end["line"] < free_below[name]
+            assert (start["column"], end["column"]) == (1, len(accepted[name][end["line"] - 1]) + 1)
+            accepted[name][start["line"] - 1 : end["line"]] = suggestion["text"].encode().split(b"\n")
+            free_below[name] = start["line"]
+    assert accepted == {name: as_a_review_shows(data) for name, data in fixed(project, originals).items()}
+
+
+def test_rdjson_suggests_nothing_for_a_line_ending(project):
+    lay_out(project, {"a.txt": ("end_of_line = lf", b"a\nb\r\n"), "b.txt": UTF8_CASES["cr-to-lf.txt"]})
+    diagnostics = json.loads(project.run("--format", "rdjson").stdout)["diagnostics"]
+    assert ["suggestions" in diagnostic for diagnostic in diagnostics] == [False] * 3
 
 
 def test_rdjson_suggests_nothing_where_text_cannot_stand_for_the_bytes(project):

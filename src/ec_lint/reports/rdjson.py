@@ -5,7 +5,8 @@ from __future__ import annotations
 from ec_lint.reports.escaping import json_text, printable, valid_unicode
 from ec_lint.reports.positions import Positions
 from ec_lint.reports.report import Report
-from ec_lint.results import FileResult, Replacement
+from ec_lint.reports.suggestions import suggestions_for
+from ec_lint.results import FileResult
 
 
 def render(report: Report) -> str:
@@ -26,6 +27,7 @@ def _diagnostics(result: FileResult) -> list[dict[str, object]]:
         prefix = text[: column - first_column]
         return {"line": line, "column": column + len(prefix.encode(errors="replace")) - len(prefix)}
 
+    suggestions = suggestions_for(result, positions)
     diagnostics = []
     for index, (finding, excerpt) in enumerate(zip(result.findings, result.excerpts, strict=True)):
         span = {
@@ -38,15 +40,12 @@ def _diagnostics(result: FileResult) -> list[dict[str, object]]:
             "severity": "ERROR",
             "code": {"value": finding.rule},
         }
-        # A suggestion is text, so it cannot stand for bytes that are not UTF-8.
-        if positions.is_text and (replacements := (result.replacements or {}).get(index)):
-            diagnostic["suggestions"] = [_suggestion(positions, replacement) for replacement in replacements]
+        if suggestion := suggestions.get(index):
+            # Without columns, reviewdog would take an emptied line for one that is to be removed.
+            whole_lines = {
+                "start": {"line": suggestion.first_line, "column": 1},
+                "end": {"line": suggestion.last_line, "column": suggestion.length + 1},
+            }
+            diagnostic["suggestions"] = [{"range": whole_lines, "text": suggestion.text}]
         diagnostics.append(diagnostic)
     return diagnostics
-
-
-def _suggestion(positions: Positions, replacement: Replacement) -> dict[str, object]:
-    start, end = (
-        {"line": line, "column": len(prefix) + 1} for line, prefix in map(positions.line_and_prefix, replacement[:2])
-    )
-    return {"range": {"start": start, "end": end}, "text": replacement.new.decode()}
