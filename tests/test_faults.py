@@ -226,6 +226,15 @@ def test_what_is_unreadable_is_named_and_the_rest_is_checked(dirty, ordinary_use
     assert b"b.txt:1:2" in done.stdout
 
 
+@pytest.mark.parametrize("options", [[], ["--since", "HEAD"]])
+def test_an_untracked_folder_that_cannot_be_read_is_an_error_unless_it_is_excluded(dirty, ordinary_user, options):
+    (dirty.init().commit().write({"closed/c.txt": DIRTY}).root / "closed").chmod(0)
+    done, excluded = (dirty.run(*options, *more, **ordinary_user) for more in ([], ["--exclude", "closed"]))
+    (dirty.root / "closed").chmod(0o700)
+    assert "closed: the folder cannot be read" in the_error(done)
+    assert excluded.stderr == b""
+
+
 @linux_only
 def test_a_worker_that_dies_costs_only_the_file_that_killed_it(many):
     when = f"event == 'open' and subject == {MANY[150]!r} and os.getpid() != PARENT"

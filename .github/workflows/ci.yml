@@ -30,6 +30,9 @@ jobs:
       - uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
         with:
           python-version: ${{ matrix.python }}
+      # Not locked: the snippets in docs/git.md are to work with what users would install today.
+      - if: runner.os == 'Linux'
+        run: npm install --global husky@9 lefthook@2 lint-staged@16 # zizmor: ignore[adhoc-packages]
       - run: python scripts/check.py
 
   action:
@@ -44,4 +47,5 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - uses: $/
+      # The runner rejects `$/` with no path after it.
+      - uses: ./ # zizmor: ignore[self-repository]

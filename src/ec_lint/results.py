@@ -51,3 +51,17 @@ class FileResult(NamedTuple):
             kind = (finding.rule, finding.fix)
             tally[kind] = tally.get(kind, 0) + 1
         return tally
+
+
+class Origin(NamedTuple):
+    """The findings of one rule in one type of file that one setting asks for."""
+
+    rule: str
+    findings: int
+    glob: str
+    files: int
+    files_of_type: int
+    # The folder or file that holds most of them, if one does; and the file that holds the most.
+    place: str
+    worst: str
+    setting: str

@@ -126,6 +126,7 @@ def test_summary_stays_small_whatever_is_named(dirty):
         ({"changed": "true"}, "write files or lines"),
         ({"args": "--exclude 'open"}, "quote it as for a shell"),
         ({"args": "--diff"}, "takes no --diff"),
+        ({"args": "--staged"}, "nothing is staged"),
         ({"args": "--nonsense"}, "no option"),
         ({"working_directory": "gone"}, "is no folder"),
     ],
@@ -220,3 +221,24 @@ def test_base_that_cannot_be_fetched_is_an_error_with_the_remedy(origin):
     step = Step(origin.checkout("main"), event, changed="files")
     assert step.status == 2
     assert "`fetch-depth: 0`" in step.errors
+
+
+def test_changed_lines_in_args_gets_the_events_base(origin):
+    before = origin.git("rev-parse", "HEAD").decode().strip()
+    origin.add({"edited.txt": DIRTY + b"y \n"})
+    step = Step(origin.checkout("main"), {"before": before}, args="--changed-lines")
+    assert step.annotated == ["edited.txt:2"]
+    assert step.local_arguments() == ["--fix", "--since", before, "--changed-lines"]
+
+
+def test_a_checkout_of_another_owner_is_still_listed_by_git(dirty):
+    dirty.commit().write({".gitignore": "a.txt\n"}).env["GIT_TEST_ASSUME_DIFFERENT_OWNER"] = "1"
+    step = Step(dirty)
+    assert "a.txt:1" in step.annotated or "::warning::ec-lint: going on without git" in step.log
+
+
+def test_what_goes_wrong_beside_the_findings_is_annotated(project):
+    step = Step(project.configure("indent_size = wide"), paths=". gone")
+    assert "::warning::ec-lint: the checkout has no .git" in step.log
+    assert "::warning::ec-lint: .editorconfig:3: " in step.log
+    assert "::error::ec-lint: gone: no such file" in step.log

@@ -36,6 +36,9 @@ def listed(project, *arguments, **more):
         (DIRTY, ["--fix", "--diff"], 1, DIRTY),
         (DIRTY, ["--fix", "--list-files"], 0, DIRTY),
         (DIRTY, ["--unsafe-fixes"], 1, DIRTY),
+        (DIRTY, ["--fix", "--exit-zero-if-fixed"], 0, CLEAN),
+        (DIRTY, ["--exit-zero-if-fixed", "-q", "-v"], 1, DIRTY),
+        (DIRTY, ["--fix", "--exit-zero-if-fixed", "gone", "."], 2, CLEAN),
         (DIRTY, ["--exit-zero"], 0, DIRTY),
         (DIRTY, ["--exit-zero", "--fix"], 0, CLEAN),
         (DIRTY, ["--exit-zero", "gone"], 2, DIRTY),
@@ -52,6 +55,7 @@ def test_exit_status_and_what_is_written(dirty, content, arguments, status, left
     [
         ("--fi", "no option or file called --fi"),
         ("-x", "no option or file called -x"),
+        ("--config gone", "--config gone: cannot be read"),
         ("--select", "expected one argument"),
         ("--select tabs", "the rules are charset,"),
         ("--ignore ,", "no rule called ','"),
@@ -169,6 +173,27 @@ def test_without_a_config_the_run_passes_and_points_to_init(project):
     done = project.write({"a.txt": DIRTY}).run()
     assert done.returncode == 0
     assert b"`ec-lint init`" in done.stderr
+    assert done.stdout == b"Nothing was checked: no rule applies to the 1 file.\n"
+
+
+def test_exit_zero_if_fixed_fails_while_a_finding_remains(dirty):
+    assert dirty.write({"a.md": b"break  \nend\n"}).run("--fix", "--exit-zero-if-fixed").returncode == 1
+    assert dirty.read("a.txt") == CLEAN
+
+
+@pytest.mark.parametrize("options", [[], ["--staged"]])
+def test_config_stands_in_for_every_editorconfig_as_if_it_lay_here(dirty, options):
+    other = "[/sub/*.txt]\ninsert_final_newline = true\nindent_size = wide\n"
+    dirty.init().write({"sub/.editorconfig": f"[*]\n{TRIM}\n", "sub/b.txt": b"x \ny", "c.txt": b"x"}).git("add", "-A")
+    dirty.write({"ci/other.ini": other})
+    assert dirty.findings("--config", "ci/other.ini", *options) == ["sub/b.txt:2:final-newline"]
+    assert dirty.run("--config", "ci/other.ini", *options).stderr.startswith(b"ec-lint: warning: ci/other.ini:3: ")
+    assert b"ci/other.ini:2" in dirty.run("explain", "--config", "ci/other.ini", "sub/b.txt").stdout
+
+
+def test_a_file_beyond_the_reach_of_config_is_no_silent_pass(dirty):
+    done = dirty.write({"sub/b.txt": CLEAN}).run("--config", "../.editorconfig", "b.txt", "../a.txt", cwd="sub")
+    assert b"no file outside the working directory" in done.stderr
 
 
 @pytest.mark.parametrize(

@@ -10,10 +10,16 @@ from ec_lint.action.job_summary import job_summary
 from ec_lint.cli import console, output
 from ec_lint.cli.check import Request, request_from
 from ec_lint.cli.status import CLEAN, FAILED, FINDINGS
-from ec_lint.files.paths import enter
+from ec_lint.files.paths import enter, real
+from ec_lint.git.repository import repository_around
 from ec_lint.model import EcLintError
+from ec_lint.reports.escaping import printable
+from ec_lint.reports.github import command
 from ec_lint.reports.table import render
 from ec_lint.run import runner
+from ec_lint.run.outcome import Outcome
+
+_MOST_TROUBLES = 3  # of each level; GitHub shows ten annotations a step, and the log has them all
 
 
 def main() -> int:
@@ -21,23 +27,28 @@ def main() -> int:
     if not os.path.isdir(folder):
         raise EcLintError(f"working-directory: {folder} is no folder; name one within the checkout")
     enter(folder)
+    _trust_workspace()
     fails_on_findings = _flag("fail-on-findings", default=True)
     named, arguments, changed = _paths(), _words("args"), _changed()
     request = request_from([*arguments, *["--fix"] * _flag("fix", default=False), "--", *named])
+    if request.staged:
+        raise EcLintError("args: nothing is staged in a workflow's checkout; use `changed: files` in place of --staged")
     if request.diff or request.list_files or request.stdin_filename:
         raise EcLintError("args: the Action writes annotations, so it takes no --diff, --list-files or standard input")
     sarif_file = _input("sarif-file")
     request.keeps_replacements |= bool(sarif_file)
-    if changed and not request.since:
+    # A workflow's checkout equals HEAD, so --changed-lines alone needs the event's base as much as the input does.
+    by_line = changed == "lines" or request.changed_lines
+    if (changed or by_line) and not request.since:
         request.base = find_base()
-    if changed == "lines" and (request.base or request.since):
-        request.changed_lines = True
-        arguments.append("--changed-lines")
+    request.changed_lines = by_line and bool(request.base or request.since)
+    arguments = [word for word in arguments if word != "--changed-lines"] + ["--changed-lines"] * request.changed_lines
 
     outcome = runner.run(request)
     output.tell_troubles(outcome, request)
+    _annotate_troubles(outcome)
     report = output.report_of(outcome, "--fix")
-    report.is_quiet = request.quiet
+    report.has_rules, report.is_quiet = outcome.has_rules, request.quiet
     console.write(render("github", report).encode())
     if sarif_file:
         output.save(sarif_file, render("sarif", report).encode())
@@ -50,6 +61,27 @@ def main() -> int:
         return FAILED
     # Files that were fixed are no failure here: the next step is there to commit them.
     return FINDINGS if report.total and fails_on_findings and not request.exit_zero else CLEAN
+
+
+def _trust_workspace() -> None:
+    """In a container job the checkout has another owner, and git trusts it only during the step that made it."""
+    if workspace := os.environ.get("GITHUB_WORKSPACE"):
+        repository = repository_around(".")
+        if repository and os.path.join(repository.top, "").startswith(os.path.join(real(workspace), "")):
+            repository.trust()
+
+
+def _annotate_troubles(outcome: Outcome) -> None:
+    """Nobody opens the log of a step that has passed."""
+    warnings = output.warnings_of(outcome)
+    if repository_around(".") is None:
+        warnings.insert(
+            0, "the checkout has no .git, so ignored files and .gitattributes go unheeded; install git first"
+        )
+    here = os.path.join(os.getcwd(), "")
+    for level, messages in (("warning", warnings), ("error", sorted(outcome.errors))):
+        for message in messages[:_MOST_TROUBLES]:
+            console.write(f"{command(level, f'ec-lint: {printable(message.removeprefix(here))}')}\n".encode())
 
 
 def _input(name: str) -> str:
@@ -87,8 +119,8 @@ def _changed() -> str:
 
 def _local_command(request: Request, folder: str, arguments: list[str], paths: list[str]) -> str:
     since = ["--since", request.base] if request.base else []
-    command = shlex.join(["ec-lint", "--fix", *since, *arguments, *paths])
-    return command if folder == "." else f"cd {shlex.quote(folder)} && {command}"
+    line = shlex.join(["ec-lint", "--fix", *since, *arguments, *paths])
+    return line if folder == "." else f"cd {shlex.quote(folder)} && {line}"
 
 
 def _append(variable: str, text: str) -> None:

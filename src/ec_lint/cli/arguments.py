@@ -7,6 +7,8 @@ import os
 from functools import partial
 
 from ec_lint.cli import console
+from ec_lint.config.parser import LARGEST_CONFIG
+from ec_lint.files import system
 from ec_lint.model import EcLintError
 from ec_lint.reports.table import FORMATS
 
@@ -64,11 +66,25 @@ class Parser(argparse.ArgumentParser):
             help="do not skip lock files, minified files and the like",
         )
 
+    def add_config(self) -> None:
+        self.add_argument(
+            "--config", dest="stand_in", type=_config, metavar="FILE", help="use this in place of every .editorconfig"
+        )
+
     def add_reporting(self) -> None:
         self.add_argument("--format", choices=FORMATS, default="text", metavar="NAME", help=", ".join(FORMATS))
         self.add_argument("--output-file", metavar="FILE", help="write the report here, and a readable one to the log")
         self.add_argument("--statistics", action="store_true", help="count the findings of each rule")
         self.add_argument("--color", choices=("auto", "always", "never"), default="auto", help="NO_COLOR is honoured")
         self.add_argument("--exit-zero", action="store_true", help="exit 0 although there are findings")
-        self.add_argument("--quiet", action="store_true", help="print only findings and errors")
-        self.add_argument("--verbose", action="store_true", help="also say which files are skipped, and why")
+        self.add_argument("-q", "--quiet", action="store_true", help="print only findings and errors")
+        self.add_argument("-v", "--verbose", action="store_true", help="also say which files are skipped, and why")
+
+
+def _config(path: str) -> tuple[str, bytes]:
+    """It is read here, and only once, so that it may be a pipe."""
+    try:
+        with open(system.native(path), "rb") as file:
+            return os.path.abspath(path), file.read(LARGEST_CONFIG + 1)
+    except OSError as error:
+        raise EcLintError(f"--config {path}: cannot be read ({error.strerror}); check the path") from None

@@ -9,6 +9,7 @@ from ec_lint.cli.output import Display
 from ec_lint.files.paths import named
 from ec_lint.model import EcLintError
 from ec_lint.reports.escaping import leading_path
+from ec_lint.reports.table import FOR_PEOPLE
 from ec_lint.reports.text import SHOWN_OF_A_RULE
 from ec_lint.run import runner
 from ec_lint.run.options import Options
@@ -25,7 +26,12 @@ class Request(Options, Display):
 
 
 # What hooks pass. Reading just these here spares a commit the import of argparse, a fifth of its time.
-_HOOK_FLAGS = {"--fix": "fix", "--staged": "staged", "--changed-lines": "changed_lines"}
+_HOOK_FLAGS = {
+    "--fix": "fix",
+    "--staged": "staged",
+    "--changed-lines": "changed_lines",
+    "--exit-zero-if-fixed": "exit_zero_if_fixed",
+}
 
 
 def request_from(arguments: list[str]) -> Request:
@@ -47,6 +53,8 @@ def main(arguments: list[str]) -> int:
     request = request_from(arguments)
     if request.format == "text":
         request.findings_listed = SHOWN_OF_A_RULE
+    is_read = request.format == "text" or (request.output_file and request.format not in FOR_PEOPLE)
+    request.traces_origins = bool(is_read) and not (request.quiet or request.statistics or request.diff)
     log = sys.stdout
     if request.stdin_filename is not None:
         if sys.stdin is None:
@@ -61,6 +69,7 @@ def main(arguments: list[str]) -> int:
             outcome = runner.run(request, progress)
     output.tell_troubles(outcome, request)
     report = output.report_of(outcome, fix_flags(request))
+    report.has_rules, report.is_of_changed_lines = outcome.has_rules, request.changed_lines
     if request.list_files:
         _list_files(outcome)
     elif request.diff:

@@ -39,6 +39,7 @@ def parser() -> Parser:
     add("--diff", action="store_true", help="print the fixes as a patch, and write nothing")
     add("--select", type=_rules, action="extend", metavar="RULES", help="only these rules, comma-separated")
     add("--ignore", type=_rules, action="extend", metavar="RULES", help="not these rules")
+    parser.add_config()
     parser.add_exclusions()
     add("--assume-encoding", type=_encoding, metavar="NAME", help="the encoding of files that are not valid UTF-8")
     add("--staged", action="store_true", help="check what will be committed")
@@ -49,6 +50,7 @@ def parser() -> Parser:
     add("--max-file-size", type=_size, metavar="SIZE", help="refuse larger text files (default 256M; 0 for no limit)")
     add("--jobs", type=_positive, metavar="N", help="the most worker processes (default: one for each core)")
     parser.add_reporting()
+    add("--exit-zero-if-fixed", action="store_true", help="with --fix: exit 0 if no finding remains")
     add("--version", action="version", version=f"ec-lint {__version__}")
     return parser
 

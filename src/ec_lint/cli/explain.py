@@ -36,6 +36,7 @@ def parser() -> Parser:
         "explain", "Show each file's kind and the source of its properties, or why it is skipped.", "FILE..."
     )
     parser.add_argument("--format", choices=("text", "json"), default="text", help="text or json")
+    parser.add_config()
     parser.add_exclusions()
     return parser
 

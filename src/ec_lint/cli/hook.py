@@ -22,9 +22,12 @@ def parser() -> Parser:
 
 def install(arguments: list[str]) -> int:
     request = parser().read(arguments)
-    path = hook.hook_path(required_repository("install"))
+    repository = required_repository("install")
+    path = hook.hook_path(repository)
     path = hook.find_ours(path) or path
-    keeps_another = hook.install(path, ["--fix"] * request.fix + ["--changed-lines"] * request.changed_lines)
+    keeps_another = hook.install(
+        repository, path, ["--fix"] * request.fix + ["--changed-lines"] * request.changed_lines
+    )
     console.write(f"Installed {printable(shown(path))}.{' The hook that was there runs first.' * keeps_another}\n")
     return CLEAN
 

@@ -7,6 +7,7 @@ import sys
 
 from ec_lint.cli import console
 from ec_lint.cli.status import CLEAN, FAILED, FINDINGS
+from ec_lint.files import system
 from ec_lint.files.paths import top_of_work_tree
 from ec_lint.model import EcLintError
 from ec_lint.reports import summary
@@ -18,6 +19,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import TextIO
 
+_MOST_FILES = 20  # in a text report on a terminal
+
 
 class Display:
     """How an outcome is to be shown."""
@@ -28,13 +31,14 @@ class Display:
         self.statistics = False
         self.color = "auto"
         self.exit_zero = False
+        self.exit_zero_if_fixed = False
         self.quiet = False
         self.verbose = False
 
 
 def report_of(outcome: Outcome, fix_flags: str) -> Report:
     report = Report(list(outcome.results), len(outcome.checked), len(outcome.skipped), len(outcome.errors))
-    report.fix_flags = fix_flags
+    report.fix_flags, report.origins = fix_flags, list(outcome.origins)
     if report.results and (top := top_of_work_tree(os.getcwd()) or _workspace()) and top != os.getcwd():
         report.way_from_top = os.path.relpath(os.getcwd(), top).replace(os.sep, "/") + "/"
     return report
@@ -66,6 +70,8 @@ def show(report: Report, display: Display, stream: TextIO | None = None) -> None
     if display.output_file:
         shown_format = display.format if display.format in FOR_PEOPLE else "text"
     report.uses_colour, report.is_ascii = console.uses_colour(display.color, stream), console.is_ascii(stream)
+    # pre-commit lends its hooks a terminal, but prints what they wrote into a log or a pager.
+    report.most_files = _MOST_FILES if console.is_terminal(stream) and "PRE_COMMIT" not in os.environ else None
     if display.statistics and shown_format in FOR_PEOPLE:
         console.write(summary.statistics(report) + _closing(report), stream)
     else:
@@ -77,7 +83,7 @@ def show(report: Report, display: Display, stream: TextIO | None = None) -> None
         elif shown_format == "concise" and (report.fixed or console.is_terminal(sys.stderr)):
             console.write(_closing(report), sys.stderr)
     if display.output_file:
-        report.uses_colour = report.is_ascii = False
+        report.uses_colour, report.is_ascii, report.most_files = False, False, None
         save(display.output_file, render(display.format, report).encode())
     console.tell("warning", report.omissions)
 
@@ -88,8 +94,8 @@ def _closing(report: Report) -> str:
 
 def save(path: str, content: bytes) -> None:
     try:
-        os.makedirs(os.path.dirname(path) or ".", exist_ok=True)
-        with open(path, "wb") as file:
+        os.makedirs(system.native(os.path.dirname(path) or "."), exist_ok=True)
+        with open(system.native(path), "wb") as file:
             file.write(content)
     except OSError as error:
         raise EcLintError(f"{path}: the report cannot be written ({error.strerror}); name another file") from None
@@ -98,4 +104,5 @@ def save(path: str, content: bytes) -> None:
 def status_of(report: Report, display: Display) -> int:
     if report.failures:
         return FAILED
-    return FINDINGS if (report.total or report.fixed) and not display.exit_zero else CLEAN
+    fails = report.total or (report.fixed and not display.exit_zero_if_fixed)
+    return FINDINGS if fails and not display.exit_zero else CLEAN

@@ -77,6 +77,14 @@ def restage(repository: Repository, fixes: dict[str, tuple[Entry, bytes]]) -> li
     ids = dict(
         zip(fixes, repository.run("fast-import", "--quiet", feed=b"".join(commands)).decode().split(), strict=True)
     )
+    left_out = _point_at(repository, fixes, ids)
+    # Or the text from before the fix would be staged again once the commit is made.
+    if lasting := repository.with_index_after_commit():
+        _point_at(lasting, fixes, ids)
+    return left_out
+
+
+def _point_at(repository: Repository, fixes: dict[str, tuple[Entry, bytes]], ids: dict[str, str]) -> list[str]:
     now = Entries(repository)
     unchanged = {path: entry for path, (entry, _) in fixes.items() if now.get(path) == entry}
     lines = [f"{entry.mode} {ids[path]}\t{entry.name}" for path, entry in unchanged.items()]

@@ -51,6 +51,23 @@ class Repository:
                 self._environment[key] = os.path.abspath(os.environ[key])
         self._prefixes: dict[str, str] = {}
 
+    def trust(self) -> None:
+        """Whoever owns it; for this process and its workers. A git that heeds this only in a file still refuses."""
+        count = int(os.environ.get("GIT_CONFIG_COUNT") or 0)
+        setting = {f"GIT_CONFIG_KEY_{count}": "safe.directory", f"GIT_CONFIG_VALUE_{count}": slashed(self.top)}
+        for environment in (os.environ, self._environment):
+            environment.update(setting, GIT_CONFIG_COUNT=str(count + 1))
+
+    def with_index_after_commit(self) -> Repository | None:
+        """`git commit PATH` gives its hook an index of its own, and has the one that will stay prepared beside it."""
+        folder, name = os.path.split(self._environment.get("GIT_INDEX_FILE", ""))
+        prepared = os.path.join(self.top, folder, "index.lock")
+        if not name.startswith("next-index-") or not os.path.isfile(prepared):
+            return None
+        other = Repository(self.top)
+        other._environment["GIT_INDEX_FILE"] = prepared
+        return other
+
     def name_of(self, path: str) -> str:
         folder, name = os.path.split(path)
         if folder not in self._prefixes:

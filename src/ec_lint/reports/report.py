@@ -8,7 +8,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from ec_lint.results import FileResult, Finding
+    from ec_lint.results import FileResult, Finding, Origin
 
 
 class Report:
@@ -24,6 +24,13 @@ class Report:
         self.way_from_top = ""
         # The command that applies the safe fixes.
         self.fix_flags = "--fix"
+        # False if no rule applied to any file, so that finding nothing says nothing.
+        self.has_rules = True
+        self.is_of_changed_lines = False
+        # Where the findings come from, if there are many.
+        self.origins: list[Origin] = []
+        # How many files the text format shows, if not all.
+        self.most_files: int | None = None
         self.uses_colour = False
         self.is_ascii = False
         self.is_quiet = False

@@ -16,6 +16,8 @@ def summary(report: Report) -> str:
         sentences.append(_fixes(report))
     elif not report.checked:
         sentences.append("No files were checked.")
+    elif not report.has_rules:
+        sentences.append(f"Nothing was checked: no rule applies to the {counted(report.checked, 'file')}.")
     else:
         sentences.append(f"No problems {'left ' if report.fixed else ''}in {counted(report.checked, 'file')}.")
     if report.failures:
@@ -23,13 +25,14 @@ def summary(report: Report) -> str:
     return " ".join(filter(None, sentences))
 
 
+def fixable(report: Report, wanted: str) -> int:
+    return sum(count for tally in report.tallies for (_, grade), count in tally.items() if grade == wanted)
+
+
 def _fixes(report: Report) -> str:
     if not report.fix_flags:
         return ""
-    safe, unsafe = (
-        sum(count for tally in report.tallies for (_, grade), count in tally.items() if grade == wanted)
-        for wanted in (SAFE, UNSAFE)
-    )
+    safe, unsafe = fixable(report, SAFE), fixable(report, UNSAFE)
     parts = [f"{safe} fixable with `{report.fix_flags}`"] if safe else []
     if unsafe:
         parts.append(f"{unsafe} {'more' if safe else 'fixable'} with `{report.fix_flags} --unsafe-fixes`")

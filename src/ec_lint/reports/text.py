@@ -6,6 +6,7 @@ from functools import cache
 from unicodedata import combining, east_asian_width
 
 from ec_lint.model import END_OF_LINE, counted
+from ec_lint.reports.adoption import advice
 from ec_lint.reports.escaping import leading_path, printable
 from ec_lint.reports.report import Report
 from ec_lint.reports.summary import summary
@@ -22,9 +23,15 @@ _BOLD, _RED, _DIM, _PLAIN = "\x1b[1m", "\x1b[31m", "\x1b[2m", "\x1b[0m"
 
 def render(report: Report) -> str:
     writer = _Writer(report)
-    lines = [line for result in report.results for line in writer.file(result)]
+    shown = report.results
+    if report.most_files is not None and len(shown) > report.most_files:
+        # What is left to do matters more than what has been fixed.
+        shown = sorted(shown, key=lambda result: not result.findings)[: report.most_files]
+    lines = [line for result in shown for line in writer.file(result)]
+    if hidden := len(report.results) - len(shown):
+        lines += ["", f"{counted(hidden, 'more file')} not shown; pipe the output, as in `| less`, to see them all."]
     if not report.is_quiet:
-        lines += [""] * bool(lines) + [summary(report)]
+        lines += [*[""] * bool(lines), *advice(report), summary(report)]
     return "".join(f"{line}\n" for line in lines)
 
 

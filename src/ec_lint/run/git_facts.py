@@ -42,7 +42,7 @@ class GitFacts:
                 raise Skip(found.skip_reason)
             if found.filter and (self._options.staged or own.changed_lines):
                 raise self._skip_filtered(found.filter)
-            own.is_unconverted = found.is_unconverted
+            own.is_unconverted, own.missing_filter = found.is_unconverted, found.missing_filter
             if self._options.staged:
                 # A blob is in git's own form: LF if git converts the file's endings, UTF-8 if its encoding.
                 own.checkout_ending = "lf" if found.checkout_ending else None
@@ -83,6 +83,7 @@ class GitFacts:
             entry = _entries(repository).get(repository.own_path(path))
             if entry and entry.mode == index.SYMBOLIC_LINK:
                 raise Skip("a symbolic link that git checked out as a file")
+        own.expands_ident = found.expands_ident
         if found.encoding:
             own.contradicted[CHARSET] = f"working-tree-encoding={found.encoding}"
         if settings.end_of_line and found.checkout_ending not in (None, settings.end_of_line):

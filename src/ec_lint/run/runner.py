@@ -1,6 +1,6 @@
 """The order of a run: select the files, check each, and see to the fixes that a worker could not store.
 
-A hook names its files, and needs neither git nor a listing. The code for those is loaded only for other runs,
+A hook names its files, and needs neither git nor a listing. What only other runs need is loaded by them,
 which takes a third off a hook run.
 """
 
@@ -24,6 +24,8 @@ if TYPE_CHECKING:
     from ec_lint.config.resolver import Reader
     from ec_lint.run.pool import Progress
     from ec_lint.run.selection import Wave
+
+_MANY_FILES, _MANY_FINDINGS = 5, 20
 
 
 def run(options: Options, progress: Progress | None = None, read_settings: Reader = read_from_disk) -> Outcome:
@@ -74,7 +76,19 @@ def _finished(checker: Checker, outcome: Outcome) -> Outcome:
         outcome = outcome.with_results(
             [one for one in outcome.results if one.path not in outcome.unfixed] + [*again.results]
         )
-    return joined([outcome, Outcome(warnings=[*rulebook.warnings, *_gaps_in_config(rulebook.options, outcome)])])
+    origins = []
+    if rulebook.options.traces_origins and _has_many_findings(outcome):
+        from ec_lint.run.origins import origins_of  # late: see the top of this module
+
+        origins = origins_of(outcome, rulebook)
+    warnings = [*rulebook.warnings, *_gaps_in_config(rulebook.options, outcome)]
+    return joined([outcome, Outcome(warnings=warnings, errors=rulebook.errors, origins=origins)])
+
+
+def _has_many_findings(outcome: Outcome) -> bool:
+    """More than a person would read through: a report shows only the first few of each file."""
+    counts = [sum(result.tally().values()) for result in outcome.results if result.findings]
+    return len(counts) >= _MANY_FILES and sum(counts) >= _MANY_FINDINGS
 
 
 def _gaps_in_config(options: Options, outcome: Outcome) -> list[str]:
