@@ -1,6 +1,7 @@
 """The manual lists what the product has, and nothing else."""
 
 import re
+import runpy
 
 import pytest
 from support import ROOT
@@ -35,6 +36,12 @@ def test_the_documented_languages_are_those_of_the_table():
     words = {CODE: "by statement", PROSE: "as prose"}
     rows = re.findall(rf"(?m)^\| (\S+) \| ({'|'.join(words.values())}) \|", page("rules.md"))
     assert rows == [(language.name, words[language.indentation]) for language in LANGUAGES]
+
+
+def test_the_documented_kinds_are_those_of_the_table():
+    script = runpy.run_path(str(ROOT / "scripts" / "list_kinds.py"))
+    _, heading, rest = page("kinds.md").partition(script["HEADING"])
+    assert heading + rest == script["listing"](), "run scripts/list_kinds.py"
 
 
 def test_the_example_of_the_api_runs(project, monkeypatch):

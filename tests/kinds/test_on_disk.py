@@ -12,6 +12,12 @@ def test_what_lies_beside_a_file_can_pin_it(project):
     assert {project.read(name) for name in others} == {CLEAN}
 
 
+def test_the_input_beside_a_snapshot_is_held_back_and_the_test_is_not(project):
+    names = ("tests/arrow/nested.js", "tests/arrow/run.test.js", "tests/arrow/__snapshots__/run.test.js.snap")
+    project.configure(TRIM).write(dict.fromkeys(names, DIRTY)).run("--fix")
+    assert [project.read(name) for name in names] == [DIRTY, CLEAN, DIRTY]
+
+
 def test_folders_count_from_the_top_of_the_project(project):
     project.write({"testdata/app/.editorconfig": f"root = true\n[*]\n{TRIM}\n"}).git("init", "-q", "testdata/app")
     project.write({"testdata/app/a.c": DIRTY, "testdata/app/fixtures/deep/b.c": DIRTY})

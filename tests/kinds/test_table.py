@@ -30,6 +30,7 @@ ORIGINS = {
     "expected source code": "test/arrow/expected.js",
     "input or output of a test": "src/test/resources/reply.json",
     "one of a test's pair of files": "tests/lists.html",
+    "input of a snapshot": "tests/format/arrow.js",
     "transcript test": ("a.t", b"  $ true\n"),
     "migration": "sql/V1_2__init.sql",
     "encrypted file": "config/credentials.yml.enc",
@@ -45,6 +46,7 @@ ORIGINS = {
     "vendored Go module": "vendor/example.test/m/m.go",
 }
 BESIDE = {
+    "tests/format/arrow.js": "./__snapshots__",
     "tests/lists.html": "*.*",
     "install.sh": "*.asc",
     "vendor/tiny/src/lib.rs": ".cargo-checksum.json",

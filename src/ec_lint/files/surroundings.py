@@ -30,6 +30,8 @@ class Surroundings(naming.Surroundings):
             if folder not in self._stems:
                 self._stems[folder] = Counter(one.rpartition(".")[0] for one in self._listing(folder))
             return self._stems[folder][own.rpartition(".")[0]] > 1
+        if name.startswith("./"):
+            return name[2:] in self._listing(folder)
         if name.startswith("*"):
             return own + name[1:] in self._listing(folder)
         return any(name in self._listing(one) for one in self._up_to_top(folder))

@@ -68,7 +68,7 @@ class Kind:
         self.where = where  # in its path in lower case; a `folder/` counts only after it
         self.holds = holds  # in its text
         # One of these must exist: `*.ending` after the file's own name, `*.*` for a file that differs from it only
-        # in its extension, or a name in any folder around it.
+        # in its extension, `./name` in its own folder, or a name in any folder around it.
         self.beside = beside.split()
 
         # Where they come from.

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 _TEST_FOLDER = rb"(?:\A|/)(?:(?:[^/]*[._ -])?(?:(?:unit)?tests?|specs?)|t|testing|testsuite|__tests__|regress)/"
-_NO_TEST_DATA = rb"\.|readme|licen[cs]e|notes|todo|[^/]*(?:requirements|constraints|config|settings|\.conf|\.supp)"
+_NO_TEST_DATA = rb"\.|readme|licen[cs]e|notes|todo|[^/]*(?:requirements|constraints|\.conf|\.supp)"
 _AMONG_TESTS = Condition(
     _TEST_FOLDER + rb"(?!(?:.*/)?(?:%s)[^/]*\Z)" % _NO_TEST_DATA,
     "within a folder of tests, but for its README and the like",
@@ -107,7 +107,7 @@ _PINNED = (
         "test data",
         """fixtures/ fixture/ __fixtures__/ __testfixtures__/ test-fixtures/ test_fixtures/ testfixtures/ testdata/
         test-data/ test_data/ testfiles/ test-files/ test_files/ test-resources/ test_resources/ testresources/
-        testassets/ test-assets/ test_assets/ golden/ goldens/ cassettes/ vcr_cassettes/""",
+        testassets/ test-assets/ test_assets/ golden/ goldens/ cassettes/ vcr_cassettes/ _files/ __files/""",
         pinned=_COMPARED,
     ),
     Kind(
@@ -138,6 +138,16 @@ _PINNED = (
         where=_AMONG_TESTS,
         beside="*.*",
         pinned=_COMPARED,
+    ),
+    Kind(
+        "input of a snapshot",
+        "*",
+        where=Condition(
+            _TEST_FOLDER + rb".*/(?![^/]*(?:test|spec|helper|util|setup|readme|__init__))[^/]*\Z",
+            "in a subfolder of the tests, unless it is named as a test or a helper",
+        ),
+        beside="./__snapshots__",
+        pinned="a snapshot may record its bytes",
     ),
     Kind(
         "transcript test",
