@@ -10,7 +10,7 @@ from ec_lint.cli.arguments import Parser
 from ec_lint.cli.status import CLEAN, FAILED
 from ec_lint.config.parser import Pair
 from ec_lint.config.resolver import with_derived
-from ec_lint.files import reading
+from ec_lint.files import reading, system
 from ec_lint.files.paths import named, shown
 from ec_lint.files.surroundings import Surroundings
 from ec_lint.kinds.describing import consequences
@@ -52,7 +52,7 @@ def main(arguments: list[str]) -> int:
     output.tell_troubles(outcome, output.Display())
     rulebook = Rulebook(options)
     paths = [path for path in dict.fromkeys(named(options.paths)) if path not in outcome.failed]
-    missing = {path: "there is no such file" for path in paths if not os.path.lexists(path)}
+    missing = {path: "there is no such file" for path in paths if not system.exists(path)}
     files = [_explained(rulebook, path, missing.get(path) or outcome.skipped.get(path)) for path in paths]
     console.write(
         json_text({"version": 1, "files": files}) if options.format == "json" else "\n".join(map(_text, files))
@@ -64,7 +64,7 @@ def _explained(rulebook: Rulebook, path: str, skipped: str | None) -> dict[str, 
     folder, name = os.path.split(os.path.abspath(path))
     settings = rulebook.catalog.settings(rulebook.catalog.resolver.folder(folder), name)
     data, circumstances = b"", None
-    if not skipped and os.path.isfile(path):
+    if not skipped and os.path.isfile(system.native(path)):
         data = reading.read(path, rulebook.options.max_file_size)[0]
         circumstances = GitFacts(rulebook.options).circumstances_of(path, settings)
     subject = Subject(path, data, settings, circumstances or Circumstances(), Surroundings())

@@ -7,6 +7,7 @@ import os
 from ec_lint.config.parser import Config, Mistake
 from ec_lint.config.resolver import CONFIG_NAME
 from ec_lint.doctor import conflicts, dead_sections, keys, overrides
+from ec_lint.files import system
 from ec_lint.files.paths import shown
 from ec_lint.files.reading import Skip
 from ec_lint.model import EcLintError
@@ -28,7 +29,7 @@ def examine(options: Options) -> Outcome:
         os.path.dirname(path) or "." if _is_config(path) and os.path.isfile(path) else path for path in options.paths
     ]
     waves = list(from_work_tree(Named(named or ["."]), rulebook)[0])
-    listed = [path for found, _ in waves for path in found if os.path.lexists(path)]
+    listed = [path for found, _ in waves for path in found if system.exists(path)]
     errors = []
     configs: dict[str, Config] = {}
     files = []

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections import Counter
 
-from ec_lint.files import paths
+from ec_lint.files import paths, system
 from ec_lint.kinds import naming
 
 
@@ -46,14 +46,14 @@ class Surroundings(naming.Surroundings):
                 tops = [chain.index(top)]
             else:
                 here = os.getcwd()
-                tops = [at for at, one in enumerate(chain) if one == here or os.path.lexists(f"{one}/.editorconfig")]
+                tops = [at for at, one in enumerate(chain) if one == here or system.exists(f"{one}/.editorconfig")]
             self._folders[folder] = chain[: max(tops, default=0) + 1]
         return self._folders[folder]
 
     def _listing(self, folder: str) -> frozenset[str]:
         if folder not in self._listings:
             try:
-                self._listings[folder] = frozenset(os.listdir(folder))
+                self._listings[folder] = frozenset(os.listdir(system.native(folder)))
             except OSError:  # content from standard input or the index need not be on disk
                 self._listings[folder] = frozenset()
         return self._listings[folder]

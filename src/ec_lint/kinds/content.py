@@ -20,8 +20,8 @@ _PLAUSIBLE = b"\a\b\t\n\v\f\r\x0e\x0f\x1a\x1b" + bytes(range(0x20, 0x7F)) + byte
 _MOST_CONTROLS = 0.01
 _ERASED_FLASH = b"\xff" * 16
 
-_BLOCK_COMMENTS = rb"/\*.*?\*/|<!--.*?-->|\(\*.*?\*\)|\{-.*?-\}|<\#.*?\#>|--\[\[.*?\]\]|\"\"\".*?\"\"\""
-_LINE_COMMENT = rb"(?://|\#(?!(?:include|define|import)\b)|--|[;%!']|\.\\\"|(?:REM|dnl)\b)[^\n]*"
+_BLOCK_COMMENTS = rb"/\*.*?\*/|<!--.*?-->|\(\*.*?\*\)|\{-.*?-\}|<\#.*?\#>|\{\#.*?\#\}|--\[\[.*?\]\]|\"\"\".*?\"\"\""
+_LINE_COMMENT = rb"(?://|\#(?!(?:include|define|import)\b)|--|[;%!']|\.\\\"|::|@?(?i:rem|dnl)\b)[^\n]*"
 _OPENING = rb"(?s)(?:\s*(?:<\?php|<\?xml[^>]*>|<!(?i:doctype)[^>]*>|%s|%s)){0,200}" % (_BLOCK_COMMENTS, _LINE_COMMENT)
 _OPENING_OF_PROSE = rb"(?s)(?:---\n.*?\n---\n)?(?:\s*(?:<!--.*?-->|\.\. [^\n]*|%[^\n]*|//[^\n]*)){0,200}"
 # The rest are for text in lower case. A sentence counts if it is about this file, not about what this file generates.
@@ -38,6 +38,7 @@ _MARK = rb"(?m)(?<![\w`'\"])@generated\b(?![`'\"(])|^[^\w\n`'\"]{0,12}<auto-?gen
         % (_SENTENCE, _BY_MACHINE),
         rb"%s%s(?:%s|generated|made) (?:from \S+ )?by %s" % (_SENTENCE, _THIS_IS, _BY_MACHINE, _GENERATORS),
         rb"%sthis is an? %s file\b" % (_SENTENCE, _BY_MACHINE),
+        rb"^[^\w\n]{0,12}%s by\b" % _BY_MACHINE,
         rb"^\W{0,12}a (?:bison parser, made|lexical scanner generated) by",
     )
 )

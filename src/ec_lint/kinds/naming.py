@@ -92,7 +92,8 @@ def folder_by_tool(folder: str) -> Kind | None:
 def content_by_tool(path: str, text: bytes) -> Kind | None:
     """Of the rows for tools' files, those that a name alone does not settle."""
     origins = named(path[path.rfind("/") + 1 :]).origins
-    return next((kind for kind in origins if kind.by_tool and _fits(kind, path, text)), None)
+    fitting = (kind for kind in origins if kind.by_tool and _fits(kind, path, text))
+    return next((kind for kind in fitting if not (kind.spares_source and kind_of(path, text).is_source)), None)
 
 
 class Surroundings:
@@ -143,7 +144,7 @@ def _tagged(tags: Iterable[str]) -> list[Kind]:
 
 
 def _is_plain(kind: Kind) -> bool:
-    return not (kind.where or kind.holds or kind.beside)
+    return not (kind.where or kind.holds or kind.beside or kind.spares_source)
 
 
 def _fits(kind: Kind, path: str, text: bytes) -> bool:

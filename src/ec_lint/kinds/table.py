@@ -48,11 +48,16 @@ _WRITTEN_BY_TOOLS = (
     ),
     Kind(
         "snapshot",
-        """*.snap *.snap.new *.ambr *.snapshot *.storyshot *.verified.txt *.verified.json *.verified.xml
-        *.verified.cs *.received.txt *.approved.txt *.approved.json *.approved.xml __snapshots__/
-        __file_snapshots__/ _snaps/""",
+        "*.snap *.snap.new *.ambr *.snapshot *.storyshot *.verified.cs __snapshots__/ __file_snapshots__/ _snaps/",
         by_tool=True,
         pinned=_COMPARED,
+    ),
+    Kind(
+        "approved output",
+        "*.verified.* *.approved.* *.received.*",
+        by_tool=True,
+        pinned=_COMPARED,
+        spares_source=True,
     ),
     Kind(
         "build tool's own file",
@@ -113,13 +118,14 @@ _PINNED = (
     Kind(
         "expected output",
         """expected expected.* expected/ expected_output/ expected-output/ expected_output.* expected-output.*
-        *.expected *.golden *.gold *.stdout *.stderr *.baseline *.verified.* *.approved.*""",
+        *.expected *.golden *.gold *.stdout *.stderr *.baseline""",
         pinned=_COMPARED,
         spares_source=True,
     ),
     Kind(
         "expected source code",
-        "expected.* *.expected *.expected.* *.golden *.golden.* *.out.* expected/ baselines/ snapshots/",
+        """expected.* *.expected *.expected.* *.golden *.golden.* *.out.* *.verified.* *.approved.* expected/
+        baselines/ snapshots/""",
         where=Condition(_TEST_FOLDER, "within a folder of tests"),
         pinned=_COMPARED,
     ),
@@ -159,7 +165,7 @@ _PINNED = (
         "migration",
         "*.sql *.cql",
         where=Condition(
-            rb"(?:\A|/)(?:[vub]\d[\d._]*__[^/]*|r__[^/]*)\Z|(?:\A|/)(?:migrations?|drizzle|db/changelog|liquibase)/",
+            rb"(?:\A|/)(?:[vub]\d[\d._]*__[^/]*|r__[^/]*)\Z|(?:\A|/)(?:migrations?|migrate|drizzle|db/changelog|liquibase)/",
             "in a folder of migrations, or named as Flyway's are",
         ),
         pinned="a database that has applied it keeps its checksum",
@@ -173,6 +179,12 @@ _PINNED = (
         "secret",
         "*.key *.secret *.password *.pass *.token *.jwt .vault_pass .vault_pass.txt",
         holds=Condition(rb"\A(?![\s\S]{0,2000}-----BEGIN )", "unless it is in PEM"),
+        pinned="its bytes may be the secret itself",
+    ),
+    Kind(
+        "mounted secret",
+        "*.txt ?",
+        where=Condition(rb"(?:\A|/)\.?secrets/(?!\.|readme)[^/]*\Z", "directly in `secrets`"),
         pinned="its bytes may be the secret itself",
     ),
     Kind(
@@ -198,14 +210,14 @@ _PINNED = (
         "signed script",
         "*",
         holds=Condition(
-            rb" Begin signature block(?: -->)?\n\W{2,5}(?:SIG \W{3})?[A-Za-z0-9+/]{8}", "with an Authenticode signature"
+            rb" Begin signature block(?: -->)?\n\W{2,5}(?:SIG \W{3})?[A-Za-z0-9+/]{4}", "with an Authenticode signature"
         ),
         pinned="it is signed",
     ),
     Kind(
         "SOPS file",
         "*",
-        holds=Condition(rb"ENC\[AES256_GCM,data:[A-Za-z0-9+/=]{100}", "with SOPS's message authentication code"),
+        holds=Condition(rb'mac"? ?[:=] ?"?ENC\[AES256_GCM,', "with SOPS's message authentication code"),
         pinned="it is encrypted, and a code vouches for its values",
         spares_source=True,
     ),
@@ -424,7 +436,7 @@ _SCANNED = (
     Kind(
         "Makefile",
         """*.mak *.am *.makefile *.mkfile Makefile.* GNUmakefile.* BSDmakefile Makevars Makevars.* Makefrag Kbuild
-        Kbuild.* mkfile #!make #!gmake""",
+        Kbuild.* mkfile *.gmk *.nmake Imakefile NMakefile OCamlMakefile Makeconf #!make #!gmake""",
         tags="makefile",
         **_AS_MAKE,
     ),
@@ -540,7 +552,7 @@ _OTHER_FORMATS = (
         is_source=True,
         strings=NO_STRINGS,
         reads=(
-            (rb"(?i)(?![ \t@]*(?:rem\b|::)).*\bset[ \t]+(?!/a)(?!\"[^\n]*\"\Z)[^=]*=", "it is part of the variable"),
+            (rb"(?i)(?![ \t@]*(?:rem\b|::)).{0,500}?\bset[ \t]+(?!\s|/a|\".*\"\Z)[^=]*=", "it is part of the value"),
             (rb".*\^\Z", _CONTINUES),
         ),
         ending=("crlf", "cmd.exe misses labels in a file without CRLF"),
@@ -588,7 +600,7 @@ _OTHER_FORMATS = (
         "Pug",
         tags="pug jade",
         strings=BY_QUOTES,
-        reads=((rb"[ \t]*\||(?![ \t]*(?:-|//)).*\S[ \t]+\S.*(?<![,({=)])\Z", "it is part of the text"),),
+        reads=((rb"[ \t]*(?:\||(?!-|//)\S+[ \t].*(?<![,({=)])\Z)", "it is part of the text"),),
     ),
     Kind(
         "Vim script",
@@ -622,6 +634,7 @@ _OTHER_FORMATS = (
         editor_id="ignore",
     ),
     Kind("Go module", "go.mod go.work", strings=NO_STRINGS, dictates_indentation=True),
+    Kind("Caddyfile", "Caddyfile Caddyfile.* *.caddyfile", strings=BY_QUOTES, dictates_indentation=True),
     Kind(
         "git's config",
         "*.gitconfig",
@@ -640,8 +653,8 @@ _OTHER_FORMATS = (
     ),
     Kind(
         "folded records",
-        "*.mf *.ldif",
-        holds=Condition(rb"(?m)^(?:Manifest-Version|dn):", "if it is a JAR's manifest or LDIF"),
+        "*.mf *.ldif *.mbox",
+        holds=Condition(rb"(?m)^(?:Manifest-Version|dn|From):", "if it is a JAR's manifest, LDIF or a mailbox"),
         reads=((_ANY_TEXT, "it is part of a value, which may be folded there"),),
         has_paragraphs=True,
         dictates_indentation=True,
@@ -688,11 +701,16 @@ _OTHER_FORMATS = (
         strings=NO_STRINGS,
         has_paragraphs=True,
     ),
-    Kind("Windows script or installer", "*.ahk *.au3 *.iss *.isl *.nsi *.nsh", is_source=True, bom=_ANSI_WITHOUT_BOM),
+    Kind(
+        "Windows script or installer",
+        "*.ahk *.au3 *.iss *.isl *.nsi *.nsh *.vbs",
+        is_source=True,
+        bom=_ANSI_WITHOUT_BOM,
+    ),
     Kind(
         "other source code",
         """*.ada *.adb *.ads *.cljd *.cob *.d *.dhall *.fnl *.glsl *.hx *.janet *.lisp *.odin *.pony *.raku *.re *.res
-        *.rkt *.sml *.vbs""",
+        *.rkt *.sml""",
         tags="""asm awk coffee crystal gleam haskell idris jsonnet lean literate-haskell nix nushell ocaml pascal
         proto puppet purescript qml robot sas scheme solidity system-verilog vala verilog vhdl julia""",
         is_source=True,

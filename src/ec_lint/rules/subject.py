@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from bisect import bisect_right
 from functools import cached_property
 
 from ec_lint.kinds import content
@@ -10,7 +9,7 @@ from ec_lint.kinds.kind import NO_STRINGS, Kind
 from ec_lint.kinds.naming import Surroundings, kind_of, origin_of
 from ec_lint.model import ENDINGS, SAFE, UNSAFE, Circumstances, Settings
 from ec_lint.syntax.languages import BY_NAME, Language
-from ec_lint.text.document import Document
+from ec_lint.text.document import Document, line_start
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -104,9 +103,11 @@ class Subject(Document):
 
     @cached_property
     def _open_lines(self) -> set[int]:
+        """The starts of the lines at whose end a string may be open."""
         from ec_lint.syntax.long_tail import open_lines  # a hook run on clean files is spared 15 ms
 
-        return open_lines(self.name, self.text.decode(errors="replace"), self.kind)
+        starts = self.line_starts()
+        return {starts[line] for line in open_lines(self.name, self.text.decode(errors="replace"), self.kind)}
 
     def risk_of_ending(self, ending: bytes) -> tuple[str, str] | tuple[None, None]:
         """Why the file's reader may not take this line ending, and the setting that suits it."""
@@ -122,7 +123,7 @@ class Subject(Document):
         if not self.language.lexer:
             if self.kind.strings == NO_STRINGS:
                 return None
-            is_open = bisect_right(self.line_starts(), start) - 1 in self._open_lines
+            is_open = line_start(self.text, start) in self._open_lines
             return "a string may be open there" if is_open else None
         scan = self.scan
         if scan.keeps_blanks(start, end):
