@@ -7,7 +7,7 @@ from unittest import mock
 import pytest
 from support import CLEAN, DIRTY, TRIM, UNDER_WINE
 
-from ec_lint.files import paths
+from ec_lint.files import paths, system
 from ec_lint.files.windows.names import literal, usual
 
 LONG = "x" * 250
@@ -80,3 +80,12 @@ def test_a_drive_that_cannot_resolve_links_is_no_error(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     with mock.patch("os.path.realpath", side_effect=OSError(22, "Incorrect function")):
         assert paths.named(["../other/a.txt"]) == ["../other/a.txt"]
+
+
+@windows_only
+@pytest.mark.parametrize(
+    ("tag", "is_folder"), [(0xA000_0003, False), (0x9000_001A, True)], ids=["junction", "OneDrive"]
+)
+def test_of_the_folders_that_are_reparse_points_only_a_junction_is_a_link(tag, is_folder):
+    entry = mock.Mock(**{"is_dir.return_value": True, "stat.return_value.st_reparse_tag": tag})
+    assert system.is_folder(entry) == is_folder
