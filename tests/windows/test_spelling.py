@@ -23,6 +23,19 @@ def test_the_working_directory_in_another_case_gets_its_sections(caseless):
     assert caseless.findings(cwd="SRC/SUB") == ["m.py:1:trailing-whitespace"]
 
 
+def test_git_may_know_a_folder_in_another_case_than_the_disk(caseless):
+    (caseless.root / "Src").rename(caseless.root / "old")
+    (caseless.root / "old").rename(caseless.root / "src")
+    caseless.init().commit().write({"src/sub/m.py": DIRTY * 2}).git("add", "-A")
+    (caseless.root / "src").rename(caseless.root / "old")
+    (caseless.root / "old").rename(caseless.root / "Src")
+    for source in ([], ["--staged"]):
+        assert caseless.findings(*source, "--changed-lines") == ["Src/sub/m.py:2:trailing-whitespace"]
+        assert caseless.findings(*source, "--changed-lines", "sub/M.py", cwd="Src") == [
+            "sub/m.py:2:trailing-whitespace"
+        ]
+
+
 def test_explain_and_standard_input_go_by_the_name_on_disk(caseless):
     explained = caseless.run("explain", "src/sub/M.py").stdout
     assert explained.startswith(b"Src/sub/m.py") and b"trim_trailing_whitespace" in explained

@@ -78,7 +78,9 @@ def ignores_case(folder: str) -> bool:
 def on_disk(paths: list[str]) -> list[str]:
     """Gives each part of these paths, which have `/`, the spelling that its folder holds."""
     spellings = _Spellings()
-    return [spellings.of(path) for path in paths]
+    spelt = map(spellings.of, paths)
+    # Rightly spelt, a path from above may turn out to lead back into the working directory.
+    return [shown(new) if new != old and new.startswith("../") else new for old, new in zip(paths, spelt, strict=True)]
 
 
 class _Spellings:
