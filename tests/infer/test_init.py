@@ -98,3 +98,12 @@ def test_no_setting_fights_a_kind(project):
     assert b"[*.bat]\nend_of_line = crlf\n" in project.read(".editorconfig")
     assert project.findings(command="doctor") == []
     assert project.findings() == []
+
+
+def test_test_data_gets_a_section_and_has_no_say_in_the_rest(project):
+    fixtures = {f"{part}/Fixtures/deep/{number}.txt": "a" for part in "ab" for number in range(4)}
+    project.write({**fixtures, "notes.txt": "a\n"}).run("init")
+    config = project.read(".editorconfig")
+    assert config.endswith(b"\n\n[**/Fixtures/**]\ninsert_final_newline = unset\n")
+    assert b"txt" not in config
+    assert project.findings() == []

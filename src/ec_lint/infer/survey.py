@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import Counter, defaultdict
+from functools import cache
 
 from ec_lint.config.glob_writing import escaped, glob_for
 from ec_lint.config.resolver import CONFIG_NAME
@@ -13,7 +14,7 @@ from ec_lint.files.surroundings import Surroundings
 from ec_lint.git.attributes import Attributes
 from ec_lint.infer.observing import observe
 from ec_lint.kinds.kind import UNKNOWN
-from ec_lint.kinds.naming import kind_of
+from ec_lint.kinds.naming import kind_of, origin_of
 from ec_lint.run.git_facts import GitFacts
 from ec_lint.run.rulebook import Rulebook
 
@@ -58,6 +59,7 @@ class Survey:
         git = GitFacts(rulebook.options).attributes_by_path(paths)
         data = _data_files(paths)
         surroundings = Surroundings()
+        pinned = _pinned_folders(paths, surroundings)
         members: defaultdict[Group, list[str]] = defaultdict(list)
         for path in dict.fromkeys([*paths, CONFIG_NAME]):
             folder, _, name = path.rpartition("/")
@@ -66,11 +68,33 @@ class Survey:
             pairs = {pair.key: pair for pair in rulebook.catalog.resolver.pairs_for(path)}
             group.demands.update(demands_on(rulebook.catalog, path, pairs, git.get(path), surroundings))
             if name != CONFIG_NAME:
-                members[self.folders[f"{escaped(folder)}/*"] if path in data else group].append(path)
+                of_folder = pinned.get(folder) or (f"{escaped(folder)}/*" if path in data else None)
+                members[self.folders[of_folder] if of_folder else group].append(path)
         self.types[CONFIG_NAME].demands[Demand("charset", "utf-8", "a config is plain UTF-8", WITH_BOM)] += 1
         for group, own in members.items():
             _look_at(group, own, git, rulebook.options.max_file_size)
         self.warnings = list(rulebook.catalog.formatters.warnings)
+
+
+def _pinned_folders(paths: list[str], surroundings: Surroundings) -> dict[str, str]:
+    """The folders in which no fix is safe, not even of source code, each with a glob that covers it."""
+
+    @cache
+    def outermost(folder: str) -> str | None:
+        if not folder or not folder.isprintable():
+            return None
+        origin = origin_of(f"{folder}/any.c", b"", surroundings)
+        return outermost(folder.rpartition("/")[0]) or (folder if origin and origin.pinned else None)
+
+    tops = {folder: top for folder in {path.rpartition("/")[0] for path in paths} if (top := outermost(folder))}
+    # A name that pins its folder anywhere, such as `fixtures`, needs only one glob however often it occurs.
+    nested = Counter(top.rpartition("/")[2] for top in set(tops.values()) if "/" in top)
+    shared = {name for name, count in nested.items() if count > 1 and origin_of(f"{name}/any.c", b"", surroundings)}
+    return {
+        folder: f"**/{escaped(name)}/**" if "/" in top and name in shared else f"{escaped(top)}/**"
+        for folder, top in tops.items()
+        for name in [top.rpartition("/")[2]]
+    }
 
 
 def _data_files(paths: list[str]) -> set[str]:

@@ -241,7 +241,7 @@ _PINNED = (
 _ANY_LINE = rb""
 _ANY_TEXT = rb"."
 _CONTINUES = "the line would then continue on the next"
-_SIGNATURE_LINE = (rb"--\Z", "the blank after `--` marks a signature in mail")
+_SIGNATURE_LINE = (rb"--\Z", "it follows the `--` that marks a signature in mail")
 _CODING_LINE = rb"(?:[^\n]*\n)??[ \t\f]*#[^\n]*?coding[:=][ \t]*([-\w.]+)"
 _XML_DECLARATION = rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([-\w.]+)"""
 _TAKEN, _TAKEN_WIDE = (TAKEN, ""), (TAKEN_WIDE, "")
