@@ -689,7 +689,7 @@ _OTHER_FORMATS = (
     Kind(
         "template",
         "*.tmpl *.tpl *.tftpl *.gohtml *.eex *.heex *.jsp *.ftl *.vm *.mako",
-        tags="jinja twig erb ejs liquid nunjucks gotmpl vtl",
+        tags="jinja twig erb ejs liquid nunjucks gotmpl vtl salt",
         strings=BY_QUOTES,
         reads=(_SIGNATURE_LINE,),
     ),

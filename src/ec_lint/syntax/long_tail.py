@@ -56,9 +56,9 @@ def lexed(alias: str, text: str) -> tuple[list[Span], int]:
                 spans.append((at, at + len(value)))
             elif token in Error or token in Other:
                 sure_until = min(sure_until, at)
-            # Lexers are often wrong about where a triple quote's string starts and ends, so those stay in sight.
-            is_hidden = token in Comment or (is_literal and '"""' not in value)
-            code.append("_" * len(value) if is_hidden else value)
+            # Lexers are often wrong about where a triple quote's string starts and ends, so quotes stay in sight.
+            hidden = '"'.join("_" * len(part) for part in value.split('"')) if is_literal else value
+            code.append("_" * len(value) if token in Comment else hidden)
             at += len(value)
     except Exception:  # a fault in one of 600 lexers must not end the run
         return [], 0

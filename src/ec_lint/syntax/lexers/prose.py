@@ -5,10 +5,13 @@ from __future__ import annotations
 from ec_lint.syntax.lexer import Lexer
 from ec_lint.syntax.lexers.yaml import read_yaml
 from ec_lint.syntax.marks import AS_FREE, BODY, SAMPLE
+from ec_lint.syntax.quotes import quoted_spans
 from ec_lint.text.document import line_end
 from ec_lint.text.patterns import compiled
 
 _FENCE = rb"[ \t>]*(?:(?:[-*+]|\d{1,9}[.)])[ \t]+)?(`{3,}(?=[^`]*\Z)|~{3,})[ \t{.]*(\w*)"
+# R Markdown and Quarto run these blocks, so their strings are real.
+_CHUNK = rb"[ \t]*`{3,}[ \t]*\{[A-Za-z]"
 _LIST_ITEM = rb"[ \t]*(?:[-*+]|\d{1,9}[.)])(?:[ \t]{1,4}(?=\S)|[ \t]|\Z)"
 _HEADING = rb" {0,3}\#{1,6}(?:\s|\Z)"
 _RST_DIRECTIVE = rb"[ \t]*\.\. +([\w:-]+)::[ \t]*(\w*)"
@@ -39,7 +42,11 @@ def read_markdown(lexer: Lexer) -> None:
         if column >= item_columns[-1] + 4 and not in_paragraph:
             end = lexer.fill(at, _indented_end(text, end, item_columns[-1] + 4, _MARKDOWN_TAB), SAMPLE)
         elif fence := compiled(_FENCE).match(line):
+            start = end
             end, in_paragraph = _fenced_end(lexer, end, fence[1], BODY if fence[2].lower() in _DIFFS else SAMPLE), False
+            if compiled(_CHUNK).match(line):
+                for first, last in quoted_spans(text[start:end].rstrip(b"`").decode("latin-1")):
+                    lexer.fill(start + first, start + last, BODY)
         elif compiled(rb"[ \t]*<(?i:pre|textarea)\b").match(line):
             closer = compiled(rb"</(?i:pre|textarea)>").search(text, at)
             content_end = lexer.fill(at + line.index(b"<"), closer.end() if closer else len(text), BODY)
