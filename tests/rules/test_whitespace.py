@@ -104,7 +104,7 @@ def test_the_wrong_endings_are_counted():
         (b"# X-disable-next-line\na \nb \n", [3]),
         (b"a \n# X-disable because\nb \n# X-enable\nc \n", [1, 5]),
         (b"a \n# X-disable-file\n", []),
-        (b"\n\n\n\n\n# X-disable-file\na \n", [7]),
+        (b"\n\n\n\n\n# ec-lint-disable-file\na \n", [7]),
         (b"<!-- X-disable final-newline, charset -->\na \n", [2]),
         (b"# X-disable charset trailing-whitespace\na \n# X-enable charset\nb \n", []),
         (b"# X-disabled\na \n", [2]),
