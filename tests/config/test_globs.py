@@ -1,8 +1,10 @@
 import re
+from itertools import product
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from strategies import lists_of
 
 from ec_lint.config.glob_writing import glob_for, header_for
 from ec_lint.config.globs import Glob
@@ -59,7 +61,9 @@ pieces = st.recursive(
     ),
     max_leaves=8,
 )
-paths = st.lists(st.text("ab.1", min_size=1, max_size=3), min_size=1, max_size=3).map("/".join)
+NAMES = ["".join(letters) for size in (1, 2, 3) for letters in product("ab.1", repeat=size)]
+# Short names are as likely as long ones.
+paths = lists_of(NAMES[:4] * 16 + NAMES[4:20] * 4 + NAMES[20:], min_size=1, max_size=3).map("/".join)
 
 
 @settings(max_examples=300)

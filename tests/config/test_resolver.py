@@ -1,10 +1,12 @@
 import tempfile
+from itertools import product
 from pathlib import Path
 
 import editorconfig
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from strategies import lists_of
 from support import DIRTY, TRIM, Project
 
 from ec_lint.config.globs import Glob
@@ -53,20 +55,22 @@ def test_the_name_of_the_config_s_folder_is_no_glob(project, folder):
     assert project.findings() == [f"{folder}/src/a.txt:1:trailing-whitespace"]
 
 
-PARTS = st.sampled_from(["*", "**", "**/", "/", "a", "b", ".", ".c", "?", "{a,.c}", "{,b/}", "sub/", "[ab]"])
+PARTS = ["*", "**", "**/", "/", "a", "b", ".", ".c", "?", "{a,.c}", "{,b/}", "sub/", "[ab]"]
+FOLDERS = ["", "a/", "b/", "sub/", "sub/a/"]
 # Windows drops a dot at the end of a name.
-NAMES = st.text("ab.c", min_size=1, max_size=4).filter(lambda name: not name.endswith("."))
+NAMES = ["".join(start) + last for size in range(4) for start in product("ab.c", repeat=size) for last in "abc"]
 
 
 @settings(max_examples=500)
 @given(
-    st.lists(st.lists(PARTS, min_size=1, max_size=4).map("".join), max_size=3),
-    st.lists(st.tuples(st.sampled_from(["", "a/", "b/", "sub/", "sub/a/"]), NAMES), min_size=20, max_size=30),
+    st.lists(lists_of(PARTS, min_size=1, max_size=4).map("".join), max_size=3),
+    lists_of(FOLDERS, min_size=25, max_size=25),
+    lists_of(NAMES, min_size=25, max_size=25),
 )
-def test_answers_kept_for_an_extension_are_those_of_the_globs(globs, files):
+def test_answers_kept_for_an_extension_are_those_of_the_globs(globs, folders, names):
     top = Path("top").absolute()
     config = "root = true\n" + "".join(f"[{glob}]\nkey = {number}\n" for number, glob in enumerate(globs))
     resolver = Resolver({str(top / ".editorconfig"): config.encode()}.get)
-    for folder, name in files:
+    for folder, name in zip(folders, names, strict=True):
         matching = [str(number) for number, glob in enumerate(globs) if Glob(glob).matches(folder, name)]
         assert [pair.value for pair in resolver.pairs_for(str(top / folder / name))] == matching

@@ -5,12 +5,13 @@ from unittest import mock
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from strategies import lists_of
 
 from ec_lint.config import sections
 from ec_lint.config.globs import Glob
 from ec_lint.config.parser import Config
 
-PARTS = st.sampled_from("* ** **/ / a b ab . .c ? {a,.c} {,b/} sub/ [ab] {a,b/}{a,b}{/,a}{b,ab}".split())
+PARTS = "* ** **/ / a b ab . .c ? {a,.c} {,b/} sub/ [ab] {a,b/}{a,b}{/,a}{b,ab}".split()
 FOLDERS = ["", "a/", "b/", "ab/", "sub/", "sub/a/", "a/sub/b/"]
 NAMES = ["a", "b", "ab", "ba", "aab", "a.c", "b.c", "ab.c", ".c", "a.c.c", "sub", "a."]
 
@@ -30,7 +31,7 @@ def matcher(globs):
 
 
 @settings(max_examples=200)
-@given(st.lists(st.lists(PARTS, min_size=1, max_size=4).map("".join), max_size=6), st.sampled_from([0, 32]))
+@given(st.lists(lists_of(PARTS, min_size=1, max_size=4).map("".join), max_size=6), st.sampled_from([0, 32]))
 def test_the_index_misses_no_section(globs, few):
     parsed = [Glob(glob) for glob in globs]
     with mock.patch.object(sections, "_FEW", few):

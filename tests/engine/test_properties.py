@@ -5,6 +5,7 @@ from unittest import mock
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from strategies import lists_of, some_of
 from support import BOM
 
 import ec_lint
@@ -34,7 +35,7 @@ PIECES = [
     b"\xff",
 ]
 SYNTAX = b"{ } ( ) , ' \" ''' ` /* */ // # \\ <<E E - <a> </a> <?php | ``` ${ end".split()
-TEXTS = st.lists(st.sampled_from(PIECES + SYNTAX), max_size=40).map(b"".join)
+TEXTS = lists_of(PIECES + SYNTAX, max_size=40).map(b"".join)
 ENCODED = st.one_of(
     TEXTS,
     TEXTS.map(lambda text: BOM + text),
@@ -58,7 +59,7 @@ VALUES = {
 
 
 def properties(*keys):
-    return st.fixed_dictionaries({}, optional={key: st.sampled_from(VALUES[key]) for key in keys or VALUES})
+    return some_of({key: VALUES[key] for key in keys or VALUES})
 
 
 def readings(data):
@@ -108,7 +109,7 @@ def naive_findings(data, wanted):
 
 @settings(max_examples=1000)
 @given(
-    st.lists(st.sampled_from(PIECES), max_size=30).map(b"".join),
+    lists_of(PIECES, max_size=30).map(b"".join),
     properties(
         "end_of_line",
         "indent_style",
