@@ -6,14 +6,14 @@ import os
 import re
 from collections.abc import Iterable
 
-from pathspec import GitIgnoreSpec
-
 from ec_lint.files import paths
 from ec_lint.model import EcLintError
 
 
 class Patterns:
     def __init__(self, lines: Iterable[str], ignores_case: bool) -> None:
+        from pathspec import GitIgnoreSpec  # it takes 40 ms to load, and a hook run with --staged has no patterns
+
         self._ignores_case = ignores_case
         self._spec = GitIgnoreSpec.from_lines(map(str.lower, lines) if ignores_case else lines, backend="simple")
 
