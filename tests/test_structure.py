@@ -38,8 +38,13 @@ def layer_of(name):
 
 
 def test_imports_point_one_way():
-    # The package itself is imported only for its version.
-    pairs = [(name, other) for name in TREES for other in imports_of(name) if other != "ec_lint"]
+    # The package itself is imported only for its version, and `system` stands in for a part of `os`.
+    pairs = [
+        (name, other)
+        for name in TREES
+        for other in imports_of(name)
+        if other not in ("ec_lint", "ec_lint.files.system")
+    ]
     assert [pair for pair in pairs if layer_of(pair[1]) < layer_of(pair[0])] == []
 
 

@@ -8,7 +8,7 @@ import sys
 from ec_lint.cli import console
 from ec_lint.cli.status import CLEAN, FAILED, FINDINGS
 from ec_lint.files import system
-from ec_lint.files.paths import top_of_work_tree
+from ec_lint.files.paths import real, top_of_work_tree
 from ec_lint.model import EcLintError
 from ec_lint.reports import summary
 from ec_lint.reports.report import Report
@@ -46,7 +46,7 @@ def report_of(outcome: Outcome, fix_flags: str) -> Report:
 
 def _workspace() -> str | None:
     """Without git on the runner, a checkout in GitHub Actions has no `.git`."""
-    workspace = os.path.realpath(os.environ.get("GITHUB_WORKSPACE") or ".")
+    workspace = real(os.environ.get("GITHUB_WORKSPACE") or ".")
     return workspace if os.getcwd().startswith(os.path.join(workspace, "")) else None
 
 

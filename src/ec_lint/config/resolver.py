@@ -7,6 +7,7 @@ import stat
 
 from ec_lint.config.parser import FORGIVING, LARGEST_CONFIG, Config, Pair
 from ec_lint.config.sections import Folder
+from ec_lint.files import system
 from ec_lint.model import EcLintError
 
 TYPE_CHECKING = False
@@ -22,9 +23,9 @@ CONFIG_NAME = ".editorconfig"
 def read_from_disk(path: str) -> bytes | None:
     """A settings file's bytes, as far as is needed to tell that it is too large."""
     try:
-        if not stat.S_ISREG(os.stat(path).st_mode):
+        if not stat.S_ISREG(os.stat(system.native(path)).st_mode):
             return None
-        with open(path, "rb") as file:
+        with open(path, "rb", opener=system.open) as file:
             return file.read(LARGEST_CONFIG + 1)
     except (FileNotFoundError, NotADirectoryError):
         return None

@@ -52,11 +52,11 @@ def _below(folder: str, parts: list[str], wants_folders: bool, list_folder: List
             # git lists a linked folder under its real name.
             way = os.path.join(paths.real(os.path.dirname(path) or "."), os.path.basename(path)).removeprefix(real)
             names = paths.slashed(way).split("/")
-            if _matches(parts, names[:-1] if wants_folders else names, folds) and os.path.lexists(path):
+            if _matches(parts, names[:-1] if wants_folders else names, folds) and system.exists(path):
                 yield path
         return
     # A name such as `[id]` that is there stands for itself.
-    is_literal = os.path.lexists(system.native(folder + part))
+    is_literal = system.exists(folder + part)
     for name in [part] if is_literal else [name for name in os.listdir(native) if _is_like(name, part, folds)]:
         is_folder = os.path.isdir(system.native(folder + name))
         if rest and is_folder:
