@@ -9,8 +9,8 @@ from ec_lint.cli.output import Display
 from ec_lint.files.paths import named
 from ec_lint.model import EcLintError
 from ec_lint.reports.escaping import leading_path
+from ec_lint.reports.report import SHOWN_OF_A_RULE
 from ec_lint.reports.table import FOR_PEOPLE
-from ec_lint.reports.text import SHOWN_OF_A_RULE
 from ec_lint.run import runner
 from ec_lint.run.options import Options
 from ec_lint.run.outcome import Outcome

@@ -21,28 +21,28 @@ def read(path: str, most: int) -> tuple[bytes, int]:
     """A file's bytes and its size. Of one that has more than `most` bytes, only the start is read.
 
     Opening a pipe or a device has effects of its own, so `path` must have been listed or seen as a file or a link.
-    Looking again before opening it would add a twentieth to a run over many small files.
+    Asking for its status again would add a twentieth to a run over many small files. A pipe refuses the seek.
     """
     if not _NO_LINK:
         skip_if_irregular(system.lstat(path))
     try:
         descriptor = system.open(path, _FLAGS)
+        try:
+            size = os.lseek(descriptor, 0, os.SEEK_END)
+            os.lseek(descriptor, 0, os.SEEK_SET)
+            if size > most:
+                return os.read(descriptor, SNIFFED_BYTES), size
+            data = os.read(descriptor, size + 1)
+            if len(data) != size:  # it has changed, or its file system gives short reads
+                skip_if_irregular(os.fstat(descriptor))
+                with open(descriptor, "rb", closefd=False) as file:
+                    data += file.read()
+            return data, len(data)
+        finally:
+            os.close(descriptor)
     except OSError:
         skip_if_irregular(system.lstat(path))
         raise
-    try:
-        status = os.fstat(descriptor)
-        skip_if_irregular(status)
-        size = status.st_size
-        if size > most:
-            return os.read(descriptor, SNIFFED_BYTES), size
-        data = os.read(descriptor, size + 1)
-        if len(data) != size:  # it has changed, or its file system gives short reads
-            with open(descriptor, "rb", closefd=False) as file:
-                data += file.read()
-        return data, len(data)
-    finally:
-        os.close(descriptor)
 
 
 def skip_if_irregular(status: os.stat_result) -> None:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from ec_lint.git import dialogue
 from ec_lint.git.repository import GitError, Repository, nul_separated
 from ec_lint.text.encodings import SNIFFED_BYTES
@@ -16,12 +14,15 @@ _CAT_FILE = ("cat-file", "--batch")
 _UPDATE_INDEX = ("-c", "index.sparse=false", "update-index", "-z")
 
 
-class Entry(NamedTuple):
-    name: str
-    mode: str
-    blob: str
-    # The options of update-index that set its flags.
-    flags: tuple[str, ...]
+class Entry:
+    """A plain class, since `typing` would add a tenth to a hook with --staged."""
+
+    def __init__(self, listed: str) -> None:
+        self.listed = listed
+        details, _, self.name = listed.partition("\t")
+        tag, self.mode, self.blob, _ = details.split()
+        # The options of update-index that set its flags.
+        self.flags = ("--skip-worktree",) * (tag in "Ss") + ("--assume-unchanged",) * tag.islower()
 
 
 class Entries:
@@ -33,12 +34,7 @@ class Entries:
 
     def get(self, path: str) -> Entry | None:
         """Of a path with a conflict, one of its sides."""
-        if path not in self._fields:
-            return None
-        details, _, name = self._fields[path].partition("\t")
-        tag, mode, blob_id, _ = details.split()
-        flags = ("--skip-worktree",) * (tag in "Ss") + ("--assume-unchanged",) * tag.islower()
-        return Entry(name, mode, blob_id, flags)
+        return Entry(self._fields[path]) if path in self._fields else None
 
     def paths(self) -> list[str]:
         return list(self._fields)
@@ -86,7 +82,7 @@ def restage(repository: Repository, fixes: dict[str, tuple[Entry, bytes]]) -> li
 
 def _point_at(repository: Repository, fixes: dict[str, tuple[Entry, bytes]], ids: dict[str, str]) -> list[str]:
     now = Entries(repository)
-    unchanged = {path: entry for path, (entry, _) in fixes.items() if now.get(path) == entry}
+    unchanged = {path: old for path, (old, _) in fixes.items() if (new := now.get(path)) and new.listed == old.listed}
     lines = [f"{entry.mode} {ids[path]}\t{entry.name}" for path, entry in unchanged.items()]
     repository.run(*_UPDATE_INDEX, "--index-info", feed=nul_separated(lines))
     # That has cleared their flags.

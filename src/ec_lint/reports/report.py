@@ -10,6 +10,9 @@ if TYPE_CHECKING:
 
     from ec_lint.results import FileResult, Finding, Origin
 
+# How many findings of one rule in one file the text format shows.
+SHOWN_OF_A_RULE = 3
+
 
 class Report:
     def __init__(self, results: list[FileResult], checked: int, skipped: int, failures: int = 0) -> None:

@@ -39,9 +39,10 @@ def origins_of(outcome: Outcome, rulebook: Rulebook) -> list[Origin]:
             pairs = {pair.key: pair for pair in rulebook.catalog.pairs(path)}
             groups[rule, glob, next((pairs[key] for key in _KEYS[rule] if key in pairs), None)][path] = count
     origins = []
+    all_paths = "/" + "\0/".join(outcome.checked) + "\0"
     for (rule, glob, pair), files in sorted(groups.items(), key=lambda group: -group[1].total())[:_MOST_ORIGINS]:
-        ending = glob.lstrip("*")
-        of_type = sum(_type_of(path) == glob for path in outcome.checked if path.endswith(ending))
+        ending = f"{glob[1:]}\0" if glob.startswith("*.") else f"/{glob}\0"
+        of_type = all_paths.count(ending)
         setting = f"{shown(pair.path)}:{pair.line} {pair.origin} {pair.key} = {pair.value}" if pair else ""
         worst = files.most_common(1)[0][0]
         origins.append(Origin(rule, files.total(), glob, len(files), of_type, _place_of_most(files), worst, setting))

@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
 from ec_lint.files.excludes import Excludes
-from ec_lint.files.walk import walk
 from ec_lint.git import listing
 from ec_lint.git.repository import GitError, Repository, repository_around
 from ec_lint.run import globbing
@@ -160,6 +159,8 @@ def _listed(folders: list[str], excludes: Excludes) -> Iterator[Wave]:
 
 
 def _walked(folders: list[str], excludes: Excludes) -> Wave:
+    from ec_lint.files.walk import walk  # late: its pathspec would double the time of a hook with --staged
+
     errors: list[str] = []
     found = [path for folder in folders for path in walk(folder, excludes, errors.append)]
     return found, Outcome(errors=errors)

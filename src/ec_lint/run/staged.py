@@ -13,8 +13,11 @@ from ec_lint.git import index
 from ec_lint.git.index import Entry
 from ec_lint.git.repository import GitError, Repository, repository_around, required_repository
 from ec_lint.model import EcLintError
-from ec_lint.results import FileResult
 from ec_lint.run.outcome import Outcome
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ec_lint.results import FileResult
 
 _SETTINGS_FILES = (CONFIG_NAME, *checker_config.NAMES, ".swift-format", ".vscode/settings.json")
 
