@@ -1,7 +1,10 @@
-"""How often git is started."""
+"""How often git is started, and the commands that stay running."""
 
 import pytest
 from support import CLEAN, TRIM, Project
+
+from ec_lint.git import dialogue, index
+from ec_lint.git.repository import Repository
 
 
 def calls(project, *arguments):
@@ -33,3 +36,12 @@ def test_git_is_called_as_often_for_thirty_files_as_for_one(tmp_path, arguments)
 def test_git_is_not_called_for_clean_named_files(project, options):
     project.init().configure(TRIM).write({"a.txt": CLEAN, "sub/b.txt": CLEAN})
     assert calls(project, "check", *options, "a.txt", "sub/b.txt") == []
+
+
+def test_a_reply_that_was_read_only_in_part_is_not_taken_for_the_next(project):
+    project.init().write({"a": b"first\n", "b": b"second\n"})
+    first, second = project.git("hash-object", "-w", "a", "b").decode().split()
+    repository = Repository(str(project.root))
+    with pytest.raises(MemoryError), dialogue.asking(repository, ("cat-file", "--batch"), f"{first}\n".encode()):
+        raise MemoryError
+    assert index.blob(repository, second, most=100) == (b"second\n", 7)

@@ -42,7 +42,7 @@ def test_a_file_that_is_there_is_no_glob(tree):
     assert tree.write({"[c].txt": CLEAN}).run("[c].txt").returncode == 0
 
 
-@pytest.mark.parametrize("glob", ["*.none", "gone/**/*.md", "venv/**/*.md"])
+@pytest.mark.parametrize("glob", ["*.none", "{,none}", "gone/**/*.md", "venv/**/*.md"])
 def test_a_glob_that_matches_nothing_is_an_error_and_stands_for_nothing(tree, glob):
     done = tree.init().run("--fix", glob)
     assert (done.returncode, done.stderr.decode().startswith(f"ec-lint: error: {glob}: ")) == (2, True)

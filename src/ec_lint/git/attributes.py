@@ -56,10 +56,10 @@ def _is_text_unset_for_all(repository: Repository, staged: bool) -> bool:
 
 def _values(repository: Repository, name: str, staged: bool) -> tuple[str, ...]:
     command = ("check-attr", "-z", "--stdin", *["--cached"] * staged, *_ASKED)
-    replies = dialogue.ask(repository, command, os.fsencode(name) + b"\0")
     reply = b""
-    while reply.count(0) < 3 * len(_ASKED):
-        if not (more := replies.read1()):
-            raise dialogue.stopped(command)
-        reply += more
+    with dialogue.asking(repository, command, os.fsencode(name) + b"\0") as replies:
+        while reply.count(0) < 3 * len(_ASKED):
+            if not (more := replies.read1()):
+                raise dialogue.stopped(command)
+            reply += more
     return tuple(fields_of(reply)[2::3])

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 import subprocess
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from io import BufferedReader
 
 from ec_lint.git.repository import GitError, Repository
@@ -15,22 +16,26 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_running.clear)
 
 
-def ask(repository: Repository, command: tuple[str, ...], request: bytes) -> BufferedReader:
-    """The caller must read the whole reply, and no more."""
+@contextmanager
+def asking(repository: Repository, command: tuple[str, ...], request: bytes) -> Iterator[BufferedReader]:
+    """The caller must read the whole reply, and no more. If it fails, the rest is not taken for the next reply."""
     if command in _running and _running[command][0] != repository.top:
         _end(command)
     if command not in _running:
         _running[command] = repository.top, repository.start(*command, complaints=subprocess.DEVNULL)
     process = _running[command][1]
     assert process.stdin and isinstance(process.stdout, BufferedReader)
-    with suppress(OSError):
-        process.stdin.write(request)
-        process.stdin.flush()
-        if process.stdout.peek(1):
-            return process.stdout
-    _end(command)
-    repository.run(*command, feed=request)  # to learn why it failed
-    raise stopped(command)
+    try:
+        with suppress(OSError):  # that git has gone shows in its reply
+            process.stdin.write(request)
+            process.stdin.flush()
+        if not process.stdout.peek(1):
+            repository.run(*command, feed=request)  # to learn why it failed
+            raise stopped(command)
+        yield process.stdout
+    except BaseException:
+        _end(command)
+        raise
 
 
 def stopped(command: tuple[str, ...]) -> GitError:

@@ -50,17 +50,17 @@ def staged(repository: Repository) -> dict[str, bool]:
 
 def blob(repository: Repository, blob_id: str, most: int) -> tuple[bytes, int]:
     """A blob and its size. Of one that has more than `most` bytes, only the start is kept."""
-    reply = dialogue.ask(repository, _CAT_FILE, f"{blob_id}\n".encode())
-    header = reply.readline().split()
-    if len(header) != 3:
-        raise GitError(f"git cannot read the blob {blob_id}", "run `git fsck`")
-    size = int(header[2])
-    data = reply.read(size if size <= most else min(size, SNIFFED_BYTES))
-    rest = size + len(b"\n") - len(data)
-    while rest:
-        if not (skipped := len(reply.read(min(rest, _CHUNK)))):
-            raise dialogue.stopped(_CAT_FILE)
-        rest -= skipped
+    with dialogue.asking(repository, _CAT_FILE, f"{blob_id}\n".encode()) as reply:
+        header = reply.readline().split()
+        if len(header) != 3:
+            raise GitError(f"git cannot read the blob {blob_id}", "run `git fsck`")
+        size = int(header[2])
+        data = reply.read(size if size <= most else min(size, SNIFFED_BYTES))
+        rest = size + len(b"\n") - len(data)
+        while rest:
+            if not (skipped := len(reply.read(min(rest, _CHUNK)))):
+                raise dialogue.stopped(_CAT_FILE)
+            rest -= skipped
     return data, size
 
 

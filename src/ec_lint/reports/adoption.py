@@ -21,9 +21,10 @@ def advice(report: Report) -> list[str]:
     lines = [f"Where {'they' if share == 100 else f'{share}% of them'} come from:"]
     for origin in report.origins:
         lines.append(f"{origin.findings:>8}  {origin.rule} in {printable(_where(origin))}")
-        is_doubtful = origin.files >= _FEW_FILES and 2 * origin.files > origin.files_of_type
-        doubt = "  <- most of them break it: is it meant for them?" * is_doubtful
-        lines += [f"{'':>10}set by {printable(origin.setting)}{doubt}"] if origin.setting else []
+        if origin.setting:
+            lines.append(f"{'':>10}set by {printable(origin.setting)}")
+            if origin.files >= _FEW_FILES and 2 * origin.files > origin.files_of_type:
+                lines.append(f"{'':>10}most of these files break it: is that section meant for them?")
     return [*lines, "", "What to do next:", *(f"  {command:<21}{purpose}" for command, purpose in _steps(report)), ""]
 
 

@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Callable, Iterator
 from fnmatch import fnmatchcase
+from functools import cache
 
 from ec_lint.files import paths, system
 
@@ -25,7 +26,8 @@ def expand(glob: str, list_folder: Lister) -> list[str]:
     for pattern in _alternatives(paths.slashed(glob)):
         drive, rest = os.path.splitdrive(pattern)
         root = drive + "/" * rest.startswith("/")
-        found += _below(root, [part for part in rest.split("/") if part], rest.endswith("/"), list_folder)
+        if parts := [part for part in rest.split("/") if part]:
+            found += _below(root, parts, rest.endswith("/"), list_folder)
     return found
 
 
@@ -47,10 +49,11 @@ def _below(folder: str, parts: list[str], wants_folders: bool, list_folder: List
     native = system.native(folder or ".")
     folds = paths.ignores_case(folder or ".")
     if part == "**":
-        real = os.path.join(paths.real(folder or "."), "")
+        real = cache(paths.real)
+        start = os.path.join(real(folder or "."), "")
         for path in list_folder(paths.named([folder or "."])[0]):
             # git lists a linked folder under its real name.
-            way = os.path.join(paths.real(os.path.dirname(path) or "."), os.path.basename(path)).removeprefix(real)
+            way = os.path.join(real(os.path.dirname(path) or "."), os.path.basename(path)).removeprefix(start)
             names = paths.slashed(way).split("/")
             if _matches(parts, names[:-1] if wants_folders else names, folds) and system.exists(path):
                 yield path
