@@ -32,7 +32,7 @@ jobs:
           python-version: ${{ matrix.python }}
       # Not locked: the snippets in docs/git.md are to work with what users would install today.
       - if: runner.os == 'Linux'
-        run: npm install --global husky@9 lefthook@2 lint-staged@16 # zizmor: ignore[adhoc-packages]
+        run: npm install --global --ignore-scripts husky@9 lefthook@2 lint-staged@16 # zizmor: ignore[adhoc-packages]
       - run: python scripts/check.py
 
   action:

@@ -154,11 +154,12 @@ def test_a_locked_index_gives_one_clear_error_and_nothing_is_lost(staged):
     assert staged.findings("--staged") == FOUND
 
 
-def test_ten_thousand_staged_files_are_checked_and_fixed(project):
-    names = [f"folder-{n % 50}/file-{n}.txt" for n in range(10_000)]
+def test_more_staged_files_than_a_pipe_to_git_holds_are_checked_and_fixed(project):
+    """Asking for all at once would deadlock near 2,900 blobs, and near 4,800 names."""
+    names = [f"folder-{n % 50}/file-{n}.txt" for n in range(5000)]
     # Few distinct blobs keep the set-up quick, and git is asked for each file all the same.
     project.init().configure(TRIM).write({name: b"%d \n" % (n % 7) for n, name in enumerate(names)}).git("add", "-A")
-    assert len(project.findings("--staged", timeout=300)) == 10_000
+    assert len(project.findings("--staged", timeout=300)) == 5000
     assert project.run("--staged", "--fix", timeout=300).returncode == 1
     assert all(project.read(name) == b"%d\n" % (n % 7) for n, name in enumerate(names))
     assert project.git("diff", "--name-only") == b""

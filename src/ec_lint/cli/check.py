@@ -25,7 +25,7 @@ class Request(Options, Display):
         self.stdin_filename: str | None = None
 
 
-# What hooks pass. Reading just these here spares a commit the import of argparse, a fifth of its time.
+# What hooks pass. Reading just these here spares a commit the import of argparse, a tenth of its time.
 _HOOK_FLAGS = {
     "--fix": "fix",
     "--staged": "staged",

@@ -36,7 +36,7 @@ class CheckerConfig:
         try:
             if (data := read(path)) is None:
                 return False
-            from ec_lint.config.checker_keys import Keys  # late: json and typing are a fifth of a hook run
+            from ec_lint.config.checker_keys import Keys  # late: json and typing are a quarter of a hook run
 
             keys = Keys(path, data)
         except EcLintError as error:

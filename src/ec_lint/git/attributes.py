@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
 from functools import cache
 
 from ec_lint.git import dialogue
@@ -42,8 +43,9 @@ class Attributes:
         self.missing_filter = None if self.filter else named_filter
 
 
-def attributes_of(repository: Repository, name: str, staged: bool = False) -> Attributes:
-    return _shared(repository, _values(repository, name, staged), _is_text_unset_for_all(repository, staged))
+def attributes_of(repository: Repository, names: list[str], staged: bool = False) -> list[Attributes]:
+    is_text_unset_for_all = _is_text_unset_for_all(repository, staged)
+    return [_shared(repository, row, is_text_unset_for_all) for row in _rows(repository, names, staged)]
 
 
 _shared = cache(Attributes)
@@ -51,15 +53,31 @@ _shared = cache(Attributes)
 
 @cache
 def _is_text_unset_for_all(repository: Repository, staged: bool) -> bool:
-    return Attributes(repository, _values(repository, _ANY_FILE, staged), False).is_unconverted
+    (row,) = _rows(repository, [_ANY_FILE], staged)
+    return Attributes(repository, row, False).is_unconverted
 
 
-def _values(repository: Repository, name: str, staged: bool) -> tuple[str, ...]:
+def _rows(repository: Repository, names: list[str], staged: bool) -> Iterator[tuple[str, ...]]:
     command = ("check-attr", "-z", "--stdin", *["--cached"] * staged, *_ASKED)
-    reply = b""
-    with dialogue.asking(repository, command, os.fsencode(name) + b"\0") as replies:
-        while reply.count(0) < 3 * len(_ASKED):
-            if not (more := replies.read1()):
-                raise dialogue.stopped(command)
-            reply += more
-    return tuple(fields_of(reply)[2::3])
+    for request in _requests(names):
+        # For each name and attribute, git gives those two and the value.
+        parts, missing = [], 3 * len(_ASKED) * request.count(0)
+        with dialogue.asking(repository, command, request) as replies:
+            while missing:
+                parts.append(replies.read1())
+                if not parts[-1]:
+                    raise dialogue.stopped(command)
+                missing -= parts[-1].count(0)
+        values = fields_of(b"".join(parts))[2::3]
+        yield from (tuple(values[at : at + len(_ASKED)]) for at in range(0, len(values), len(_ASKED)))
+
+
+def _requests(names: list[str]) -> Iterator[bytes]:
+    request = b""
+    for name in map(os.fsencode, names):
+        if request and len(request) + len(name) >= dialogue.LONGEST_REQUEST:
+            yield request
+            request = b""
+        request += name + b"\0"
+    if request:
+        yield request

@@ -10,6 +10,9 @@ from io import BufferedReader
 
 from ec_lint.git.repository import GitError, Repository
 
+# What any system's pipe holds. A longer request of several parts could wait for git while git waits to reply.
+LONGEST_REQUEST = 4096
+
 # For each command, the repository that it last ran in: so a run over many holds few pipes. git ends when they close.
 _running: dict[tuple[str, ...], tuple[str, subprocess.Popen[bytes]]] = {}
 if hasattr(os, "register_at_fork"):

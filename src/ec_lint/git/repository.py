@@ -6,7 +6,7 @@ import os
 import re
 import subprocess
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache, cached_property
 from threading import Thread
 
@@ -23,6 +23,7 @@ OLDEST_GIT = (2, 31)
 # A hook is given these for its own repository; in another they would mislead git.
 _OWN_REPOSITORY = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_OBJECT_DIRECTORY", "GIT_PREFIX")
 _PATHSPEC_MODES = ("GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS", "GIT_DIFF_OPTS")
+_DEEPEST_RECURSION = 100
 _ALWAYS = {"LC_ALL": "C", "GIT_LITERAL_PATHSPECS": "1", "GIT_OPTIONAL_LOCKS": "0", "GIT_FLUSH": "1"}
 
 
@@ -71,11 +72,10 @@ class Repository:
     def name_of(self, path: str) -> str:
         folder, name = os.path.split(path)
         if folder not in self._prefixes:
-            try:
-                way = slashed(os.path.relpath(_real(folder), self.top))
-            except ValueError:  # on another drive
-                way = slashed(_real(folder))
-            self._prefixes[folder] = "" if way == "." else f"{way}/"
+            way, top = _place_of(folder)[0], os.path.join(self.top, "")
+            with suppress(ValueError):  # it is on another drive
+                way = way.removeprefix(top) if way.startswith(top) else os.path.relpath(way, top)
+            self._prefixes[folder] = "" if way in ("", ".") else f"{slashed(way)}/"
         return self._prefixes[folder] + name
 
     def paths_of(self, names: list[str]) -> list[str]:
@@ -167,9 +167,9 @@ class Repository:
 @cache
 def repository_around(folder: str) -> Repository | None:
     """The innermost one. Folders of one repository get the same object."""
-    top = top_of_work_tree(_real(folder))
+    resolved, top = _place_of(folder)
     own = _own_top() if "GIT_DIR" in os.environ else None
-    if own and os.path.join(_real(folder), "").startswith(os.path.join(own, "")) and len(top or "") < len(own):
+    if own and os.path.join(resolved, "").startswith(os.path.join(own, "")) and len(top or "") < len(own):
         top = own
     return _repository_at(top) if top else None
 
@@ -196,14 +196,25 @@ _repository_at = cache(Repository)
 
 
 @cache
-def _real(folder: str) -> str:
-    return real(folder or ".")
+def _place_of(folder: str) -> tuple[str, str | None]:
+    """A folder's real path, and the top of the work tree around it.
+
+    It builds on the answer for the parent: resolving each folder afresh takes a tenth of a run that asks of them all.
+    """
+    parent, name = os.path.split(folder)
+    if name in ("", ".", "..") or os.name == "nt" or os.path.islink(folder) or folder.count("/") > _DEEPEST_RECURSION:
+        resolved = real(folder or ".")
+        return resolved, top_of_work_tree(resolved)
+    real_parent, top = _place_of(parent)
+    resolved = os.path.join(real_parent, name)
+    return resolved, resolved if os.path.lexists(os.path.join(resolved, ".git")) else top
 
 
 def _own_top() -> str | None:
     if "GIT_DIR" in os.environ and "GIT_WORK_TREE" in os.environ:
         return real(os.environ["GIT_WORK_TREE"])
-    return top_of_work_tree(_real(".")) or (_real(".") if "GIT_DIR" in os.environ else None)
+    here, top = _place_of(".")
+    return top or (here if "GIT_DIR" in os.environ else None)
 
 
 def fields_of(output: bytes) -> list[str]:

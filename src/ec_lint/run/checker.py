@@ -45,7 +45,9 @@ class Checker:
         skipped, failed = {}, {}
         results: list[FileResult] = []
         fixed: list[FileResult] = []
-        has_rules = False
+        waiting, has_rules = 0, False
+        if self._asks_git_first:
+            self._git_facts().expect(paths)
         for path in paths:
             try:
                 settings = self.rulebook.settings_of(path)
@@ -60,11 +62,14 @@ class Checker:
                 if verdict:
                     result, own_warnings = verdict
                     warnings += own_warnings
-                    if result:
-                        (fixed if result.fixed else results).append(result)
-                    if sum(len(one.before or b"") for one in fixed) > _STORED_AT_ONCE:
-                        stored.append(self.source.store(fixed))
-                        fixed = []
+                    if result and result.fixed:
+                        fixed.append(result)
+                        waiting += len(result.before or b"")
+                    elif result:
+                        results.append(result)
+                if waiting > _STORED_AT_ONCE:
+                    stored.append(self.source.store(fixed))
+                    fixed, waiting = [], 0
         if fixed:
             stored.append(self.source.store(fixed))
         catalog = self.rulebook.catalog
@@ -120,11 +125,14 @@ class Checker:
         return data
 
     def _ask_git(self, path: str, settings: Settings) -> Circumstances:
+        return self._git_facts().circumstances_of(path, settings) or self._plain
+
+    def _git_facts(self) -> GitFacts:
         if self._git is None:
             from ec_lint.run.git_facts import GitFacts  # late: see the top of this module
 
             self._git = GitFacts(self._options)
-        return self._git.circumstances_of(path, settings) or self._plain
+        return self._git
 
 
 def _failure(path: str, error: Exception) -> str:

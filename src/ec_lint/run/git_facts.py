@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from contextlib import suppress
 from functools import cache
 
 from ec_lint.files.reading import Skip
@@ -24,6 +25,7 @@ class GitFacts:
         self._changes = (changes or Changes(options)) if options.changed_lines else None
         # The repositories that git has refused, each with what is to be said of it.
         self._refused: dict[str, str | None] = {}
+        self._expected: dict[str, Attributes] = {}
         self._warnings: set[str] = set()
 
     def remarks(self) -> Outcome:
@@ -37,7 +39,7 @@ class GitFacts:
         plain, own = (Circumstances(self._options.assume_encoding) for _ in range(2))
         if self._changes:
             own.changed_lines = self._changes.lines_of(path)
-        if found := self._attributes_of(path):
+        if found := self._expected.get(path) or self.attributes_by_path([path]).get(path):
             if found.skip_reason:
                 raise Skip(found.skip_reason)
             if found.filter and (self._options.staged or own.changed_lines):
@@ -51,21 +53,28 @@ class GitFacts:
                 self._add_what_checkout_did(own, path, found, settings)
         return None if vars(own) == vars(plain) else own
 
-    def attributes_by_path(self, paths: list[str]) -> dict[str, Attributes]:
-        return {path: found for path in paths if (found := self._attributes_of(path))}
+    def expect(self, paths: list[str]) -> None:
+        """Each of these is about to be asked about, which git answers faster for many at once."""
+        with suppress(GitError):  # it is met again for each file
+            self._expected = self.attributes_by_path(paths)
 
-    def _attributes_of(self, path: str) -> Attributes | None:
-        """None outside a repository, and in one that git refuses."""
-        repository = repository_around(os.path.dirname(path))
-        if repository is None or repository.top in self._refused:
-            return None
-        try:
-            return attributes_of(repository, repository.name_of(path), self._options.staged)
-        except GitError as error:
-            if self._options.staged:
-                raise
-            self._refused[repository.top] = error.trouble
-            return None
+    def attributes_by_path(self, paths: list[str]) -> dict[str, Attributes]:
+        """Without those that lie in no repository, or in one that git refuses."""
+        by_repository: dict[Repository, list[str]] = {}
+        for path in paths:
+            if repository := repository_around(os.path.dirname(path)):
+                by_repository.setdefault(repository, []).append(path)
+        found: dict[str, Attributes] = {}
+        for repository, own in by_repository.items():
+            try:
+                if repository.top not in self._refused:
+                    names = [repository.name_of(path) for path in own]
+                    found.update(zip(own, attributes_of(repository, names, self._options.staged), strict=True))
+            except GitError as error:
+                if self._options.staged:
+                    raise
+                self._refused[repository.top] = error.trouble
+        return found
 
     def _skip_filtered(self, name: str) -> Skip:
         """The index holds what the filter printed, which may be ciphertext, and git's diff counts the lines of that."""

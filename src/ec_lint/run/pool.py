@@ -43,7 +43,7 @@ def check_all(checker: Checker, paths: list[str], progress: Progress | None = No
 
 
 def _by_workers(checker: Checker, batches: list[list[str]], jobs: int) -> Iterator[Outcome]:
-    from ec_lint.run.workers import Workers  # late: it loads `pickle` and `subprocess`, a third of a hook run
+    from ec_lint.run.workers import Workers  # late: it loads `pickle` and `subprocess`, a quarter of a hook run
 
     with Workers(checker, batches, CAN_FORK) as workers:
         yield from workers.outcomes(jobs)

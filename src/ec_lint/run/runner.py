@@ -1,7 +1,7 @@
 """The order of a run: select the files, check each, and see to the fixes that a worker could not store.
 
 A hook names its files, and needs neither git nor a listing. What only other runs need is loaded by them,
-which takes a third off a hook run.
+which takes a quarter off a hook run.
 """
 
 from __future__ import annotations

@@ -159,7 +159,7 @@ def _listed(folders: list[str], excludes: Excludes) -> Iterator[Wave]:
 
 
 def _walked(folders: list[str], excludes: Excludes) -> Wave:
-    from ec_lint.files.walk import walk  # late: its pathspec would double the time of a hook with --staged
+    from ec_lint.files.walk import walk  # late: its pathspec would add half to a hook with --staged
 
     errors: list[str] = []
     found = [path for folder in folders for path in walk(folder, excludes, errors.append)]

@@ -35,7 +35,7 @@ class WorkTree:
             raise Skip("it is gone from disk") from None
 
     def store(self, fixed: list[FileResult]) -> Outcome:
-        from ec_lint.files import writing  # late: it loads `signal`, a tenth of a hook run
+        from ec_lint.files import writing  # late: it loads `signal`, 7% of a hook run
 
         unfixed = writing.replace_all([(result.path, result.before or b"", result.after or b"") for result in fixed])
         return Outcome(results=[result._replace(before=None, after=None) for result in fixed], unfixed=unfixed)

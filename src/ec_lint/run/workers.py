@@ -32,8 +32,6 @@ _LAUNCHER = "import sys; sys.path[:] = sys.argv[1:]; from ec_lint.run.workers im
 def _serve(checker: Checker, requests: IO[bytes], replies: IO[bytes]) -> None:
     # The parent reports an interrupt. A write that is under way holds it off until it is whole.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    # Having freed a block this large, glibc stops handing memory back after each big file: a third fewer page faults.
-    bytes(30 << 20)
     with suppress(EOFError, BrokenPipeError):
         while True:
             pickle.dump(checker.run(pickle.load(requests)), replies)
