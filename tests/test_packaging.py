@@ -13,6 +13,9 @@ from support import CLEAN, DIRTY, ROOT, TRIM
 
 import ec_lint
 
+# In one process, so that the wheel is built once.
+pytestmark = pytest.mark.xdist_group("packaging")
+
 
 @pytest.fixture(scope="module")
 def source(tmp_path_factory):

@@ -35,7 +35,9 @@ class Framework:
         return project
 
 
-@pytest.fixture(scope="module", params=["pre-commit", "prek"])
+@pytest.fixture(
+    scope="module", params=[pytest.param(name, marks=pytest.mark.xdist_group(name)) for name in ("pre-commit", "prek")]
+)
 def framework(request, tmp_path_factory):
     return Framework(request.param, tmp_path_factory.mktemp(request.param))
 
