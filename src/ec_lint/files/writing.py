@@ -18,7 +18,7 @@ _REMEDIES = {
     errno.EFBIG: "raise the limit on file sizes",
     getattr(errno, "EDQUOT", errno.ENOSPC): "free some space",
 }
-# Copies that go to disk together share the wait for it, which makes a sync cost a fifth as much.
+# Copies that go to disk together share the wait for it, which makes a sync cost a third as much.
 _GROUP = 16
 _INTERRUPTS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
 _BINARY = getattr(os, "O_BINARY", 0)
