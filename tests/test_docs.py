@@ -10,7 +10,7 @@ from ec_lint.cli import check_options, core, doctor, explain, hook, init
 from ec_lint.cli.main import COMMANDS
 from ec_lint.model import RULES
 from ec_lint.reports.rule_help import RULE_HELP
-from ec_lint.syntax.languages import CODE, LANGUAGES, PROSE
+from ec_lint.syntax.languages import LANGUAGES
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -33,9 +33,9 @@ def test_the_documented_rules_are_the_real_ones():
 
 
 def test_the_documented_languages_are_those_of_the_table():
-    words = {CODE: "by statement", PROSE: "as prose"}
+    words = {True: "by statement", False: "as prose"}
     rows = re.findall(rf"(?m)^\| (\S+) \| ({'|'.join(words.values())}) \|", page("rules.md"))
-    assert rows == [(language.name, words[language.indentation]) for language in LANGUAGES]
+    assert rows == [(language.name, words[language.grammar is not None]) for language in LANGUAGES]
 
 
 def test_the_documented_kinds_are_those_of_the_table():

@@ -1,7 +1,6 @@
 """What holds for any bytes and any settings."""
 
 import re
-from unittest import mock
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -9,8 +8,6 @@ from strategies import lists_of, some_of
 from support import BOM
 
 import ec_lint
-from ec_lint.rules import indentation_alibis
-from ec_lint.syntax import suspects
 
 NAMES = st.sampled_from(
     [
@@ -122,33 +119,3 @@ def naive_findings(data, wanted):
 def test_the_whole_buffer_searches_agree_with_a_naive_checker(data, wanted):
     found = ec_lint.check(data, wanted, filename="a.txt")
     assert {(finding.line, finding.rule) for finding in found} == naive_findings(data, wanted)
-
-
-C_LINES = (
-    b"a();|b(1,|2);|if (a)|if (a &&|b) {|else|}|{|x = {|1,|};|"
-    b"/* a|* b|c */|// d|out:|case 1:|#if A|#endif|f(a)|x = a ? b :|+ c;|for (a;|b; c)|"
-    b'b;|"s"|.a = 1|: c;|== b)|},|#define A|'
-)
-C_FILES = st.lists(
-    st.tuples(
-        st.sampled_from([b"", b"\t", b"\t", b"    ", b"  ", b"\t ", b"     "]), st.sampled_from(C_LINES.split(b"|"))
-    ),
-    max_size=12,
-).map(lambda lines: b"".join(indent + code + b"\n" for indent, code in lines))
-
-
-@settings(max_examples=1000)
-@given(C_FILES, st.sampled_from(["space", "tab"]))
-def test_clearing_suspects_without_the_scanner_loses_no_finding(data, style):
-    wanted = {"indent_style": style, "indent_size": "4"}
-    found = ec_lint.check(data, wanted, filename="a.c")
-    with mock.patch.object(indentation_alibis, "is_cleared", return_value=False):
-        assert ec_lint.check(data, wanted, filename="a.c") == found
-
-
-def test_skipping_long_lists_of_defines_loses_no_finding():
-    defines = b"#define A 1\n" * 20_000
-    data = defines + b"void f() {\n\ta();\n    b();\n}\n" + defines + b" \tint c;\n" + defines
-    assert len(defines) > 4 * suspects._STRETCH
-    found = ec_lint.check(data, {"indent_style": "tab"}, filename="a.h")
-    assert [finding.line for finding in found] == [20_003, 40_005]

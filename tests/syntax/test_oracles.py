@@ -17,8 +17,9 @@ from pygments.lexers import get_lexer_for_filename
 from pygments.token import Comment, String
 from support import ROOT
 
+from ec_lint.layout.building import Tree
+from ec_lint.layout.tree import MEMBER
 from ec_lint.syntax.languages import language_of
-from ec_lint.syntax.outline import INSIDE, LITERAL, STATEMENT, Outline
 from ec_lint.syntax.scan import Scan
 
 SAMPLES = ROOT / "testdata" / "languages"
@@ -29,9 +30,15 @@ def library_module(name):
     return Path(sysconfig.get_path("stdlib"), name).read_bytes().replace(b"\r\n", b"\n")
 
 
-def lines_in_role(name, text, *roles):
-    outline = Outline(Scan(text, language_of(name)), 8)
-    return {number for number, line in enumerate(outline.lines(), 1) if outline.role(line) in roles}
+def tree_lines(name, text):
+    """By their numbers. A line that starts within a literal or a comment is not among them."""
+    language = language_of(name)
+    scan = Scan(text, language)
+    return {text.count(b"\n", 0, line.start) + 1: line for line in Tree(scan, language.grammar, 8).lines}
+
+
+def statement_lines(name, text):
+    return {number for number, line in tree_lines(name, text).items() if line.role == MEMBER and not line.block.bracket}
 
 
 @pytest.mark.parametrize("name", MODULES)
@@ -44,7 +51,7 @@ def test_python_statements_are_the_logical_lines_of_tokenize(name):
             if is_first:
                 expected.add(token.start[0])
             is_first = token.type == tokenize.NEWLINE
-    assert lines_in_role(name, text, STATEMENT) == expected
+    assert statement_lines(name, text) == expected
 
 
 @pytest.mark.parametrize("name", MODULES)
@@ -73,7 +80,7 @@ def test_lines_that_start_in_a_string_or_comment_are_those_of_pygments(name):
     expected = {text.count("\n", 0, start) + 1 for start in starts if start in within}
     indented = {text.count("\n", 0, start) + 1 for start in starts}
     assert expected
-    assert lines_in_role(name, text.encode(), LITERAL, INSIDE) & indented == expected
+    assert indented - tree_lines(name, text.encode()).keys() == expected
 
 
 def soiled_and_fixed(name, pairs, unsafe=False):

@@ -22,7 +22,6 @@ from ec_lint.run import runner
 from ec_lint.run.git_facts import GitFacts
 from ec_lint.run.options import Options
 from ec_lint.run.rulebook import Rulebook
-from ec_lint.syntax.languages import CODE
 
 _DERIVED_FROM = {"tab_width": "indent_size", "indent_size": "tab_width"}
 _BY_EC_LINT_FIX = {
@@ -70,7 +69,7 @@ def _explained(rulebook: Rulebook, path: str, skipped: str | None) -> dict[str, 
     subject = Subject(path, data, settings, circumstances or Circumstances(), Surroundings())
     kind = subject.kind
     is_indented = not kind.dictates_indentation and not (kind.forbids_tabs and settings.indent_style == "tab")
-    is_on = {INDENT_STYLE: is_indented, INDENT_SIZE: is_indented and subject.language.indentation == CODE}
+    is_on = {INDENT_STYLE: is_indented, INDENT_SIZE: is_indented and subject.language.grammar is not None}
     names = [one.name for one in (subject.origin, kind) if one and one is not UNKNOWN]
     return {
         "path": path,

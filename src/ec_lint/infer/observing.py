@@ -2,22 +2,17 @@
 
 from __future__ import annotations
 
-from collections import Counter
-
+from ec_lint.infer import habits
 from ec_lint.model import Circumstances, Settings
 from ec_lint.rules.subject import Subject
 from ec_lint.rules.trailing_blanks import ends_after_blanks
-from ec_lint.syntax import units
-from ec_lint.syntax.alignment import Alignment
-from ec_lint.syntax.languages import CODE, PROSE
-from ec_lint.syntax.outline import CONTINUATION, Outline
 from ec_lint.syntax.scan import Scan
 from ec_lint.text.encodings import LF, TAB, is_utf8
 from ec_lint.text.patterns import compiled
 
 _READ_FOR_INDENTATION = 16_000
-_TAB_WIDTHS = (2, 4, 8)
-_PROBING_TAB_WIDTH = 8
+# A file is in one unit although a few of its blocks are astray.
+_SHARE_OF_BLOCKS = 0.75
 
 
 def observe(name: str, data: bytes, with_indentation: bool) -> dict[str, str]:
@@ -46,39 +41,18 @@ def _charset(subject: Subject) -> str:
 
 
 def _indentation(subject: Subject) -> dict[str, str]:
-    language = subject.language
-    head = subject.text[:_READ_FOR_INDENTATION]
-    if language.indentation not in (CODE, PROSE):
-        return {}
-    outline = Outline(Scan(head, language), _PROBING_TAB_WIDTH)
-    if language.indentation == PROSE:
-        starts = (found.start() + 1 for found in compiled(rb"\n(?:\t|    )").finditer(head))
-        kinds = {head[start] for start in starts if not outline.scan.keeps_indentation(start)}
+    grammar = subject.language.grammar
+    scan = Scan(subject.text[:_READ_FOR_INDENTATION], subject.language)
+    if grammar is None:
+        starts = (found.start() + 1 for found in compiled(rb"\n(?:\t|    )").finditer(scan.text))
+        kinds = {scan.text[start] for start in starts if not scan.keeps_indentation(start)}
         return {"indent_style": "unset" if len(kinds) > 1 else "tab" if TAB in kinds else "space"} if kinds else {}
-    statements = units.indented_statements(outline) or units.list_items(outline)
-    if not statements:
+    steps = habits.steps_in(scan, grammar)
+    if not steps:
         return {}
-    if 2 * sum(b"\t" in line.indentation for line in statements) > len(statements):
-        width = _tab_width(outline.scan)
+    if 2 * steps[habits.IN_TABS] > steps.total():
+        width = habits.aligned_tab_width(scan, grammar)
         return {"indent_style": "tab"} | ({"tab_width": str(width)} if width else {})
-    unit = units.unit_of(outline, statements)
-    return {"indent_style": "space", "indent_size": str(unit.columns) if unit else "unset"}
-
-
-def _tab_width(scan: Scan) -> int | None:
-    """The width at which the most continuation lines are aligned with an open bracket."""
-    aligned: Counter[int] = Counter()
-    starts = [found.start() + 1 for found in compiled(rb"\n(?<=[,&|]\n)\t+ ").finditer(scan.text)]
-    for width in _TAB_WIDTHS if starts else ():
-        outline = Outline(scan, width)
-        alignment = Alignment(outline, width)
-        for line in map(outline.line, starts):
-            above = outline.previous(line)
-            if (
-                above
-                and outline.role(line) == CONTINUATION
-                and line.indentation.count(TAB) > above.indentation.count(TAB)
-            ):
-                aligned[width] += alignment.is_aligned_in_bracket(line, above)
-    (best, most), (_, second) = (aligned.most_common(2) + [(0, 0)] * 2)[:2]
-    return best if most > second else None
+    ((step, blocks),) = steps.most_common(1)
+    is_usual = step != habits.IN_TABS and blocks >= _SHARE_OF_BLOCKS * steps.total()
+    return {"indent_style": "space", "indent_size": str(step) if is_usual else "unset"}

@@ -1,131 +1,251 @@
-"""What makes a line a statement in each family of languages. Every pattern reads the mask."""
+"""What opens, closes and continues a level in each language. The patterns read the mask, unless they say otherwise."""
 
 from __future__ import annotations
 
-from ec_lint.text.patterns import WHOLLY
+from ec_lint.syntax import marks
 
-_WORD = rb"\w+" + WHOLLY
-_OPERATOR_START = rb"[.,?:|&=<>^%/)\]]|[-+*]\s|!="
-_OPERATOR_END = rb"[,(\[\\.=&|]|(?<![+-])[+-]|\s[*/%^<>?:!~]+|=>|\w<"
-_CASE = rb"(?:@unknown\s+)?(?:case\b|default\s*:)"
-_ANNOTATION = rb"@\w.*(?<![,(])|\#?\[.*\]|template\s*<.*>"
-# A brace after one of these opens a list of values, not a block.
-_DATA_BRACE = rb"(?:[=(,\[?|&]|(?<![\w)])\]|[^\s:]:|\breturn|\bdefault)\s*\{"
+_FREE = bytes([marks.FREE])
+_OPERATOR = rb"[,)\]]|&&|\|\||[-+*/%^?:=|&<>] |[=!<>]=|<<|>>|->|\*$"
+_OPERATOR_START = rb"[.,?:|&=<>^%/{]|[-+*]\s|!="
+_OPERATOR_END = rb"[(\[\\.=&|]|(?<![+-])[+-]|\s[*/%^<>?:!~]+|=>|\w<"
+_CONTROL = rb"(?:\}\s*)?(?:else\s*)?(?:if|elseif|for|foreach|while|using|lock|fixed)\s*(?:constexpr\s*|await\s*)?\("
+_CASE = rb"(?:@unknown\s+)?(?:case\b|default\s*(?::|->))"
+_VALUE = rb"[=(,\[?|&]|[^\s:]:|\breturn|\benum\b[^{}()]*"
 
 
 class Grammar:
-    """No named tuple, since importing `typing` would add a tenth to a hook run that has to scan."""
+    """No named tuple, since importing `typing` would add a tenth to a hook run."""
+
+    # Keywords that open and close a block, as brackets do. One may do both.
+    openers = b""
+    closers = b""
+    # The brackets that hold statements, and those whose items stand a level in. Any other holds arguments.
+    blocks = b"{"
+    lists = b"["
+    # What stands before a block's bracket when it holds a list instead.
+    before_list = _VALUE
+    # Whether a list may stand in by several levels, as a continuation may.
+    has_deep_lists = False
+    # The brackets in which a line break separates items, as a comma does.
+    commaless = b""
 
     # Whether a statement runs on until `;`, `{` or `}`. If not, it ends with its line.
-    terminated: bool = False
-    # The brackets directly within which statements may stand.
-    blocks: bytes = b"{"
-    # A line is a continuation if it starts like this, or if the code before it ends like that.
-    loose_start: bytes = _OPERATOR_START
-    loose_end: bytes = _OPERATOR_END
-    label: bytes = rb"(?!)"
-    # A whole line after which a statement follows although nothing terminates it.
-    header: bytes = rb"(?!)"
-    # Whether the items of a list are statements, as they are in data formats.
-    items_are_statements: bool = False
-    # Whether a statement can stand within an expression, and so hang from a column of its own.
-    inline_blocks: bool = True
-    # Keywords that open a block in the middle of a line, with which its other lines may align.
-    hanging_keyword: bytes = b""
-    lexer_marks_statements: bool = False
-    # Whether the text after a leading dash sets the column for the lines below.
-    dashes_nest: bool = False
-    # Whether a continuation is aligned unless it is in a list, as SQL's clauses are.
-    aligns_continuations: bool = False
-    # The brackets that hold lists, whose items are indented a level.
-    lists: bytes = b"[{"
+    is_terminated = False
+    # A line continues the one above if it starts with an operator; or, but for an item or after a `;`, if it starts
+    # loosely or the code above ends so.
+    operator = _OPERATOR
+    loose_start = _OPERATOR_START
+    loose_end = _OPERATOR_END
+    # A whole line that belongs to the statement below, and is level with it.
+    annotation = b""
+    # In the text itself: a look back from the end of a line that no other steps in from, and of one that may open a
+    # block; and the start of a line that has no level, if that is more than an operator.
+    settled = rb"(?<=[;,}])"
+    opens = rb"(?<![(,])"
+    free = b""
+
+    # The start of a statement whose body needs no brackets.
+    header = b""
+    # The statement that has arms, and the start of an arm.
+    switch = b""
+    arm = b""
+    label = b""
+    # The end of a line whose block lasts while the lines are deeper, and a sign that starts one within a line.
+    suite = b""
+    bullet = b""
+    indentation_is_syntax = False
+    has_directives = False
+    # Whether continuations are aligned by habit, as the clauses of SQL are.
+    aligns_clauses = False
+    # Whether a line that is just `}` ends every string and block, so that a file can be read a piece at a time.
+    has_pieces = False
+    has_semicolons = False
 
     def __init__(self, like: Grammar | None = None, **differences: bytes | bool) -> None:
         for name, value in ((vars(like) if like else {}) | differences).items():
             assert hasattr(self, name), name
             setattr(self, name, value)
+        # Markup is terminated too, but only in the mask.
+        self.has_semicolons = self.is_terminated and bool(self.operator)
 
 
+JAVA = Grammar(
+    is_terminated=True,
+    before_list=_VALUE + rb"|\[\]",
+    has_deep_lists=True,
+    loose_start=rb"[.?|&=<>^%/]|:(?!:)",
+    annotation=rb"@(?!interface)[\w.]+(?:\(.*|\s+@.*)?",
+    header=_CONTROL,
+    switch=rb"\bswitch\b",
+    arm=_CASE,
+    label=rb"\w+\s*:(?!:)",
+)
 C = Grammar(
-    terminated=True,
-    loose_start=rb"[.,?|&=<>^%/)\]]|:(?!:)|[-+*]\s|!=",
-    loose_end=_DATA_BRACE + rb"|[\w>]\{",
-    label=_CASE + rb"|(?:%s|(?:public|protected|private)\s+\w+)\s*:(?!:)|@(?:public|private|protected)\b" % _WORD,
-    header=rb"(?:\}\s*)?(?:(?:else\s*)?(?:if|for|foreach|while|elseif|using|lock)\s*\(.*\):?|else:?|do)|" + _ANNOTATION,
+    JAVA,
+    before_list=_VALUE + rb"|\w\]|(?<!else)(?<!do)(?<!try)[\w>](?=\{)",
+    annotation=rb"template\s*<.*>|\[\[.*\]\]|@end",
+    label=rb"(?:\w+|(?:public|protected|private)\s+\w+)\s*:(?!:)|@(?:public|private|protected)\b",
+    has_directives=True,
+    has_pieces=True,
 )
-RUST = Grammar(C, label=rb"(?!)", header=rb"\#!?\[.*\]", hanging_keyword=rb"if|match")
+DART = Grammar(JAVA, before_list=_VALUE + rb"|\bconst|>")
+CSHARP = Grammar(
+    JAVA,
+    has_directives=True,
+    has_deep_lists=False,
+    before_list=_VALUE + rb"|\[\]|\bswitch|\bnew\b[^;{}]*",
+    annotation=rb"\[.*",
+)
+PHP = Grammar(
+    JAVA, before_list=rb"\bmatch\b.*", annotation=rb"\#\[.*", suite=rb"^(?:if|else|elseif|for|foreach|while)\b.*:"
+)
+RUST = Grammar(
+    is_terminated=True, before_list=rb"\b(?:match|struct|enum|use)\b[^{}]*|[A-Z]\w*|::", annotation=rb"\#!?\[.*"
+)
 PERL = Grammar(
-    C, loose_start=rb"[.,?:|=<>^/)\]]|&&|[-+*]\s|->|(?:or|and|x)\s", label=rb"[A-Z_]+\s*:(?!:)", header=rb"(?!)"
+    is_terminated=True,
+    before_list=rb"[=(,\[?|+]|=>|\breturn",
+    loose_start=rb"[.?:|=<>^/]|->|(?:or|and|x|if|unless|for)\s(?!.*[{(]$)",
+    label=rb"[A-Z_]+\s*:(?!:)",
 )
-CSS = Grammar(terminated=True, loose_start=rb"[,)\]]", loose_end=rb"\#\{", inline_blocks=False, lists=b"")
+CSS = Grammar(is_terminated=True, before_list=b"", lists=b"", operator=rb"[,)\]]|\*(?: |$)", loose_start=b"")
 SQL = Grammar(
-    terminated=True, blocks=b"", header=rb"(?i:begin)", inline_blocks=False, aligns_continuations=True, lists=b"("
+    aligns_clauses=True,
+    is_terminated=True,
+    blocks=b"",
+    lists=b"",
+    loose_start=rb"(?i:end|exception|els)",
+    suite=rb"^(?i:begin)",
 )
 
-PYTHON = Grammar(blocks=b"", loose_start=rb"(?!)", loose_end=rb"\\", inline_blocks=False, lists=b"([{")
+PYTHON = Grammar(
+    blocks=b"",
+    lists=b"[{",
+    has_deep_lists=True,
+    operator=rb"[,)\]]",
+    loose_start=b"",
+    loose_end=rb"\\",
+    settled=rb"(?<=[)\],])",
+    opens=rb"(?<![(,\[{])",
+    suite=rb":",
+    indentation_is_syntax=True,
+)
 JAVASCRIPT = Grammar(
+    before_list=_VALUE + rb"|\b(?:default|import|export|const|let|var|type)",
     loose_start=_OPERATOR_START + rb"|(?:extends|implements|instanceof|in|as|satisfies|from)\s",
-    loose_end=_OPERATOR_END + rb"|:|\b(?:extends|implements|instanceof|in|as|var|let|const)|" + _DATA_BRACE,
-    label=_CASE + rb"|\w+:[ \t]*(?:\n|(?:for|while|do|switch)\b)",
+    loose_end=_OPERATOR_END + rb"|:|\b(?:extends|implements|instanceof|in|as|var|let|const)",
+    header=_CONTROL,
+    switch=rb"\bswitch\b",
+    arm=_CASE,
+    label=rb"\w+:\s*(?:$|(?:for|while|do|switch)\b)",
 )
 # Go ends a line within parentheses only after a comma or an operator, unless they group declarations.
 GO = Grammar(
-    blocks=b"{(",
-    loose_start=rb"[)\]]",
-    loose_end=rb"[,\[.=&|*/%<>]|(?<![+-])[+-]|(?<!import )(?<!const )(?<!var )(?<!type )\(",
-    label=_CASE + rb"|\w+:[ \t]*\n",
+    before_list=rb"[,:]|[\w\]}](?=\{)",
+    lists=b"[(",
+    commaless=b"(",
+    loose_start=b"",
+    loose_end=rb"[\[.=&|*/%<>]|(?<![+-])[+-]",
+    switch=rb"\b(?:switch|select)\b",
+    arm=_CASE,
+    label=rb"\w+:$",
 )
 KOTLIN = Grammar(
-    loose_start=_OPERATOR_START + rb"|->|(?:where|by|as|extends|implements|throws)\s",
+    before_list=rb"\benum\b[^{}]*",
+    has_deep_lists=True,
+    loose_start=_OPERATOR_START + rb"|->|(?:where|by|as|extends|implements|throws)\b|[gs]et\(",
     loose_end=_OPERATOR_END + rb"|:|\s(?:to|and|or|by|in|as)",
-    label=_CASE,
-    hanging_keyword=rb"if|when|try",
+    header=_CONTROL,
+    switch=rb"\bswitch\b",
+    arm=_CASE,
 )
 SCALA = Grammar(
-    loose_start=_OPERATOR_START + rb"|[-+*]{2}\s|\(|(?:extends|with|derives)\s",
-    loose_end=rb"[,(\[\\.=&|+-]|\s[*/%^<>?:!~]+|\s(?:extends|with)",
-    hanging_keyword=rb"if|for|try",
+    before_list=rb"\.",
+    has_deep_lists=True,
+    loose_start=_OPERATOR_START + rb"|[-+*]{2}\s|\(|(?:extends|with|derives|else|catch|finally|yield|then)\b",
+    loose_end=rb"[(\[\\.=&|+-]|\s[*/%^<>?:!~]+|\s(?:extends|with)",
+    header=_CONTROL,
+    suite=rb"[=:]|=>|\b(?:then|do|match|yield|for|try|catch|finally|else)|^extension\b.*",
+    indentation_is_syntax=True,
 )
 SWIFT = Grammar(
+    has_directives=True,
+    before_list=b"",
+    has_deep_lists=True,
     loose_start=_OPERATOR_START + rb"|->|(?:where|throws|async|as|else)\b",
     loose_end=_OPERATOR_END + rb"|:|->|\b(?:where|guard|if|while)",
-    label=rb"(?:@unknown\s+)?(?:case\b[^\n]*:[ \t\x05]*\n|default\s*:)",
-    hanging_keyword=rb"if|switch",
+    switch=rb"\bswitch\b",
+    arm=_CASE,
 )
+_RUBY_START = rb"(?:^|[=(;\[,]|&&|\|\||<<|=>|[ ][-+*?:][ ]|\w:[ ]|"
+_RUBY_START += rb"\b(?:private|protected|private_class_method|then|else|do)\b)[ \t]*"
 RUBY = Grammar(
-    loose_start=rb"[.)\]]|&\.",
-    loose_end=rb"[,(\[\\.=]|&&|\|\||\s[-+*/%^<>?:&|]+|\w:|=>|\s(?:and|or|not|if|unless)|" + _DATA_BRACE,
-    label=rb"(?:when|in|rescue|ensure|private|protected|public)\b(?![:?!])",
-    hanging_keyword=rb"if|unless|case|begin|while|until|def|lambda|proc",
+    openers=_RUBY_START + rb"(?:(?:while|until|for)\b(?![^\n]*\bdo\b)|if|unless|case|class|module)\b(?![?!:])|"
+    rb"(?<![\w.:@$])(?:do|begin|else|elsif|def(?![ \t]+[^\s(]+(?:\([^\n]*?\))?[ ]+=\s))\b(?![?!:])|"
+    rb"^[ \t]*(?:rescue|ensure)\b(?![?!:])",
+    closers=rb"(?<![\w:@$])(?<![^.]\.)(?:end|else|elsif)\b(?![?!:])|^[ \t]*(?:rescue|ensure)\b(?![?!:])",
+    operator=rb"[,)\]]|&&|\|\|",
+    loose_start=rb"\.|&\.",
+    loose_end=rb"[(\[\\.=]|&&|\|\||\s[-+*/%^<>?:&|]+|\w:|=>|\s(?:and|or|not|if|unless)",
+    switch=rb"\bcase\b",
+    arm=rb"(?:when|in)\b",
+    label=rb"(?:private|protected|public)$",
 )
+_COMMAND = rb"(?:^|[;&|(){\x11!]|__[ ]|\b(?:then|do|else|time)\b)[ \t]*"
 SHELL = Grammar(
-    loose_start=rb"[|&)]|;;",
-    loose_end=rb"[\\|(]|&&",
-    label=rb"[^\s:(]*(?:[ \t]*\|[ \t]*[^\s:(|]+){0,40}[ \t]*:(?:\s|;)",
-    hanging_keyword=rb"if|while|for|case|then|do|else",
+    openers=_COMMAND + rb"(?:then|do|else)(?![^\s;])|(?<![^\s;&|(:])case[ \t][^\n]*?\sin(?![^\s;])",
+    closers=rb"(?:^|[;&]|(?<=[}\x13)])[ \t])[ \t]*(?:fi|done|esac|else|elif)(?![^\s;&|)}<>\x01])",
+    before_list=b"",
     lists=b"(",
+    commaless=b"(",
+    has_deep_lists=True,
+    operator=rb"[|&)]|;[;&|]|(?:then|do)(?![^\s;])",
+    loose_start=b"",
+    loose_end=rb"[\\|(]|&&",
+    settled=rb"(?<=\})",
+    switch=rb"\bcase\b",
+    arm=rb"[^\s:]*(?:\s*\|\s*[^\s:|]+){0,40}\s*:(?:\s|;|$)|\{[^\s}]*\}(?:\s|$)",
 )
 POWERSHELL = Grammar(
-    loose_start=rb"[|,)\]]|-[A-Za-z]",
-    loose_end=rb"[`|,(\[=+]|\s-[A-Za-z]{2,9}",
-    hanging_keyword=rb"if|switch",
-    lists=b"(",
+    before_list=b"",
+    lists=b"",
+    commaless=b"(",
+    operator=rb"[,)\]|]",
+    loose_start=rb"-[A-Za-z]|\{$",
+    loose_end=rb"[`|(\[=+.]|\s-(?i:and|or|xor|not|f|join|split|replace|b?and|b?or|[ci]?(?:eq|ne|gt|ge|lt|le|(?:not)?(?:like|match|contains|in)))",
 )
-# In Lua's mask a table has square brackets, and the keywords of a block are spelt with braces.
 LUA = Grammar(
-    loose_start=rb"[.,:=<>~^%/*+)\]-]|(?:and|or)\b|(?:the|d)\{",
-    loose_end=rb"[,(\[=<>~^%/*+-]|(?<!\.\.)\.|\b(?:and|or|not|in|if|while|local)|\}(?:lseif|ntil)",
+    openers=rb"\b(?:function|then|do|repeat|else)\b",
+    closers=rb"\b(?:end|until|else|elseif)\b",
+    blocks=b"",
+    lists=b"{",
+    operator=rb"[,)\]]|(?:and|or)\b|\.\.[^.]",
+    loose_start=rb"[.:=<>~^%/*+-]|(?:then|do)$",
+    loose_end=rb"[(\[=<>~^%/*+-]|(?<!\.\.)\.|\b(?:and|or|not|in|if|elseif|while|until|local)",
     label=rb"::",
-    hanging_keyword=rb"\{unction",
 )
-CMAKE = Grammar(blocks=b"", loose_end=rb"(?!)", inline_blocks=False, lists=b"(")
-HCL = Grammar(blocks=b"{[", loose_start=rb"[.,?:|&)]|[-+*] ", loose_end=rb"[=?:&|+]|=>", items_are_statements=True)
+CMAKE = Grammar(
+    openers=rb"^[ \t]*(?i:if|else|elseif|foreach|while|function|macro|block)(?=\s*\()",
+    closers=rb"^[ \t]*(?i:else|elseif|end(?:if|foreach|while|function|macro|block))(?=\s*\()",
+    lists=b"",
+    operator=rb"\)",
+    loose_start=b"",
+    loose_end=b"",
+)
+HCL = Grammar(before_list=b"", loose_start=rb"[.?:|&]", loose_end=rb"[=?:&|+]|=>")
 JSON = Grammar(
-    blocks=b"{[",
-    # Numbers in rows are often aligned to the right.
-    loose_start=rb"[,:]|-?[\d.]+\s*,[ \t]*[-\d]",
-    loose_end=rb"[:=]",
-    items_are_statements=True,
+    before_list=b"", blocks=b"", lists=b"[{", commaless=b"[{", operator=rb"[,:]", loose_start=b"", loose_end=rb":"
 )
-MARKED = Grammar(lexer_marks_statements=True, inline_blocks=False, lists=b"")
-YAML = Grammar(MARKED, inline_blocks=True, dashes_nest=True)
+TOML = Grammar(JSON, loose_end=rb"=")
+DOCKERFILE = Grammar(operator=_FREE, loose_start=b"", loose_end=b"")
+YAML = Grammar(
+    DOCKERFILE,
+    indentation_is_syntax=True,
+    suite=rb"[:-]",
+    bullet=rb"-[ \t]+(?=[^\s\x15\x01])",
+    settled=rb"(?<![:|>+-])",
+    opens=rb"(?<=[:-])",
+    free=rb"(?![-?:#]|.*:(?!\S))",
+)
+HTML = Grammar(is_terminated=True, lists=b"", operator=b"", loose_start=b"", loose_end=b"", settled=rb"(?!)")
+XML = Grammar(HTML, settled=rb"(?<=/>)|(?<=>)(?:%s)" % b"|".join(rb"(?<=</.{%d}>)" % length for length in range(1, 17)))

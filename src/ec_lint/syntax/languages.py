@@ -1,80 +1,66 @@
 """The languages that have a scanner. The table of kinds says which files are in each.
 
-A row names its lexer and its grammar, which are imported only when a file has to be scanned.
+A row names its lexer, which is imported only when a file has to be scanned.
 """
 
 from __future__ import annotations
 
 from ec_lint.kinds.naming import kind_of
-
-# How far indentation can be judged.
-CODE = "code"  # by statement
-PROSE = "prose"  # only for the characters that it is made of
+from ec_lint.syntax import grammars
+from ec_lint.syntax.grammars import Grammar
 
 
 class Language:
-    def __init__(
-        self,
-        name: str,
-        lexer: str = "",
-        grammar: str = "",
-        *,
-        indentation: str = CODE,
-        indentation_is_syntax: bool = False,
-    ) -> None:
+    def __init__(self, name: str, lexer: str = "", grammar: Grammar | None = None) -> None:
         self.name = name
         self.lexer = lexer  # a module of syntax.lexers, and its forms or its function
-        self.grammar = grammar  # a name in syntax.grammars
-        self.indentation = indentation
-        self.indentation_is_syntax = indentation_is_syntax
-        # Known here so that most continuation lines are dismissed before any grammar is loaded.
-        self.is_like_c = grammar in ("C", "RUST")
-        self.has_semicolons = self.is_like_c or grammar in ("PERL", "CSS", "SQL")
+        # Without one, indentation is judged only for the characters that it is made of.
+        self.grammar = grammar
 
 
-UNKNOWN = Language("unknown", indentation=PROSE)
+UNKNOWN = Language("unknown")
 
 LANGUAGES = (
-    Language("Python", "python.PYTHON", "PYTHON", indentation_is_syntax=True),
-    Language("C", "c_family.C", "C"),
-    Language("C#", "c_family.CSHARP", "C"),
-    Language("Java", "declared.JAVA", "C"),
-    Language("Kotlin", "declared.KOTLIN", "KOTLIN"),
-    Language("Scala", "declared.SCALA", "SCALA", indentation_is_syntax=True),
-    Language("Groovy", "declared.GROOVY", "KOTLIN"),
-    Language("JavaScript", "javascript.JAVASCRIPT", "JAVASCRIPT"),
-    Language("TypeScript", "javascript.TYPESCRIPT", "JAVASCRIPT"),
-    Language("Go", "declared.GO", "GO"),
-    Language("Rust", "declared.RUST", "RUST"),
-    Language("Swift", "c_family.SWIFT", "SWIFT"),
-    Language("Dart", "declared.DART", "C"),
-    Language("PHP", "php.read_php", "C"),
-    Language("Ruby", "ruby_perl.RUBY", "RUBY"),
-    Language("Perl", "ruby_perl.PERL", "PERL"),
-    Language("Shell", "shell.SHELL", "SHELL"),
-    Language("PowerShell", "declared.POWERSHELL", "POWERSHELL"),
-    Language("Lua", "lua.LUA", "LUA"),
-    Language("SQL", "declared.SQL", "SQL"),
-    Language("CSS", "stylesheets.CSS", "CSS"),
-    Language("SCSS", "stylesheets.SCSS", "CSS"),
-    Language("JSON", "declared.JSON", "JSON"),
-    Language("YAML", "yaml.read_yaml", "YAML", indentation_is_syntax=True),
-    Language("TOML", "declared.TOML", "JSON"),
-    Language("HCL", "declared.HCL", "HCL"),
-    Language("Vue", "markup.read_vue", "MARKED"),
-    Language("Svelte", "markup.read_svelte", "MARKED"),
-    Language("HTML", "markup.read_html", "MARKED"),
-    Language("XML", "markup.read_xml", "MARKED"),
-    Language("Dockerfile", "build_files.read_dockerfile", "MARKED"),
-    Language("CMake", "declared.CMAKE", "CMAKE"),
-    Language("Makefile", "build_files.read_makefile", indentation=PROSE),
-    Language("Markdown", "prose.read_markdown", indentation=PROSE),
-    Language("reStructuredText", "prose.read_rst", indentation=PROSE),
-    Language("TSV", "declared.TSV", indentation=PROSE),
-    Language("CSV", "declared.CSV", indentation=PROSE),
-    Language("Properties", "declared.PROPERTIES", indentation=PROSE),
-    Language("Patch", "declared.read_patch", indentation=PROSE),
-    Language("Text", indentation=PROSE),
+    Language("Python", "python.PYTHON", grammars.PYTHON),
+    Language("C", "c_family.C", grammars.C),
+    Language("C#", "c_family.CSHARP", grammars.CSHARP),
+    Language("Java", "declared.JAVA", grammars.JAVA),
+    Language("Kotlin", "declared.KOTLIN", grammars.KOTLIN),
+    Language("Scala", "declared.SCALA", grammars.SCALA),
+    Language("Groovy", "declared.GROOVY", grammars.KOTLIN),
+    Language("JavaScript", "javascript.JAVASCRIPT", grammars.JAVASCRIPT),
+    Language("TypeScript", "javascript.TYPESCRIPT", grammars.JAVASCRIPT),
+    Language("Go", "declared.GO", grammars.GO),
+    Language("Rust", "declared.RUST", grammars.RUST),
+    Language("Swift", "c_family.SWIFT", grammars.SWIFT),
+    Language("Dart", "declared.DART", grammars.DART),
+    Language("PHP", "php.read_php", grammars.PHP),
+    Language("Ruby", "ruby_perl.RUBY", grammars.RUBY),
+    Language("Perl", "ruby_perl.PERL", grammars.PERL),
+    Language("Shell", "shell.SHELL", grammars.SHELL),
+    Language("PowerShell", "declared.POWERSHELL", grammars.POWERSHELL),
+    Language("Lua", "lua.LUA", grammars.LUA),
+    Language("SQL", "declared.SQL", grammars.SQL),
+    Language("CSS", "stylesheets.CSS", grammars.CSS),
+    Language("SCSS", "stylesheets.SCSS", grammars.CSS),
+    Language("JSON", "declared.JSON", grammars.JSON),
+    Language("YAML", "yaml.read_yaml", grammars.YAML),
+    Language("TOML", "declared.TOML", grammars.TOML),
+    Language("HCL", "declared.HCL", grammars.HCL),
+    Language("Vue", "markup.read_vue", grammars.HTML),
+    Language("Svelte", "markup.read_svelte", grammars.HTML),
+    Language("HTML", "markup.read_html", grammars.HTML),
+    Language("XML", "markup.read_xml", grammars.XML),
+    Language("Dockerfile", "build_files.read_dockerfile", grammars.DOCKERFILE),
+    Language("CMake", "declared.CMAKE", grammars.CMAKE),
+    Language("Makefile", "build_files.read_makefile"),
+    Language("Markdown", "prose.read_markdown"),
+    Language("reStructuredText", "prose.read_rst"),
+    Language("TSV", "declared.TSV"),
+    Language("CSV", "declared.CSV"),
+    Language("Properties", "declared.PROPERTIES"),
+    Language("Patch", "declared.read_patch"),
+    Language("Text"),
 )
 BY_NAME = {"": UNKNOWN, **{language.name: language for language in LANGUAGES}}
 

@@ -27,7 +27,7 @@ class Lexer:
         # Where reading stopped being sure, if it did.
         self.lost_at: int | None = None
         # Where another language starts within this one, and its name.
-        self.regions: list[tuple[int, str]] = []
+        self.regions: dict[int, str] = {}
         # For the handlers of a language that has to remember what is open.
         self.open: list[bytes] = []
         self._heredocs: list[Callable[[int], int]] = []

@@ -13,8 +13,10 @@ DOCSTRING = 6  # an operand that is otherwise a comment
 DIRECTIVE = 7  # a preprocessor line
 # The first byte of a directive that opens, divides or closes a conditional block.
 IF, ELSE, END_IF = 14, 15, 16
+# Brackets that are not written as such: around a block of statements, and around the content of an element.
+OPEN, ELEMENT, CLOSE = 17, 18, 19
 # For lexers that can tell by themselves what a line is: the first byte of a statement, and other text.
-STATEMENT, FREE = 17, 18
+STATEMENT, FREE = 20, 21
 
 KEEPS_INDENTATION = frozenset({LITERAL, BODY, CARRIED, SAMPLE})
 KEEPS_TRAILING_BLANKS = frozenset({LITERAL, BODY, CARRIED})

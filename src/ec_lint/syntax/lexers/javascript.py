@@ -6,7 +6,7 @@ import re
 
 from ec_lint.syntax import forms
 from ec_lint.syntax.lexer import Forms, Lexer
-from ec_lint.syntax.marks import AS_FREE, COMMENT, LITERAL
+from ec_lint.syntax.marks import AS_FREE, CLOSE, COMMENT, ELEMENT, LITERAL
 from ec_lint.text.document import line_end
 from ec_lint.text.patterns import compiled
 
@@ -42,6 +42,26 @@ def _follows_condition(lexer: Lexer, offset: int) -> bool:
     return compiled(rb"\b(?:if|while) ?\((?:[^()]|\([^()]*\))*\)\s*\Z").search(before) is not None
 
 
+def _template(lexer: Lexer, token: re.Match[bytes]) -> int:
+    """A hole that breaks the template's first line stays code, in parentheses, and so moves with its statement."""
+    text, start, at = lexer.text, token.start(), token.end()
+    is_on_first_line = True
+    while stop := compiled(rb"\\[\s\S]|`|\$\{" + rb"|\n" * is_on_first_line).search(text, at):
+        at = stop.end()
+        if stop[0] == b"`":
+            return lexer.fill(start, at, LITERAL)
+        if stop[0] == b"${":
+            at = lexer.read(at, b"{}")
+            if is_on_first_line and at < len(text) and text.find(b"\n", stop.end(), at) >= 0:
+                lexer.fill(start, stop.end(), LITERAL)
+                lexer.code[stop.end() - 1], lexer.code[at - 1] = b"()"
+                start = at
+        elif stop[0].endswith(b"\n"):
+            is_on_first_line = False
+    lexer.lose_footing(token.start())
+    return lexer.unclosed(start)
+
+
 def _angle(lexer: Lexer, token: re.Match[bytes]) -> int:
     start = token.start()
     if lexer.text[start - 1 : start] == b"<" or not _expects_operand(lexer, start):
@@ -49,7 +69,7 @@ def _angle(lexer: Lexer, token: re.Match[bytes]) -> int:
     if not compiled(_ELEMENT).match(lexer.text, start):
         return token.end()
     end = _element_end(lexer, start)
-    lexer.code[end - 1] = LITERAL  # an operand, to the code that follows
+    lexer.code[start] = lexer.code[end - 1] = LITERAL  # an operand, to the code around it
     return end
 
 
@@ -62,7 +82,11 @@ def _element_end(lexer: Lexer, start: int) -> int:
             at = lexer.read(stop.end(), b"{}")
             continue
         at = _tag_end(lexer, stop.start())
-        depth += -1 if text.startswith(b"</", stop.start()) else not text.startswith(b"/>", at - 2)
+        step = -1 if text.startswith(b"</", stop.start()) else not text.startswith(b"/>", at - 2)
+        lexer.code[at - 1] = ELEMENT if step > 0 else ord(";")
+        if step < 0:
+            lexer.code[stop.start()] = CLOSE
+        depth += step
         if depth <= 0:
             return at
     return lexer.unclosed(start)
@@ -79,6 +103,8 @@ def _tag_end(lexer: Lexer, start: int) -> int:
                 return at
         elif stop[0] == b"{":
             at = lexer.read(at, b"{}")
+            # In a tag a closing brace ends no statement.
+            lexer.code[stop.start()], lexer.code[at - 1] = b"()"
         elif stop[0] in (b'"', b"'"):
             at = forms.mask_until(lexer, stop, stop[0], LITERAL)
         elif stop[0] == b"/*":
@@ -94,7 +120,8 @@ TYPESCRIPT: Forms = (
     *forms.SHEBANG,
     *forms.SLASH_COMMENTS,
     *forms.PLAIN_STRINGS,
-    *forms.string(b"`", multiline=True, hole=rb"\$\{"),
+    (rb"`[^`\\\n$]*`", LITERAL),
+    (rb"`", _template),
     (rb"/", _slash),
 )
 JAVASCRIPT: Forms = (*TYPESCRIPT, (rb"<(?=[A-Za-z_$>])", _angle))

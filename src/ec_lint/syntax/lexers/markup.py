@@ -1,4 +1,4 @@
-"""XML and HTML. An element is a statement unless it stands among text."""
+"""XML and HTML. In the mask an element is a statement that ends in `;`, and its tags are brackets."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from ec_lint.syntax import forms
 from ec_lint.syntax.lexer import Forms, Lexer
 from ec_lint.syntax.lexers.javascript import JAVASCRIPT, TYPESCRIPT
 from ec_lint.syntax.lexers.stylesheets import CSS, SCSS
-from ec_lint.syntax.marks import AS_FREE, BODY, COMMENT, LITERAL, STATEMENT
+from ec_lint.syntax.marks import AS_FREE, BODY, CLOSE, COMMENT, ELEMENT, LITERAL
 from ec_lint.text.patterns import compiled, end_of
 
 PRESERVED = frozenset(
@@ -17,7 +17,7 @@ PRESERVED = frozenset(
     | {"literallayout", "programlisting", "screen", "synopsis"}
 )
 _VOID = frozenset(b"area base br col embed hr img input link meta param source track wbr".split())
-_ELEMENT_OR_OTHER = rb"<(?:!--|!\[CDATA\[|\?|![A-Za-z]|(/?)([A-Za-z_:\x80-\xff][^\s/<>]*))"
+_ELEMENT_OR_OTHER = rb"<(?:!--|!\[CDATA\[|\?|![A-Za-z]|(/?)([A-Za-z_:\x80-\xff][^\s/<>{]*))"
 _FOREIGN_BLOCK = rb"""\slang\s*=\s*["']?(?:pug|jade|haml|slm|ya?ml|md|markdown|toml|gql|graphql)\b"""
 _SCRIPT_TYPES = rb"""\s(?:type|lang)\s*=\s*["']?([^\s"'>]*)"""
 
@@ -29,8 +29,6 @@ class _Element:
         self.content_start = content_start
         self.preserves = preserves
         self.has_text = False
-        # The tags directly within it, which are statements only if it turns out to hold no text.
-        self.tags: list[int] = []
 
 
 class _Reader:
@@ -43,11 +41,12 @@ class _Reader:
         self.preserved = {name.lower() if html else name for name in names}
         self.open = [_Element(b"", 0, 0, False)]
         self.open_names: Counter[bytes] = Counter()
-        self.preserving = 0
         # The scripts and style sheets, which stay in the mask as code.
         self.embedded: list[tuple[int, int]] = []
         # The content of the outermost elements in which blanks are data.
         self.literals: list[tuple[int, int]] = []
+        # What the mask gets in place of the first or last byte of a tag.
+        self.spelling: dict[int, int] = {}
 
     def read(self) -> None:
         lexer, text = self.lexer, self.text
@@ -59,25 +58,31 @@ class _Reader:
             at = self.read_tag(token) if token[2] else self.read_other(token)
         while len(self.open) > 1:
             self.close_unclosed(len(text))
-        self.mark_statements(self.open[0])
-        for start, end in self.literals:
-            lexer.fill(start, end, LITERAL)
         at = 0
         for start, end in (*self.embedded, (len(text), len(text))):
             lexer.code[at:start] = lexer.code[at:start].translate(AS_FREE)
             at = end
+        for offset, byte in self.spelling.items():
+            lexer.code[offset] = byte
+        for start, end in self.literals:
+            lexer.fill(start, end, LITERAL)
 
     def read_other(self, token: re.Match[bytes]) -> int:
         if token[0] == b"<!--":
             return forms.mask_until(self.lexer, token, b"-->", COMMENT)
         if token[0] == b"<?":
-            return forms.mask_until(self.lexer, token, b"?>", LITERAL)
+            return self.end_statement(forms.mask_until(self.lexer, token, b"?>", LITERAL))
         if token[0] == self.code_opener:
             self.open[-1].has_text = True
             return self.code_end(token.start())
         if token[0] == b"<![CDATA[":
             return forms.mask_until(self.lexer, token, b"]]>", LITERAL)
-        return self.tag_end(token.end(), rb"""[>\["']""")
+        return self.end_statement(self.tag_end(token.end(), rb"""[>\["']"""))
+
+    def end_statement(self, end: int) -> int:
+        if self.text[end - 1] == ord(">"):
+            self.spelling[end - 1] = ord(";")
+        return end
 
     def code_end(self, start: int) -> int:
         """Steps over a template's expression, and keeps only its literals."""
@@ -110,16 +115,14 @@ class _Reader:
         end = self.tag_end(token.end(), rb""">|\{|["']""" if self.code_opener == b"{" else rb""">|=\s*["']""")
         if token[1]:
             self.close(name, start)
-            return end
-        self.open[-1].tags.append(start)
+            return self.end_statement(end)
         if self.text.startswith(b"/>", end - 2) or (self.html and name in _VOID):
-            return end
+            return self.end_statement(end)
         tag = self.text[start:end]
         keeps_space = b"xml:space" in tag and compiled(rb"""\sxml:space\s*=\s*["']preserve""").search(tag) is not None
         element = _Element(name, start, end, keeps_space or name in self.preserved)
         self.open.append(element)
         self.open_names[name] += 1
-        self.preserving += element.preserves
         # A component's block in Pug or YAML is no markup either.
         is_foreign = self.code_opener and len(self.open) == 2 and compiled(_FOREIGN_BLOCK).search(tag)
         if self.html and (is_foreign or name in (b"script", b"style", b"textarea")):
@@ -134,36 +137,30 @@ class _Reader:
         while self.open[-1].name != name:
             self.close_unclosed(start)
         element = self.pop(start)
-        if not element.has_text and not element.preserves:
-            self.open[-1].tags.append(start)
+        # Among XML's text no line has a level, as none has within parentheses that do not end their line.
+        is_mixed = element.has_text and not self.html
+        self.spelling[element.content_start - 1] = ord("(") if is_mixed else ELEMENT
+        self.spelling[start] = ord(")") if is_mixed else CLOSE
 
     def close_unclosed(self, at: int) -> None:
         """HTML lets many end tags be left out."""
         element = self.pop(at)
+        self.spelling[element.content_start - 1] = ord(",")
         if element.preserves or not self.html:
             self.lexer.lose_footing(element.start)
 
     def pop(self, content_end: int) -> _Element:
         element = self.open.pop()
         self.open_names[element.name] -= 1
-        self.preserving -= element.preserves
         if element.preserves or self.is_running_text(element):
             while self.literals and self.literals[-1][0] > element.start:
                 self.literals.pop()
             self.literals.append((element.content_start, content_end))
-        elif not self.preserving:
-            self.mark_statements(element)
         return element
 
     def is_running_text(self, element: _Element) -> bool:
         """XML hands text over with its blanks, and text that starts beside its tag was not laid out to be trimmed."""
         return element.has_text and not self.html and not compiled(rb"[ \t]*\n").match(self.text, element.content_start)
-
-    def mark_statements(self, element: _Element) -> None:
-        if not element.has_text:
-            for start in element.tags:
-                if self.lexer.code[start] == ord("<"):
-                    self.lexer.code[start] = STATEMENT
 
     def read_embedded(self, name: bytes, tag: bytes, start: int) -> int:
         lexer = self.lexer
@@ -179,9 +176,8 @@ class _Reader:
         inner = Lexer(self.text[start:end], embedded_forms)
         inner.read()
         lexer.code[start:end] = inner.code
-        lexer.code[start - 1] = ord(";")
-        lexer.regions.append((start, language))
-        self.embedded.append((start - 1, end))
+        lexer.regions[start] = language
+        self.embedded.append((start, end))
         if inner.lost_at is not None:
             lexer.lose_footing(start + inner.lost_at)
         return end

@@ -7,7 +7,7 @@ import re
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote
 from ec_lint.syntax.lexer import Forms, Lexer
-from ec_lint.syntax.marks import LITERAL
+from ec_lint.syntax.marks import CLOSE, LITERAL, OPEN
 from ec_lint.text.patterns import compiled, end_of
 
 _WORD_START = rb"(?<![^\s;&|()].)"
@@ -111,5 +111,8 @@ SHELL: Forms = (
     (rb"\)", _close),
     (rb"c%sase[ \t]+(?=\S[^\n]{0,300}?\sin\b)" % _WORD_START, _case),
     (rb"e%ssac\b" % _WORD_START, _case),
+    # Only a brace that is a word of its own groups commands.
+    *forms.respell(rb"\{%s(?=\s)" % _WORD_START, bytes([OPEN])),
+    *forms.respell(rb"\}(?<![^\s;&}].)(?![^\s;&|)<>])", bytes([CLOSE])),
     *forms.plain_brackets(),
 )

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from ec_lint.syntax.forms import Quote
 from ec_lint.syntax.lexer import Lexer
 from ec_lint.syntax.marks import AS_FREE, BODY, CARRIED, COMMENT, FREE, LITERAL, STATEMENT
@@ -12,6 +14,7 @@ from ec_lint.text.patterns import compiled, end_of
 _PROPERTIES = rb"(?:[&!]\S*(?: +|(?=\n)|\Z)){0,2}"
 _KEY = rb"""(?:"[^"\n]*"|'[^'\n]*'|[^\s"'\[{#|>][^\n:#]*(?:(?::(?=\S)|(?<=\S)\#)[^\n:#]*){0,40}) *:(?=\s|\Z)"""
 _LINE = rb"([ \t]*)(--- +|(?:[-?:](?:[ \t]+|(?=\n)|\Z)){0,40})%s(%s[ \t]*)?%s" % (_PROPERTIES, _KEY, _PROPERTIES)
+_AS_DASHES = bytes.maketrans(b"?:", b"--")
 _QUOTES = {b'"': Quote(b'"'), b"'": Quote(b"'", b"''")}
 _FLOW_STOPS = rb"""[\[\]{}]|\#(?<=\s\#)[^\n]*|["'](?<![^\s\[{,:].)"""
 
@@ -26,9 +29,19 @@ def read_yaml(lexer: Lexer) -> None:
         if line[2].startswith(b"---"):
             parent = -1
         elif line[2] or line[3]:
-            code[first] = STATEMENT
+            _spell_statement(lexer, line)
             parent = line.end(2) - at if line[3] else first - at + len(line[2].rstrip()) - 1
         at = _value_end(lexer, value, parent) + 1
+
+
+def _spell_statement(lexer: Lexer, line: re.Match[bytes]) -> None:
+    """Keeps the dashes and the colon, so that a line which ends in one shows that its value stands below."""
+    lexer.code[line.start(2) : line.end(2)] = line[2].translate(_AS_DASHES)
+    lexer.fill(line.end(2), line.end(), COMMENT if not line[3] else STATEMENT)
+    if line[3]:
+        colon = line.start(3) + len(line[3].rstrip())
+        lexer.fill(colon, line.end(), COMMENT)
+        lexer.code[colon - 1] = ord(":")
 
 
 def _value_end(lexer: Lexer, start: int, parent: int) -> int:

@@ -1,16 +1,13 @@
-"""Large C files, of which only some top-level pieces are scanned."""
+"""C files, of which only some top-level pieces are scanned."""
 
 from unittest import mock
 
 import pytest
 from cases import TAB, findings, fixed, lines
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from ec_lint.syntax.lexer import Lexer
-from ec_lint.syntax.pieces import Pieces
 
-FUNCTIONS = b"void f()\n{\n\ta();\n}\n" * 500
+FUNCTIONS = b"void f()\n{\n\ta();\n}\n" * 20
 FIRST = FUNCTIONS.count(b"\n") + 1
 ASTRAY = b"void g()\n{\n\ta();\n    b();\n}\n"
 
@@ -48,26 +45,3 @@ def test_a_line_between_functions_is_judged_by_the_function_above():
 
 def test_designated_items_count_in_a_file_with_no_tab():
     assert lines(TAB, "a.c", b"struct a b = {\n    .c = 1,\n    .d = 2,\n};\n") == [2, 3]
-
-
-BLANKS = st.sampled_from([b"", b"\t", b"\t", b"\t\t", b"    ", b"  ", b"\t ", b" \t"])
-PARTS = (
-    *([b"a();"], [b"b(1,", b"2);"], [b"if (a)", b"c();"], [b"if (a) {", b"b();", b"}"], [b"x = {", b"1,", b"};"]),
-    *([b"/* a", b"b;", b"*/"], [b"// d"], [b'p("/*");'], [b'p("*/");'], [b"out:"], [b"#if A", b"a();", b"#endif"]),
-    *([b"for (a;", b"b;", b"c)", b"d();"], [b"#define A \\", b"b;"], [b"/*\n}\n", b"a;", b"*/"], [b""]),
-)
-
-
-@st.composite
-def functions(draw):
-    parts = draw(st.lists(st.sampled_from(PARTS), max_size=5))
-    return b"void g()\n{\n%s}\n" % b"".join(draw(BLANKS) + line + b"\n" for part in parts for line in part)
-
-
-@settings(max_examples=400)
-@given(st.lists(functions(), max_size=4), st.sampled_from([TAB, "indent_style=tab indent_size=8"]))
-def test_pieces_give_the_findings_of_the_whole(others, pairs):
-    data = FUNCTIONS + b"".join(others)
-    found = findings(pairs, "a.c", data), fixed(pairs, "a.c", data)
-    with mock.patch.object(Pieces, "of", return_value=None):
-        assert (findings(pairs, "a.c", data), fixed(pairs, "a.c", data)) == found

@@ -1,0 +1,42 @@
+"""The indentation that a file's settings ask for."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from ec_lint.kinds.kind import Kind
+from ec_lint.model import INDENT_SIZE, INDENT_STYLE, Settings
+from ec_lint.syntax.languages import BY_NAME
+from ec_lint.text.columns import USUAL_TAB_WIDTH, indentation
+from ec_lint.text.encodings import TAB
+
+
+class Wanted:
+    def __init__(self, settings: Settings, kind: Kind) -> None:
+        self.language = BY_NAME[kind.language]
+        self.grammar = self.language.grammar
+        is_checked = not kind.dictates_indentation and not (kind.forbids_tabs and settings.indent_style == "tab")
+        self.style = settings.indent_style if is_checked and INDENT_STYLE in settings.rules else None
+        self.checks_size = is_checked and self.grammar is not None and INDENT_SIZE in settings.rules
+        self.has_width = settings.tab_width is not None
+        self.tab_width = settings.tab_width or USUAL_TAB_WIDTH
+        self.size = settings.indent_size or self.tab_width
+        self.uses_tabs = settings.indent_style == "tab"
+        self.levels_are_tabs = self.uses_tabs and self.size % self.tab_width == 0
+        self.one_level = self.spell(self.size)
+
+    def spell(self, column: int) -> bytes:
+        return indentation(column, self.tab_width if self.uses_tabs else None)
+
+    def is_never_right(self, blanks: bytes) -> bool:
+        """Whether these are wrong at the start of any line outside a literal."""
+        return TAB in blanks if self.style == "space" else self.style == "tab" and b" \t" in blanks
+
+    def is_misspelt(self, blanks: bytes, column: int) -> bool:
+        """Whether these are the wrong characters for a line that has a level."""
+        if self.style != "tab":
+            return self.style == "space" and TAB in blanks
+        return b" " in blanks if self.levels_are_tabs else blanks != self.spell(column)
+
+
+wanted_for = cache(Wanted)

@@ -1,0 +1,9 @@
+pipeline {
+  stages {
+    stage('build') {
+      sh 'make'
+      sh 'make test'
+      archive 'out'
+    }
+  }
+}

@@ -1,0 +1,6 @@
+CREATE TABLE item (
+  id INT,
+  name TEXT,
+  price INT,
+  tax INT
+);
