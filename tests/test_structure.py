@@ -49,7 +49,7 @@ def test_imports_point_one_way():
 
 
 def test_no_import_leads_back_to_where_it_stands():
-    graph = {name: imports_of(name) for name in TREES if not name.startswith("ec_lint.rules.indentation_")}
+    graph = {name: imports_of(name) for name in TREES}
     assert {"ec_lint.cli.doctor", "ec_lint.cli.console"} <= graph["ec_lint.cli.main"]
     assert "ec_lint.run.workers" in graph["ec_lint.run.pool"]
     TopologicalSorter(graph).prepare()

@@ -91,7 +91,7 @@ class Tree:
             if shown:
                 shown.next = line
             if not code:
-                shown = shown if row[0] in _DIRECTIVES and not self.spans_lines(line) else line
+                shown = shown if rest[0] in _DIRECTIVES and not self.spans_lines(line) else line
                 self._take_remark(line, rest[0])
                 continue
             while overs and overs[-1].column > column:

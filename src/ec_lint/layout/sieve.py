@@ -86,13 +86,13 @@ def _free(grammar: Grammar) -> bytes:
 def _steps(wanted: Wanted, grammar: Grammar) -> bytes:
     """Matches at the line above a suspect."""
     directive = rb"\#" * grammar.has_directives
-    gap = rb"\n(?:[ \t]*~\n%s)*~" % (rb"|\#.*~(?<!\\)\n" * grammar.has_directives)
+    gap = rb"\n(?:[ \t]*~\n%s)*~" % (rb"|[ \t]*~\#.*~(?<!\\)\n" * grammar.has_directives)
     hang = rb"(?(dash)  )" * bool(grammar.bullet)
     steps = (
         rb"(?:%s)%s(?=(?P=blanks)%s[ \t])" % (end, gap, more)
         for end, more in ((grammar.settled, hang), (grammar.opens, hang + wanted.one_level))
     )
     line = rb"\n(?P<blanks>[ \t]*~)%s[^ \t\n%s].*~" % (rb"(?P<dash>- )?" * bool(grammar.bullet), directive)
-    is_followed_deeper = rb"(?=\s*\n(?:(?P=blanks)[ \t]%s))" % (directive and b"|" + directive)
+    is_followed_deeper = rb"(?=\s*(?:\n(?P=blanks)[ \t]%s))" % (directive and b"|" + directive)
     has_a_level = rb"%s[ \t]*~(?!%s)" % (_not_continued(grammar), _free(grammar))
     return rb"%s%s(?=(?P<gap>%s)%s)" % (line, is_followed_deeper, b"|".join(steps), has_a_level)

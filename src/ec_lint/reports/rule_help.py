@@ -6,7 +6,7 @@ RULE_HELP = {
     "charset": ("The file is not in the declared encoding.", "Save it in the encoding that `charset` names."),
     "end-of-line": ("A line ending is not the declared one.", "Use the line ending that `end_of_line` names."),
     "indent-style": ("A line is indented with the wrong character.", "Indent with what `indent_style` names."),
-    "indent-size": ("A statement is indented off its level.", "Indent by a multiple of `indent_size`."),
+    "indent-size": ("A statement or an item is off its level.", "Indent it as far as the message says."),
     "trailing-whitespace": ("A line ends in spaces or tabs.", "Remove them, as `trim_trailing_whitespace` asks."),
     "final-newline": ("The final newline is missing or unwanted.", "End the file as `insert_final_newline` asks."),
     "max-line-length": ("A line is too long.", "Break it before the column that `max_line_length` names."),
