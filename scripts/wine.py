@@ -19,7 +19,7 @@ PREFIX = HOME / "prefix"
 PYTHON = PREFIX / "drive_c" / "python"
 VERSION = "3.12"
 # pip judges markers by the system that it runs on, so it would leave colorama out. Later jsonschema fails under Wine.
-FOR_TESTS = ["pip", "pytest", "colorama", "hypothesis", "editorconfig", "pygments", "pyyaml", "jsonschema==4.17.3"]
+FOR_TESTS = ["pip", "pytest", "pytest-xdist", "colorama", "hypothesis", "editorconfig", "pyyaml", "jsonschema==4.17.3"]
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 ENVIRONMENT = {
     **os.environ,
