@@ -53,6 +53,10 @@ class Settings:
         self.max_blank_lines: int | None = None
         self.trim_final_newlines = False
         self.preserve_space: frozenset[str] = frozenset()
+        # For each formatter, its written settings that say where a line stands.
+        self.placing: dict[str, dict[str, str]] = {}
+        # For each of EmmyLuaCodeStyle's gaps: the fewest and the most blank lines, and the key that says so.
+        self.gaps: dict[str, tuple[int, int | None, str]] = {}
         self.ignores_all = False
         self.is_generated = False
         self.fix = SAFE

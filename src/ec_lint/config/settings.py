@@ -7,6 +7,8 @@ from ec_lint.config import values
 from ec_lint.config.resolver import with_derived
 from ec_lint.model import Settings
 
+_EMMYLUA_TAB = 4
+
 
 def settings_from(properties: dict[str, str], switched_off: frozenset[str] = frozenset()) -> Settings:
     """`properties` holds only values that their keys take."""
@@ -23,6 +25,7 @@ def settings_from(properties: dict[str, str], switched_off: frozenset[str] = fro
     settings.max_blank_lines = values.number(given.get("ec_lint_max_blank_lines"))
     settings.trim_final_newlines = given.get("ec_lint_trim_final_newlines") == "true"
     settings.preserve_space = frozenset(values.items(given.get("ec_lint_preserve_space", "")))
+    _add_formatters(settings, {key: value.lower() for key, value in given.items()}, "tab_width" in properties)
     ignored = values.items(given.get("ec_lint_ignore", ""))
     settings.ignores_all = "all" in ignored
     settings.is_generated = given.get("generated_code", "").lower() == "true"
@@ -32,12 +35,25 @@ def settings_from(properties: dict[str, str], switched_off: frozenset[str] = fro
         model.CHARSET: settings.charset,
         model.END_OF_LINE: settings.end_of_line,
         model.INDENT_STYLE: settings.indent_style,
-        model.INDENT_SIZE: settings.indent_size,
+        model.INDENT_SIZE: settings.indent_size or settings.placing,
         model.TRAILING_WHITESPACE: settings.trim_trailing_whitespace,
         model.FINAL_NEWLINE: settings.insert_final_newline is not None,
         model.MAX_LINE_LENGTH: settings.max_line_length,
-        model.BLANK_LINES: settings.max_blank_lines is not None or settings.trim_final_newlines,
+        model.BLANK_LINES: settings.max_blank_lines is not None or settings.trim_final_newlines or settings.gaps,
     }
     if not settings.ignores_all:
         settings.rules = frozenset(rule for rule, on in has_property.items() if on).difference(ignored, switched_off)
     return settings
+
+
+def _add_formatters(settings: Settings, given: dict[str, str], is_tab_width_written: bool) -> None:
+    for formatter, keys in values.PLACING.items():
+        if written := {key: given[key] for key in keys if given.get(key, "unset") not in values.NO_CHECK}:
+            settings.placing[formatter] = written
+    # EmmyLuaCodeStyle does not derive a tab's width from indent_size, so it would count other columns.
+    if settings.indent_style == "tab" and not is_tab_width_written and settings.tab_width not in (None, _EMMYLUA_TAB):
+        settings.placing.pop("emmylua", None)
+    gaps = {gap: key for key, gap in values.GAPS.items() if key in given}
+    for gap, key in gaps.items():
+        if (bounds := values.blank_lines(given[key])) and bounds != (0, None):
+            settings.gaps[gap] = (*bounds, key)

@@ -8,6 +8,10 @@ from ec_lint.config.jsonc import JsonFile
 from ec_lint.config.values import LARGEST_NUMBER
 
 _NUMBERS = {"lineLength": "max_line_length", "tabWidth": "tab_width", "maximumBlankLines": "ec_lint_max_blank_lines"}
+_SWITCHES = {
+    "indentConditionalCompilationBlocks": "ec_lint_indent_conditional_compilation_blocks",
+    "indentSwitchCaseLabels": "ec_lint_indent_switch_case_labels",
+}
 _DEFAULT_TAB_WIDTH = 8
 
 
@@ -16,6 +20,9 @@ def settings(file: JsonFile) -> Iterator[tuple[tuple[str, ...], str, str | None]
     for name, key in _NUMBERS.items():
         if name in file.top:
             yield (name,), key, str(file.top[name])
+    for name, key in _SWITCHES.items():
+        if name in file.top:
+            yield (name,), key, str(file.top[name]).lower() if isinstance(file.top[name], bool) else None
     keys = ("indentation",)
     match file.top.get("indentation"):
         case None:

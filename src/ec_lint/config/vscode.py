@@ -9,6 +9,7 @@ from typing import Any
 from ec_lint.config.jsonc import JsonFile
 from ec_lint.kinds.naming import kind_of
 
+_BOOLEAN = {"true": "true", "false": "false"}
 # Each setting's property, and that property's value for the setting's JSON. No table means a number.
 _SETTINGS: dict[str, tuple[str, dict[str, str] | None]] = {
     "editor.insertSpaces": ("indent_style", {"true": "space", "false": "tab", '"auto"': "unset"}),
@@ -27,10 +28,24 @@ _SETTINGS: dict[str, tuple[str, dict[str, str] | None]] = {
     # Here `false` means that nothing is added, not that a final newline is wrong.
     "files.insertFinalNewline": ("insert_final_newline", {"true": "true", "false": "unset"}),
     "files.trimFinalNewlines": ("ec_lint_trim_final_newlines", {"true": "true", "false": "unset"}),
-    "files.trimTrailingWhitespace": ("trim_trailing_whitespace", {"true": "true", "false": "false"}),
+    "files.trimTrailingWhitespace": ("trim_trailing_whitespace", _BOOLEAN),
     "xml.format.preservedNewlines": ("ec_lint_max_blank_lines", None),
     "xml.format.maxLineWidth": ("max_line_length", None),
     "xml.format.preserveSpace": ("ec_lint_preserve_space", None),
+    "xml.format.splitAttributes": (
+        "ec_lint_split_attributes",
+        {
+            '"splitNewLine"': "split_new_line",
+            '"alignWithFirstAttr"': "align_with_first_attr",
+            '"preserve"': "preserve",
+            # From older versions of the extension.
+            "true": "split_new_line",
+            "false": "preserve",
+        },
+    ),
+    "xml.format.splitAttributesIndentSize": ("ec_lint_split_attributes_indent_size", None),
+    "xml.format.closingBracketNewLine": ("ec_lint_closing_bracket_new_line", _BOOLEAN),
+    "xml.format.preserveAttributeLineBreaks": ("ec_lint_preserve_attribute_line_breaks", _BOOLEAN),
 }
 _IDS_BY_EXTENSION = {
     **dict.fromkeys(("cc", "cpp", "cxx", "h", "hh", "hpp", "hxx"), "cpp"),

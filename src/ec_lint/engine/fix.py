@@ -127,12 +127,16 @@ def _content(body: bytes) -> list[bytes]:
     return [content for line in body.splitlines() if (content := line.strip(b" \t"))]
 
 
+def _endings_in(new: bytes) -> int:
+    return new.count(b"\n") or new.count(b"\r")
+
+
 def _moved_lines(subject: Subject, edits: list[_Edit]) -> list[tuple[int, int]] | None:
-    """The changed lines, numbered as they are once the edits have removed or split some lines."""
+    """The changed lines, numbered as they are once the edits have added, removed or split some lines."""
     changed = subject.circumstances.changed_lines
     if changed is None:
         return None
-    gains = (edit.new.endswith((b"\n", b"\r")) - subject.text.count(b"\n", edit.start, edit.end) for edit in edits)
+    gains = (_endings_in(edit.new) - subject.text.count(b"\n", edit.start, edit.end) for edit in edits)
     gained = [*accumulate(gains, initial=0)]
     edit_starts = [edit.start for edit in edits]
     starts = subject.line_starts()

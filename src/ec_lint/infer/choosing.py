@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter, defaultdict
 
+from ec_lint.config.values import PLACING
 from ec_lint.infer.survey import Group
 
 Properties = dict[str, str]
@@ -14,6 +15,8 @@ KEYS = (
     *("charset", "end_of_line", "insert_final_newline", "trim_trailing_whitespace"),
     *("indent_style", "indent_size", "tab_width", "max_line_length"),
     *("ec_lint_max_blank_lines", "ec_lint_trim_final_newlines", "ec_lint_preserve_space"),
+    *PLACING["swift-format"],
+    *PLACING["vscode-xml"],
 )
 OFF = ("unset", "false")
 _USUAL = {"charset": "utf-8", "end_of_line": "lf", "insert_final_newline": "true", "trim_trailing_whitespace": "true"}

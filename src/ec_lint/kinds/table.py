@@ -305,6 +305,7 @@ _SCANNED = (
         reads=((rb"(?!.*>\Z).*\S", "it is part of a message"),),
         bom=_TAKEN_WIDE,
         declares_encoding=_XML_DECLARATION,
+        formatter="vscode-xml",
         editor_id="xml",
     ),
     Kind("TypeScript", "*.mts *.cts #!deno #!ts-node", tags="ts", language="TypeScript", is_source=True, bom=_TAKEN),
@@ -424,6 +425,7 @@ _SCANNED = (
         safe_to_indent=True,
         bom=_TAKEN_WIDE,
         declares_encoding=_XML_DECLARATION,
+        formatter="vscode-xml",
     ),
     Kind(
         "Dockerfile",

@@ -11,7 +11,7 @@ from ec_lint.layout.insides import changes_within
 from ec_lint.layout.pieces import folded, pieces_around
 from ec_lint.layout.placing import place
 from ec_lint.layout.reading import tab_width_of
-from ec_lint.layout.tree import ARGUMENTS, MEMBER, STATEMENTS, SUITE, Block, Line
+from ec_lint.layout.tree import ARGUMENTS, MEMBER, STATEMENTS, SUITE, Block, Dictate, Line
 from ec_lint.layout.wanted import Wanted
 from ec_lint.syntax import marks
 from ec_lint.syntax.grammars import Grammar
@@ -29,7 +29,7 @@ MENDS_BLOCKS = "the blocks cannot be read as they stand, so this is the nearest 
 class Move:
     """One line's new indentation. If it is a finding, `levels` in from the line at `parent` is where it belongs."""
 
-    __slots__ = ("is_finding", "levels", "new", "old", "parent", "start")
+    __slots__ = ("dictate", "is_finding", "levels", "new", "old", "parent", "start")
 
     def __init__(self, start: int, old: bytes, new: bytes, is_finding: bool) -> None:
         self.start = start
@@ -38,6 +38,7 @@ class Move:
         self.is_finding = is_finding
         self.levels: int | None = None
         self.parent: int | None = None
+        self.dictate: Dictate | None = None
 
 
 class Group:
@@ -55,6 +56,11 @@ def groups_in(text: bytes, suspects: list[int], wanted: Wanted, whole: Callable[
         yield from _in_prose(whole(), suspects, wanted)
         return
     tab_width = tab_width_of(text, wanted)
+    if wanted.placing:  # no search can tell where a formatter's setting is broken
+        tree = Tree(whole(), grammar, tab_width)
+        place(tree, wanted)
+        yield from _groups_of(tree, wanted, 0, is_all_spaces=wanted.style == "tab" and TAB not in text)
+        return
     for start, end, own in pieces_around(text, suspects, grammar):
         scan = whole() if end - start == len(text) else Scan(text[start:end], wanted.language)
         if any(_is_open_to_blame(scan, suspect - start, wanted) for suspect in own):
@@ -108,6 +114,7 @@ def _groups_of(tree: Tree, wanted: Wanted, offset: int, is_all_spaces: bool) -> 
             is_finding = line.levels is not None or wanted.is_never_right(line.indentation)
             move = Move(offset + line.start, line.indentation, line.new, is_finding)
             move.levels, move.parent = line.levels, offset + line.parent.start if line.parent else None
+            move.dictate = line.dictate
             groups[line.group].moves.append(move)
         if tree.spans_lines(line):
             for start, old, new, is_wrong in changes_within(line, tree, wanted):
@@ -126,7 +133,13 @@ def _grade(tree: Tree, by_start: dict[int, Group], found: list[Group]) -> None:
     grammar = tree.root.grammar
     if tree.is_sound:
         changes = {line.start: line.new for line in tree.lines if line.group}
-        for start in by_start.keys() & proof.flattened(tree.spelt_rows, changes, grammar, tree.tab_width):
+        # A setting may put a case level with its switch, or a closer or the end of a condition further in.
+        given = {
+            line.start
+            for line in tree.lines
+            if line.dictate and line.dictate.setting and (line.role != MEMBER or line.block.has_arms)
+        }
+        for start in by_start.keys() & proof.flattened(tree.spelt_rows, changes, grammar, tree.tab_width, given):
             by_start[start].obstacle = FLATTENS
     else:
         for group in found:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ec_lint.layout.alignment import Alignment
 from ec_lint.layout.building import Tree
+from ec_lint.layout.dictation import dictates, obey
 from ec_lint.layout.following import Following
 from ec_lint.layout.ranks import Rank, Ranks
 from ec_lint.layout.tree import ARGUMENTS, CLOSER, CONTINUATION, ITEMS, LITERAL, MEMBER, REMARK, Line
@@ -33,10 +34,12 @@ class _Placing:
 
     def place_all(self) -> None:
         ranks, follow = self._ranks, self._following.follow
-        remarks = []
-        for line in self._tree.lines:
+        remarks: list[Line] = []
+        for line, dictate in zip(self._tree.lines, dictates(self._tree, self._wanted, ranks), strict=False):
             role = line.role
-            if role == REMARK:
+            if dictate:
+                obey(line, dictate, remarks, self._tree, self._wanted)
+            elif role == REMARK:
                 remarks.append(line)
             elif role != LITERAL:
                 rank = ranks[line.block]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from ec_lint.layout.nesting import CLOSERS, brackets_of
 from ec_lint.syntax import marks
@@ -17,8 +17,13 @@ _READERS_TAB_WIDTH, _OTHER_TAB_WIDTH = 8, 1
 Row = tuple[int, bytes, bytes, bytes]
 
 
-def flattened(mask_rows: list[bytes], changes: dict[int, bytes], grammar: Grammar, tab_width: int) -> Iterator[int]:
-    """The starts of the lines that are no longer deeper than their opener, or level with it, and of those openers."""
+def flattened(
+    mask_rows: list[bytes], changes: dict[int, bytes], grammar: Grammar, tab_width: int, given: Container[int] = ()
+) -> Iterator[int]:
+    """The starts of the lines that are no longer deeper than their opener, or level with it, and of those openers.
+
+    The `given` lines count as having always stood in their new place.
+    """
     # For each open bracket, its line and those directly within it.
     opened: list[list[Row]] = []
     saved: list[list[list[Row]]] = []
@@ -35,7 +40,8 @@ def flattened(mask_rows: list[bytes], changes: dict[int, bytes], grammar: Gramma
                 opened = opened if rest[0] == marks.END_IF else _restored(opened, kept)
             continue
         blanks = written[: len(written) - len(rest)]
-        row = (start, blanks, changes.get(start, blanks), code)
+        new = changes.get(start, blanks)
+        row = (start, new if start in given else blanks, new, code)
         closers, openers = brackets_of(code)
         if opened and not (closers and code[0] in CLOSERS):
             opened[-1].append(row)

@@ -40,6 +40,7 @@ class Line:
     levels: int | None = None
     # If it moves: the block that it moves with, or the stray line, which may be itself.
     group: Line | Block | None = None
+    dictate: Dictate | None = None
 
     def __init__(self, start: int, end: int, indentation: bytes, column: int, code: bytes, block: Block) -> None:
         self.start = start
@@ -64,6 +65,20 @@ class Line:
     def may_step_in(self) -> bool:
         """Whether it may stand in by more levels than one, as it may within an `#if`."""
         return self.block.is_lenient or (bool(self.conditions) and self.column > self.conditions[0].column)
+
+
+class Dictate:
+    """A place that a formatter's setting gives: `offset` columns in from a line, or from a word on it."""
+
+    def __init__(
+        self, parent: Line | None, offset: int, setting: str, aligned_with: tuple[int, str] | None = None
+    ) -> None:
+        self.parent = parent
+        self.offset = offset
+        # Empty for a line that only hangs from a dictated one.
+        self.setting = setting
+        # Where that word starts, and what it is.
+        self.aligned_with = aligned_with
 
 
 class Block:

@@ -17,11 +17,16 @@ class Wanted:
         self.grammar = self.language.grammar
         is_checked = not kind.dictates_indentation and not (kind.forbids_tabs and settings.indent_style == "tab")
         self.style = settings.indent_style if is_checked and INDENT_STYLE in settings.rules else None
-        self.checks_size = is_checked and self.grammar is not None and INDENT_SIZE in settings.rules
+        has_levels = is_checked and self.grammar is not None and INDENT_SIZE in settings.rules
+        self.checks_size = has_levels and settings.indent_size is not None
+        self.formatter = kind.formatter
+        self.placing = settings.placing.get(kind.formatter, {}) if has_levels else {}
         self.has_width = settings.tab_width is not None
         self.tab_width = settings.tab_width or USUAL_TAB_WIDTH
         self.size = settings.indent_size or self.tab_width
         self.uses_tabs = settings.indent_style == "tab"
+        # The size, if something says what it is.
+        self.level = self.size if settings.indent_size or self.uses_tabs else None
         self.levels_are_tabs = self.uses_tabs and self.size % self.tab_width == 0
         self.one_level = self.spell(self.size)
 

@@ -1,14 +1,52 @@
-"""blank-lines: too many in a row, or any at the end of the file."""
+"""blank-lines: too many in a row, any at the end of the file, or another number than a formatter's setting asks."""
 
 from __future__ import annotations
 
+from functools import partial
+
 from ec_lint.model import BLANK_LINES, counted
-from ec_lint.rules.subject import Fault, Subject
-from ec_lint.text.document import line_end
+from ec_lint.rules.subject import Edit, Fault, Subject
+from ec_lint.text.document import line_end, line_start
 from ec_lint.text.patterns import compiled
 
 
 def check(subject: Subject) -> list[Fault]:
+    settings = subject.settings
+    faults = _in_rows(subject) if settings.max_blank_lines is not None or settings.trim_final_newlines else []
+    return faults + _in_gaps(subject) if settings.gaps and subject.kind.formatter == "emmylua" else faults
+
+
+def _in_gaps(subject: Subject) -> list[Fault]:
+    from ec_lint.layout.formatters.lua_reading import read  # a hook run on other files is spared the parser
+
+    text, limit, reading = subject.text, subject.settings.max_blank_lines, read(subject.scan)
+    faults = []
+    for token, gap in reading.gaps.items() if reading else ():
+        start = end = line_start(text, token) if gap in subject.settings.gaps else 0
+        if not end or text[end:token].strip():
+            continue
+        while start and not text[(above := line_start(text, start - 1)) : start].strip():
+            start = above
+        fewest, most, key = subject.settings.gaps[gap]
+        count = text.count(b"\n", start, end)
+        if limit is not None:  # it wins, and what exceeds it is reported already
+            fewest, most = min(fewest, limit), None if count > limit else most
+        if start and count < fewest:
+            expected = f"{'' if most == fewest else 'at least '}{fewest}"
+            message = f"{counted(count, 'blank line') if count else 'no blank line'} above, expected {expected} ({key})"
+            fault = Fault(BLANK_LINES, end, token, message)
+            faults.append(fault.fixed_by(partial(_insertion, subject, end, fewest - count)))
+        elif start and most is not None:
+            faults += _surplus(subject, start, end, most, setting=f" ({key})")
+    return faults
+
+
+def _insertion(subject: Subject, at: int, count: int) -> list[Edit]:
+    """In the ending of the line above, which end-of-line corrects with the others if it is wrong."""
+    return [(at, at, subject.ending_at(at - 1)[-2:] * count)]
+
+
+def _in_rows(subject: Subject) -> list[Fault]:
     text, most = subject.text, subject.settings.max_blank_lines
     content_end = len(text.rstrip(b" \t\n"))
     last_group = min(line_end(text, content_end) + 1, len(text)) if content_end else 0
@@ -24,7 +62,9 @@ def check(subject: Subject) -> list[Fault]:
     return faults + _surplus(subject, last_group, len(text), most or 0)
 
 
-def _surplus(subject: Subject, start: int, end: int, most: int, where: str = "in a row") -> list[Fault]:
+def _surplus(
+    subject: Subject, start: int, end: int, most: int, where: str = "in a row", setting: str = ""
+) -> list[Fault]:
     text = subject.text
     count = text.count(b"\n", start, end) + (start < end and text[end - 1] != 10)
     if count <= most:
@@ -35,7 +75,7 @@ def _surplus(subject: Subject, start: int, end: int, most: int, where: str = "in
     spans = _open_spans(subject, surplus, end)
     if not spans:
         return []
-    message = f"{counted(count, 'blank line')} {where}, expected {f'at most {most}' if most else 'none'}"
+    message = f"{counted(count, 'blank line')} {where}, expected {f'at most {most}' if most else 'none'}{setting}"
     fault = Fault(BLANK_LINES, spans[0][0], line_end(text, spans[0][0]), message)
     risk = subject.risk_of_removing(surplus, end)
     if surplus == start and start and end < len(text):

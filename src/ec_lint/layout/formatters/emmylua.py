@@ -1,0 +1,113 @@
+"""Where EmmyLuaCodeStyle's settings put a line: the sum of what each span around it adds."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ec_lint.layout.building import Tree
+from ec_lint.layout.formatters import lua_reading as spans
+from ec_lint.layout.formatters.lua_reading import Span, read
+from ec_lint.layout.ranks import Ranks
+from ec_lint.layout.tree import CLOSER, Dictate, Line
+from ec_lint.layout.wanted import Wanted
+
+# For each kind of span, the keys that decide about it, the newer first.
+_KEYS = {
+    spans.ARGUMENT: ("align_call_args",),
+    spans.ARGUMENTS: ("align_call_args",),
+    spans.PARAMETER: ("align_function_params", "align_function_define_params"),
+    spans.FIELD: ("align_table_field_to_first_field",),
+    spans.LINK: ("align_chain_expr",),
+    spans.BRANCH_COMMENT: ("never_indent_comment_on_if_branch",),
+}
+_ALIGNING = (spans.ARGUMENT, spans.PARAMETER, spans.FIELD, spans.LINK)
+_FLUSH_CONDITION = ("never_indent_before_if_condition", "align_if_branch")
+_CONTINUING = (spans.IN_EXPRESSION, spans.IN_TABLE, spans.BEFORE_BLOCK)
+
+
+def dictates(tree: Tree, wanted: Wanted, ranks: Ranks) -> Iterator[Dictate | None]:
+    reading = read(tree.scan)
+    places = _Places(tree, wanted)
+    for line in tree.lines:
+        span = reading.spans.get(line.start + len(line.indentation)) if reading else None
+        yield places.of(line, span) if span else None
+
+
+def _hangs_from_dictated(line: Line, dictate: Dictate) -> bool:
+    """Or would be taken to, since it stands below one that moves."""
+    return bool((dictate.parent and dictate.parent.dictate) or (line.over and line.over.dictate and line.over.group))
+
+
+class _Places:
+    def __init__(self, tree: Tree, wanted: Wanted) -> None:
+        self._text = tree.scan.text
+        self._lines = {line.start: line for line in tree.lines}
+        self._written = wanted.placing
+        # Under tabs the formatter's level is one tab, whatever indent_size says.
+        self._level = wanted.tab_width if wanted.uses_tabs else wanted.level
+        # The latest line that started directly in each span.
+        self._latest: dict[Span, Line] = {}
+
+    def of(self, line: Line, innermost: Span) -> Dictate | None:
+        span = self._counting(innermost)
+        dictate = None if self._is_excepted(line, span) else self._sum(span)
+        if dictate and not dictate.setting and not _hangs_from_dictated(line, dictate):
+            dictate = None
+        if line.code and (line.role != CLOSER or line.code.startswith((b"else", b"until"))):
+            self._latest[span] = line
+        return dictate
+
+    def _is_excepted(self, line: Line, span: Span) -> bool:
+        if span.kind == spans.BRANCH_COMMENT:
+            return not line.column and self._written.get("allow_non_indented_comments") == "true"
+        # Settings for the spaces inside a line pad these too.
+        follows_operator = line.above is not None and line.above.code.endswith((b"and", b"or", b"if"))
+        return line.code.startswith(b"=") or (follows_operator and self._written.get("align_if_branch") == "true")
+
+    def _counting(self, span: Span) -> Span:
+        """The innermost span that may add something."""
+        while span.outer and (not span.kind or (span.kind == spans.LINK and not self._is_aligned(span))):
+            span = span.outer
+        return span
+
+    def _is_aligned(self, link: Span) -> bool:
+        chains = self._written.get("align_chain_expr")
+        return chains == "always" or bool(chains and link.outer and link.outer.kind == spans.IN_EXPRESSION)
+
+    def _value(self, *keys: str) -> tuple[str, str]:
+        return next(((key, self._written[key]) for key in keys if key in self._written), ("", ""))
+
+    def _sum(self, span: Span) -> Dictate | None:
+        """From the nearest line in a span further out. None if that passes a span that nothing written settles."""
+        offset, setting = 0, ""
+        while span.outer:
+            key, value = self._value(*_KEYS.get(span.kind, ()))
+            if span.kind in _ALIGNING and value not in ("", "false"):
+                parent = self._lines.get(self._text.rfind(b"\n", 0, span.first) + 1)
+                return (
+                    Dictate(parent, offset, setting or key, (span.first, f"the first {span.kind}")) if parent else None
+                )
+            step, key = self._step(span.kind)
+            if step is None:
+                return None
+            offset, setting = offset + step, setting or key
+            span = self._counting(span.outer)
+            if parent := self._latest.get(span):
+                return Dictate(parent, offset, setting)
+        return None
+
+    def _step(self, kind: str) -> tuple[int | None, str]:
+        """The columns that a span adds, and the setting that says so."""
+        if kind == spans.CONDITION:
+            flush = [key for key in _FLUSH_CONDITION if self._written.get(key) == "true"]
+            return (0, flush[0]) if flush else self._step(spans.BEFORE_BLOCK)
+        if kind in _CONTINUING:
+            key, value = self._value(f"continuation_indent.{kind}", "continuation_indent")
+            return (int(value) or self._level, key) if key else (None, "")
+        if kind == spans.LEVEL:
+            return self._level, ""
+        key, value = self._value(*_KEYS.get(kind, ()))
+        if not key:
+            return None, ""
+        is_flush = value == "true" if kind == spans.BRANCH_COMMENT else kind in (spans.ARGUMENT, spans.PARAMETER)
+        return 0 if is_flush else self._level, key

@@ -1,0 +1,55 @@
+"""Where VS Code's XML formatter puts a line that starts with an attribute, or with the end of a start tag."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ec_lint.layout.building import Tree
+from ec_lint.layout.ranks import Ranks
+from ec_lint.layout.tree import MEMBER, Dictate, Line
+from ec_lint.layout.wanted import Wanted
+from ec_lint.text.patterns import compiled
+
+_NAME = rb"<[A-Za-z_:\x80-\xff][^\s/<>]*"
+_ATTRIBUTE = rb"""\s+([^\s=/<>]+)\s*=\s*(?:"[^"]*"|'[^']*')"""
+_END = rb"\s*(/?>)"
+
+
+def dictates(tree: Tree, wanted: Wanted, ranks: Ranks) -> Iterator[Dictate | None]:
+    text = tree.scan.text
+    tag: Line | None = None
+    attributes: dict[int, None] = {}
+    end, first = -1, None
+    for line in tree.lines:
+        at = line.start + len(line.indentation)
+        if tag and (at in attributes or at == end):
+            yield _dictate(tag, attributes, first, at == end, text, wanted)
+            first = first or line
+            continue
+        yield None
+        # Among text the formatter leaves a tag where it is, yet counts the attributes' levels from the top.
+        if line.role == MEMBER and (name := compiled(_NAME).match(text, at)):
+            tag, attributes, first, at = line, {}, None, name.end()
+            while attribute := compiled(_ATTRIBUTE).match(text, at):
+                attributes[attribute.start(1)], at = None, attribute.end()
+            end = closer.start(1) if (closer := compiled(_END).match(text, at)) else -1
+
+
+def _dictate(
+    tag: Line, attributes: dict[int, None], first: Line | None, is_end: bool, text: bytes, wanted: Wanted
+) -> Dictate | None:
+    """None where the formatter would join the line to the one above. `first` is the tag's second line."""
+    written, level = wanted.placing, wanted.level
+    split = written.get("ec_lint_split_attributes", "preserve")
+    if split == "preserve":
+        is_kept = written.get("ec_lint_preserve_attribute_line_breaks") == "true" and attributes
+        return Dictate(tag, 0 if is_end else level, "preserveAttributeLineBreaks") if is_kept and level else None
+    if len(attributes) < 2 or (is_end and written.get("ec_lint_closing_bracket_new_line") != "true"):
+        return None
+    setting = "closingBracketNewLine" if is_end else "splitAttributes"
+    if split == "align_with_first_attr":
+        at = next(iter(attributes))
+        return None if text.find(b"\n", tag.start, at) >= 0 else Dictate(tag, 0, setting, (at, "the first attribute"))
+    if level and (levels := written.get("ec_lint_split_attributes_indent_size")):
+        return Dictate(tag, int(levels) * level, setting if is_end else "splitAttributesIndentSize")
+    return Dictate(first, 0, setting) if first else None
