@@ -33,7 +33,7 @@ run()
 """
 # The moments of a fix: before its temporary file exists, once that is written, and as it takes the file's place.
 CREATING = "event == 'open' and subject.endswith('.tmp')"
-WRITTEN = "event == 'os.chmod'"
+WRITTEN = "event in ('os.chmod', 'ctypes.dlopen')"  # Windows loads ctypes to compare permissions
 RENAMING = "event == 'os.rename'"
 SPAWNING = "pool.CAN_FORK = False; pool._WORTH_SPAWNING = pool._WORTH_FORKING"
 
