@@ -57,6 +57,7 @@ class Settings:
         self.placing: dict[str, dict[str, str]] = {}
         # For each of EmmyLuaCodeStyle's gaps: the fewest and the most blank lines, and the key that says so.
         self.gaps: dict[str, tuple[int, int | None, str]] = {}
+        self.borrows = False  # whether other tools' files are read
         self.ignores_all = False
         self.is_generated = False
         self.fix = SAFE

@@ -15,7 +15,7 @@ from ec_lint.files.paths import named, shown
 from ec_lint.files.surroundings import Surroundings
 from ec_lint.kinds.describing import consequences
 from ec_lint.kinds.kind import UNKNOWN
-from ec_lint.model import FIX_ALL, FIX_NONE, INDENT_SIZE, INDENT_STYLE, RULES, SAFE, Circumstances
+from ec_lint.model import BLANK_LINES, FIX_ALL, FIX_NONE, INDENT_SIZE, INDENT_STYLE, RULES, SAFE, Circumstances
 from ec_lint.reports.escaping import json_text, leading_path
 from ec_lint.rules.subject import Subject
 from ec_lint.run import runner
@@ -69,7 +69,13 @@ def _explained(rulebook: Rulebook, path: str, skipped: str | None) -> dict[str, 
     subject = Subject(path, data, settings, circumstances or Circumstances(), Surroundings())
     kind = subject.kind
     is_indented = not kind.dictates_indentation and not (kind.forbids_tabs and settings.indent_style == "tab")
-    is_on = {INDENT_STYLE: is_indented, INDENT_SIZE: is_indented and subject.language.grammar is not None}
+    has_size = settings.indent_size is not None or kind.formatter in settings.placing
+    has_limit = settings.max_blank_lines is not None or settings.trim_final_newlines
+    is_on = {
+        INDENT_STYLE: is_indented,
+        INDENT_SIZE: is_indented and has_size and subject.language.grammar is not None,
+        BLANK_LINES: has_limit or kind.formatter == "emmylua",
+    }
     names = [one.name for one in (subject.origin, kind) if one and one is not UNKNOWN]
     return {
         "path": path,

@@ -25,6 +25,7 @@ def settings_from(properties: dict[str, str], switched_off: frozenset[str] = fro
     settings.max_blank_lines = values.number(given.get("ec_lint_max_blank_lines"))
     settings.trim_final_newlines = given.get("ec_lint_trim_final_newlines") == "true"
     settings.preserve_space = frozenset(values.items(given.get("ec_lint_preserve_space", "")))
+    settings.borrows = "ec_lint_settings_from" in given
     _add_formatters(settings, {key: value.lower() for key, value in given.items()}, "tab_width" in properties)
     ignored = values.items(given.get("ec_lint_ignore", ""))
     settings.ignores_all = "all" in ignored

@@ -93,7 +93,9 @@ def demands_on(
     # A setting that the file cannot follow anyway is not the config's fault.
     settled = {demand.key for demand in demands if not demand.only_against}
     pairs = [pair for source in reversed(values.SOURCES) for pair in catalog.formatters.pairs(source, folder, name)]
-    pairs += catalog.formatters.emmylua_pairs(own) if kind.formatter == "emmylua" else ()
+    if kind.formatter == "emmylua":
+        pairs += catalog.formatters.emmylua_pairs(own)
+        pairs += [pair for key, pair in own.items() if key in values.EMMYLUA_KEYS]
     for pair in {pair.key: pair for pair in pairs}.values():
         is_moot = kind.dictates_indentation and pair.key in ("indent_size", "indent_style")
         if pair.key not in settled and not _is_no_check(pair.key, pair.value) and not is_moot:

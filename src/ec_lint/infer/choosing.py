@@ -5,18 +5,18 @@ from __future__ import annotations
 import math
 from collections import Counter, defaultdict
 
-from ec_lint.config.values import PLACING
+from ec_lint.config.values import GAPS, PLACING
 from ec_lint.infer.survey import Group
 
 Properties = dict[str, str]
 
+_FORMATTERS_KEYS = (*(key for keys in PLACING.values() for key in keys), *GAPS)
 # In the order of writing. The style comes before the widths, which depend on it.
 KEYS = (
     *("charset", "end_of_line", "insert_final_newline", "trim_trailing_whitespace"),
     *("indent_style", "indent_size", "tab_width", "max_line_length"),
     *("ec_lint_max_blank_lines", "ec_lint_trim_final_newlines", "ec_lint_preserve_space"),
-    *PLACING["swift-format"],
-    *PLACING["vscode-xml"],
+    *_FORMATTERS_KEYS,
 )
 OFF = ("unset", "false")
 _USUAL = {"charset": "utf-8", "end_of_line": "lf", "insert_final_newline": "true", "trim_trailing_whitespace": "true"}
@@ -42,7 +42,7 @@ def general_properties(types: list[Group]) -> Properties:
             value = settings.pop()
         else:
             value = _by_vote(types, key) if _shows_in_files(key, general) else None
-        if value and value not in OFF:
+        if value and not _is_off(key, value):
             general[key] = value
     return general
 
@@ -59,11 +59,16 @@ def difference_of(group: Group, inherited: Properties) -> Difference:
         if key == "indent_size" and difference.properties.get("indent_style") == "unset" and group.seen[key]:
             value = "unset"  # with tabs and spaces mixed there is no one size
         value = group.allowed(key, value)
-        if value != before and not (value in OFF and before in OFF):
+        if value != before and not (_is_off(key, value) and _is_off(key, before)):
             difference.properties[key] = value
             difference.spared = max(difference.spared, spared)
             difference.is_required |= bool(setting) or group.allowed(key, before) != before
     return difference
+
+
+def _is_off(key: str, value: str) -> bool:
+    """A formatter's `false` is enforced like its `true`."""
+    return value == "unset" if key in _FORMATTERS_KEYS else value in OFF
 
 
 def off(key: str) -> str:

@@ -67,7 +67,7 @@ def _surplus(
 ) -> list[Fault]:
     text = subject.text
     count = text.count(b"\n", start, end) + (start < end and text[end - 1] != 10)
-    if count <= most:
+    if count <= most or _is_kept_by_formatter(subject, start):
         return []
     surplus = start
     for _ in range(most):
@@ -84,6 +84,11 @@ def _surplus(
         elif subject.kind.has_paragraphs:
             risk = "it separates two paragraphs"
     return [fault.fixed_by(lambda: ((*span, b"") for span in spans), risk)]
+
+
+def _is_kept_by_formatter(subject: Subject, start: int) -> bool:
+    """A formatter's limit does not reach into literals and comments, where the mask has no line breaks."""
+    return bool(subject.settings.borrows and subject.kind.formatter and start and subject.scan.code[start - 1] != 10)
 
 
 def _open_spans(subject: Subject, start: int, end: int) -> list[tuple[int, int]]:

@@ -21,6 +21,7 @@ _KEYS = {
     spans.BRANCH_COMMENT: ("never_indent_comment_on_if_branch",),
 }
 _ALIGNING = (spans.ARGUMENT, spans.PARAMETER, spans.FIELD, spans.LINK)
+_AT_MARGIN = "allow_non_indented_comments"
 _FLUSH_CONDITION = ("never_indent_before_if_condition", "align_if_branch")
 _CONTINUING = (spans.IN_EXPRESSION, spans.IN_TABLE, spans.BEFORE_BLOCK)
 
@@ -51,6 +52,8 @@ class _Places:
     def of(self, line: Line, innermost: Span) -> Dictate | None:
         span = self._counting(innermost)
         dictate = None if self._is_excepted(line, span) else self._sum(span)
+        if dictate and not (line.code or line.column or dictate.setting):
+            dictate.setting = _AT_MARGIN
         if dictate and not dictate.setting and not _hangs_from_dictated(line, dictate):
             dictate = None
         if line.code and (line.role != CLOSER or line.code.startswith((b"else", b"until"))):
@@ -58,8 +61,8 @@ class _Places:
         return dictate
 
     def _is_excepted(self, line: Line, span: Span) -> bool:
-        if span.kind == spans.BRANCH_COMMENT:
-            return not line.column and self._written.get("allow_non_indented_comments") == "true"
+        if not line.code:
+            return not line.column and self._written.get(_AT_MARGIN) != "false"
         # Settings for the spaces inside a line pad these too.
         follows_operator = line.above is not None and line.above.code.endswith((b"and", b"or", b"if"))
         return line.code.startswith(b"=") or (follows_operator and self._written.get("align_if_branch") == "true")
@@ -80,6 +83,8 @@ class _Places:
     def _sum(self, span: Span) -> Dictate | None:
         """From the nearest line in a span further out. None if that passes a span that nothing written settles."""
         offset, setting = 0, ""
+        if not span.outer and span in self._latest:
+            return Dictate(self._latest[span], offset, setting)
         while span.outer:
             key, value = self._value(*_KEYS.get(span.kind, ()))
             if span.kind in _ALIGNING and value not in ("", "false"):

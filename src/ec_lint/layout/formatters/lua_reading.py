@@ -116,6 +116,7 @@ class Reading:
             lines = [*token.comments, token]
             self.gaps[lines[0].start] = f"after_{kind}_statement" if kind and not is_last else ""
             for comment, following in zip(token.comments, lines[1:], strict=True):
+                self.spans[comment.start] = self._span
                 is_long = compiled(rb"--\[=*\[").match(self._text, comment.start)
                 self.gaps[following.start] = "" if is_long and following is not token else "after_comment"
             if is_last:
@@ -341,6 +342,8 @@ class Reading:
             self._takes(b",", b";")
             self._leave(span)
             items.append(self._token)
+        if first.starts_line:
+            self.spans |= {comment.start: Span(self._span, LEVEL) for item in items for comment in item.comments}
         self._note_disabling(items)
         self._take()
 

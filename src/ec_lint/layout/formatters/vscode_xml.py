@@ -26,13 +26,23 @@ def dictates(tree: Tree, wanted: Wanted, ranks: Ranks) -> Iterator[Dictate | Non
             yield _dictate(tag, attributes, first, at == end, text, wanted)
             first = first or line
             continue
-        yield None
+        _hang_from_tag(line)
+        is_first_comment = tag and not line.code and line.above and line.above.dictate and line.column >= tag.column
+        yield Dictate(tag, line.column - tag.column, "") if tag and is_first_comment else None
         # Among text the formatter leaves a tag where it is, yet counts the attributes' levels from the top.
         if line.role == MEMBER and (name := compiled(_NAME).match(text, at)):
             tag, attributes, first, at = line, {}, None, name.end()
             while attribute := compiled(_ATTRIBUTE).match(text, at):
                 attributes[attribute.start(1)], at = None, attribute.end()
             end = closer.start(1) if (closer := compiled(_END).match(text, at)) else -1
+
+
+def _hang_from_tag(line: Line) -> None:
+    """An element's content stays with its tag, wherever the attributes go."""
+    while line.over and line.over.dictate:
+        line.over = line.over.over
+    if line.block.opener and line.block.opener.dictate:
+        line.block.opener = line.block.opener.head
 
 
 def _dictate(
