@@ -82,6 +82,18 @@ FIXED = {
         "while a do\r\nend -- a\r\nb()\r\n\r\nc()\r\n",
         "while a do\r\nend -- a\r\n\r\n\r\nb()\r\nc()\r\n",
     ),
+    "a gap above a line that moves": (
+        "a.lua",
+        TWO + "line_space_after_do_statement = fixed(4)",
+        "do\n  a()\n  b()\n  do end\n\tc()\nend\n",
+        "do\n  a()\n  b()\n  do end\n\n\n\n  c()\nend\n",
+    ),
+    "a gap above a line that is not indented": (
+        "a.lua",
+        TWO + "line_space_after_do_statement = fixed(4); allow_non_indented_comments = false",
+        "do\n  do end\n-- a\n  a()\nend\n",
+        "do\n  do end\n\n\n\n  -- a\n  a()\nend\n",
+    ),
     "gaps around a block and after a comment": (
         "a.lua",
         "line_space_around_block = fixed(1); line_space_after_comment = fixed(2)",
@@ -205,7 +217,9 @@ def test_settings_come_from_the_formatters_files_and_init_takes_them_over(projec
         {
             ".swift-format": '{"indentation": {"spaces": 2},\n"indentConditionalCompilationBlocks": false}\n',
             ".vscode/settings.json": '{"xml.format.splitAttributes": "alignWithFirstAttr"}\n',
-            **{"a.swift": swift, "a.xml": xml, "a.lua": "foo(a,\n    b)\n"},
+            "a.swift": swift,
+            "a.xml": xml,
+            "a.lua": "foo(a,\n    b)\n",
         }
     )
     expected = ["a.lua:2:indent-size", "a.swift:3:indent-size", "a.xml:2:indent-size"]

@@ -81,7 +81,7 @@ def _plan(subject: Subject, faults: list[Fault], unsafe: bool) -> list[_Edit]:
             offered.append(_Edit(fault.start, fault.end, fault.replacement, index))
         elif fault.edits and _is_wanted(fault, unsafe):
             offered += [_Edit(*edit, index) for edit in fault.edits()]
-    offered.sort(key=lambda edit: (edit.start, -edit.end, len(edit.new)))
+    offered.sort(key=lambda edit: (edit.start, not _adds_lines(edit), -edit.end, len(edit.new)))
     plan: list[_Edit] = []
     for edit in offered:
         if not plan or edit.start >= plan[-1].end:
@@ -92,6 +92,11 @@ def _plan(subject: Subject, faults: list[Fault], unsafe: bool) -> list[_Edit]:
         if empties_last_line and subject.text[before.start - 1 : before.start] in (b"", b"\n"):
             plan.pop()
     return plan
+
+
+def _adds_lines(edit: _Edit) -> bool:
+    """These come before the indentation of the line that they are put above."""
+    return edit.start == edit.end and _endings_in(edit.new) > 0
 
 
 def _edited_body(subject: Subject, edits: list[_Edit]) -> bytes:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ec_lint.layout.building import Tree
+from ec_lint.layout.formatters import FARTHEST_WORD
 from ec_lint.layout.formatters import lua_reading as spans
 from ec_lint.layout.formatters.lua_reading import Span, read
 from ec_lint.layout.ranks import Ranks
@@ -88,7 +89,8 @@ class _Places:
         while span.outer:
             key, value = self._value(*_KEYS.get(span.kind, ()))
             if span.kind in _ALIGNING and value not in ("", "false"):
-                parent = self._lines.get(self._text.rfind(b"\n", 0, span.first) + 1)
+                start = self._text.rfind(b"\n", max(span.first - FARTHEST_WORD, 0), span.first) + 1
+                parent = self._lines.get(start) if span.first - start < FARTHEST_WORD else None
                 return (
                     Dictate(parent, offset, setting or key, (span.first, f"the first {span.kind}")) if parent else None
                 )

@@ -106,6 +106,7 @@ class Reading:
                     self._disabled.append((comment.start, last.start))
                     if not found[1]:
                         return
+                    break
 
     def _statements(self) -> list[Token]:
         """Gives their first tokens, and the one after them."""

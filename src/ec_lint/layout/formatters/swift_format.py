@@ -40,7 +40,11 @@ def dictates(tree: Tree, wanted: Wanted, ranks: Ranks) -> Iterator[Dictate | Non
         at = line.start + len(line.indentation)
         below = line.above.below if line.above else tree.first_code
         if code[at] == marks.COMMENT and below and (ignore := compiled(_IGNORE).match(text, at)):
-            after = None if ignore[1] else next(iter(below.block.members[below.seat + 1 :][:1]), below.block.closer)
+            after = (
+                None
+                if ignore[1]
+                else next(iter(below.block.members[below.seat + 1 : below.seat + 2]), below.block.closer)
+            )
             ignored_until = max(ignored_until, after.start if after else len(text))
         dictate = places.of(line, code[at], below)
         yield dictate if wanted.level and line.start >= ignored_until else None

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ec_lint.layout.building import Tree
+from ec_lint.layout.formatters import FARTHEST_WORD
 from ec_lint.layout.ranks import Ranks
 from ec_lint.layout.tree import MEMBER, Dictate, Line
 from ec_lint.layout.wanted import Wanted
@@ -59,7 +60,8 @@ def _dictate(
     setting = "closingBracketNewLine" if is_end else "splitAttributes"
     if split == "align_with_first_attr":
         at = next(iter(attributes))
-        return None if text.find(b"\n", tag.start, at) >= 0 else Dictate(tag, 0, setting, (at, "the first attribute"))
+        is_beside = at - tag.start < FARTHEST_WORD and text.find(b"\n", tag.start, at) < 0
+        return Dictate(tag, 0, setting, (at, "the first attribute")) if is_beside else None
     if level and (levels := written.get("ec_lint_split_attributes_indent_size")):
         return Dictate(tag, int(levels) * level, setting if is_end else "splitAttributesIndentSize")
     return Dictate(first, 0, setting) if first else None
