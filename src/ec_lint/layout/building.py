@@ -27,7 +27,6 @@ from ec_lint.text.columns import width
 from ec_lint.text.patterns import compiled
 
 _OPENERS_OF = {**dict(zip(b")]}", (b"(", b"[", b"{"), strict=True)), marks.CLOSE: bytes([marks.OPEN, marks.ELEMENT])}
-_DIRECTIVES = bytes([marks.DIRECTIVE, marks.IF, marks.ELSE, marks.END_IF])
 _MOST_CONDITIONS = 32
 
 
@@ -62,15 +61,21 @@ class Tree:
         return self.scan.text.find(b"\n", line.start, line.end) >= 0
 
     def steps_in_after(self, line: Line, ending: bytes, allowed: bytes = b"") -> bool:
-        """Whether a line ends so, and the next has its indentation, the allowed blanks, and still more."""
-        start = line.indentation + allowed
-        blanks = line.next.indentation if line.next and line.role != LABEL and not self.spans_lines(line) else b""
-        return blanks.startswith(start) and blanks != start and bool(compiled(ending).match(self.scan.text, line.end))
+        """Whether a line ends so, and the code below has its indentation, the allowed blanks, and still more."""
+        start, below, following = line.indentation + allowed, line.below, line.next
+        if not below or not following or following.indentation != below.indentation or below.indentation == start:
+            return False
+        # What may be a comment's star, a label or a directive says nothing of levels.
+        if line.role == LABEL or line.code[0] == ord("*") or self.spans_lines(line):
+            return False
+        is_directive = not following.code and self.scan.code[following.start + len(below.indentation)] != marks.COMMENT
+        is_deeper = below.indentation.startswith(start) and not is_directive
+        return is_deeper and compiled(ending).match(self.scan.text, line.end) is not None
 
     def _read(self, rows: list[bytes]) -> None:
         columns: dict[bytes, int] = {}
         lines, gap = self.lines, marks.GAP
-        above = shown = None
+        above = None
         overs: list[Line] = []
         end = -1
         for row, spelt in zip(rows, self.spelt_rows, strict=True):
@@ -86,12 +91,11 @@ class Tree:
             if (column := columns.get(indentation)) is None:
                 column = columns[indentation] = width(indentation, self.tab_width)
             line = Line(start, end, indentation, column, code, self._top)
+            if lines:
+                lines[-1].next = line
             lines.append(line)
             line.above = above
-            if shown:
-                shown.next = line
             if not code:
-                shown = shown if rest[0] in _DIRECTIVES and not self.spans_lines(line) else line
                 self._take_remark(line, rest[0])
                 continue
             while overs and overs[-1].column > column:
@@ -106,7 +110,7 @@ class Tree:
                 overs[len(overs) - (bool(overs) and overs[-1].column == column) :] = (line,)
             if above:
                 above.below = line
-            above = shown = self._last = line
+            above = self._last = line
 
     def _take_remark(self, line: Line, mark: int) -> None:
         """Each branch of a conditional starts from the blocks that were open at its `#if`."""

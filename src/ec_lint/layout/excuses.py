@@ -6,7 +6,7 @@ from ec_lint.layout.nesting import OPENERS, brackets_of
 from ec_lint.layout.wanted import Wanted
 from ec_lint.syntax.grammars import Grammar
 from ec_lint.text.columns import width
-from ec_lint.text.patterns import compiled
+from ec_lint.text.patterns import compiled, end_of
 
 _REACH = 2000
 _COMMA, _QUOTE, _COLON = b',":'
@@ -14,27 +14,38 @@ _STRINGS_AND_COMMENTS = rb'"[^"\\]*(?:\\.[^"\\]*){0,40}"|/\*.*?\*/|//.*'
 
 
 def is_excused(text: bytes, start: int, wanted: Wanted, grammar: Grammar) -> bool:
-    """The text starts with a line break."""
-    written = text[start : text.find(b"\n", start, start + _REACH) + 1 or start + _REACH]
-    own = written.strip()
-    blanks = written[: len(written) - len(written.lstrip(b" \t"))]
-    if not own or wanted.is_never_right(blanks):
+    blanks, own = _line_at(text, start)
+    if not start or wanted.is_never_right(blanks):
         return False
     if own.startswith((b"/*", b"//")):
-        # Off the levels it can only go with a statement that is off them too.
-        return width(blanks, wanted.tab_width) % wanted.size != 0
-    above = text[text.rfind(b"\n", 0, start - 1) + 1 : start - 1]
-    code = _code_of(above)
-    if code and _continues(code, own, blanks, above[: len(above) - len(above.lstrip())], grammar):
+        # Off the levels it can only go with a statement that is off them too, and on them it must be level with one.
+        if width(blanks, wanted.tab_width) % wanted.size:
+            return True
+        end = text.find(b"*/", start, start + _REACH) if own.startswith(b"/*") else start
+        is_spelt = not wanted.is_misspelt(blanks, width(blanks, wanted.tab_width))
+        return is_spelt and end >= 0 and _line_at(text, end_of(rb".*\s*\n", text, end))[0] != blanks
+    blanks_above, above = _line_at(text, text.rfind(b"\n", 0, start - 1) + 1)
+    code = _code_of(above) if len(blanks_above) + len(above) < _REACH - 1 else None
+    if code and _continues(code, own, blanks, blanks_above, grammar):
         return True
     if not grammar.has_pieces:
         return False
-    is_label = compiled(grammar.label).fullmatch
-    if code and code[-1] != _COMMA and is_label(own) and not own.startswith(b"default"):
+    if _is_label(own, grammar) and not above.endswith(b","):
         return True
-    if code and is_label(code) and not code.startswith(b"default"):
+    if _is_label(above, grammar):
         return blanks == wanted.one_level * (len(blanks) // len(wanted.one_level))
     return _is_in_comment(text, start)
+
+
+def _line_at(text: bytes, start: int) -> tuple[bytes, bytes]:
+    """Its indentation and the rest."""
+    line = text[start : text.find(b"\n", start, start + _REACH) + 1 or start + _REACH]
+    rest = line.lstrip(b" \t")
+    return line[: len(line) - len(rest)], rest.rstrip()
+
+
+def _is_label(line: bytes, grammar: Grammar) -> bool:
+    return line.endswith(b":") and compiled(grammar.label).fullmatch(line) is not None and line != b"default:"
 
 
 def _continues(above: bytes, own: bytes, blanks: bytes, blanks_above: bytes, grammar: Grammar) -> bool:
@@ -50,7 +61,7 @@ def _continues(above: bytes, own: bytes, blanks: bytes, blanks_above: bytes, gra
         return blanks == blanks_above
     if end == ord(";"):
         return False
-    if end in b"})]>":
+    if end in b"})]>" and not above.endswith(b" >>"):
         is_loose = grammar.loose_start and compiled(grammar.loose_start).match(own)
         return bool(is_loose) and not closers and not (grammar.header and compiled(grammar.header).match(above))
     if end == _COLON:
@@ -61,9 +72,9 @@ def _continues(above: bytes, own: bytes, blanks: bytes, blanks_above: bytes, gra
 def _code_of(line: bytes) -> bytes | None:
     """With each string as one quote and without comments; None if it may be part of a longer string or comment."""
     if len(line.translate(None, b"\"'/#")) == len(line):
-        return line.strip()
-    code = compiled(_STRINGS_AND_COMMENTS).sub(lambda token: b"\0" * token[0].startswith(b'"'), line[:_REACH]).strip()
-    is_unsure = len(line) > _REACH or compiled(rb"[\"'#]|/\*|\*/").search(code)
+        return line
+    code = compiled(_STRINGS_AND_COMMENTS).sub(lambda token: b"\0" * token[0].startswith(b'"'), line).strip()
+    is_unsure = compiled(rb"[\"'#]|/\*|\*/").search(code)
     return None if is_unsure else code.replace(b"\0", b'"')
 
 
@@ -71,4 +82,4 @@ def _is_in_comment(text: bytes, start: int) -> bool:
     opener = text.rfind(b"/*", max(start - _REACH * 4, 0), start)
     if opener < 0 or text.find(b"*/", opener + 2, start) >= 0:
         return False
-    return compiled(rb"[\"'/]").search(text, text.rfind(b"\n", 0, opener), opener) is None
+    return compiled(rb"[\"'/]").search(text, text.rfind(b"\n", 0, opener) + 1, opener) is None

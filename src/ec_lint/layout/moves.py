@@ -65,7 +65,8 @@ def groups_in(text: bytes, suspects: list[int], wanted: Wanted, whole: Callable[
         scan = whole() if end - start == len(text) else Scan(text[start:end], wanted.language)
         if any(_is_open_to_blame(scan, suspect - start, wanted) for suspect in own):
             tree = _placed(scan, [suspect - start for suspect in own], grammar, tab_width, wanted)
-            yield from _groups_of(tree, wanted, start, is_all_spaces=wanted.style == "tab" and TAB not in text)
+            has_wrong_blanks = any(wanted.is_never_right(_blanks_at(text, suspect)) for suspect in own)
+            yield from _groups_of(tree, wanted, start, has_wrong_blanks, wanted.style == "tab" and TAB not in text)
 
 
 def _placed(scan: Scan, suspects: list[int], grammar: Grammar, tab_width: int, wanted: Wanted) -> Tree:
@@ -96,20 +97,24 @@ def _in_prose(scan: Scan, suspects: list[int], wanted: Wanted) -> Iterator[Group
     for start in suspects:
         if not scan.keeps_indentation(start):
             blanks = _blanks_at(scan.text, start)
+            if not wanted.is_never_right(blanks) and (
+                wanted.style != "tab" or not blanks.startswith(b" " * wanted.tab_width)
+            ):
+                continue
             group = Group()
             group.moves.append(Move(start, blanks, wanted.spell(width(blanks, wanted.tab_width)), True))
             group.risk = None if scan.is_sure_at(start) else LOST_FOOTING
             yield group
 
 
-def _groups_of(tree: Tree, wanted: Wanted, offset: int, is_all_spaces: bool) -> list[Group]:
+def _groups_of(tree: Tree, wanted: Wanted, offset: int, has_wrong_blanks: bool, is_all_spaces: bool) -> list[Group]:
     moved = {line.start: line for line in tree.lines if line.group}
     if is_all_spaces and all(line.levels is None for line in moved.values()):
         # Arguments may hang by spaces after tabs, but then there must be a tab.
         for line in moved.values():
             line.levels = 1 if line.role == MEMBER and line.block.kind == ARGUMENTS else None
     groups: dict[Line | Block | int, Group] = defaultdict(Group)
-    for line in tree.lines if wanted.is_never_right(tree.scan.text) else moved.values():
+    for line in tree.lines if has_wrong_blanks else moved.values():
         if line.group:
             is_finding = line.levels is not None or wanted.is_never_right(line.indentation)
             move = Move(offset + line.start, line.indentation, line.new, is_finding)

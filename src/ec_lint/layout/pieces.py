@@ -12,8 +12,13 @@ from ec_lint.syntax import marks
 from ec_lint.syntax.grammars import Grammar
 from ec_lint.text.patterns import compiled
 
-_REACH, _LONGEST_FOLD = 400, 20_000
-_PAIRS = (b"{}", bytes([marks.IF, marks.END_IF]))
+_PAIRS = (b"{}", b"()", b"[]")
+_START = rb"(?!else|while|catch|finally)[\w{\[$%c]" % marks.LITERAL
+_BETWEEN = rb"(?P<sign>[;},])\n+(?P<blanks>[ \t]{0,64})(?=%s)" % _START
+# No line of it is shallower than the first, or opens or closes a conditional.
+_RUN = rb"(?:%%s[^\n%c%c%c%c][^\n%c%c%c]*\n|%c*\n){2,2000}(?<=%%s\n)(?=\n*%%s%s)" % (
+    *(marks.IF, marks.ELSE, marks.END_IF, marks.DIRECTIVE, marks.IF, marks.ELSE, marks.END_IF, marks.DIRECTIVE, _START),
+)
 _LAST_LINES = (b"\n}\n", b"\n};\n")
 
 
@@ -33,22 +38,24 @@ def pieces_around(text: bytes, suspects: list[int], grammar: Grammar) -> Iterato
 
 
 def folded(code: bytes, suspects: list[int]) -> tuple[bytes, set[int]]:
-    """The mask with blanks for the body of each block that holds no suspect, and the ends of those blocks' openers."""
+    """The mask with blanks for each run of whole statements or items that holds no suspect, and the ends of the lines
+    above those runs. The first and last of a block stay, and so does one on either side of a suspect."""
     parts: list[bytes] = []
     folds = set()
     done = at = 0
-    while (brace := code.find(b"{\n", at)) >= 0:
-        at = brace + 2
-        opener = code[code.rfind(b"\n", max(brace - _REACH, 0), brace) + 1 : brace + 1]
-        following = bisect_left(suspects, brace + 1 - len(opener))
-        limit = suspects[following] if following < len(suspects) else len(code)
-        end = code.find(
-            b"\n%s}" % opener[: len(opener) - len(opener.lstrip())], brace, min(limit, brace + _LONGEST_FOLD)
-        )
-        if end > at and all(code.count(a, at, end) == code.count(b, at, end) for a, b in _PAIRS):
-            parts += (code[done:at], b" " * (end - at))
-            folds.add(brace + 1)
-            done = at = end
+    for limit in (*suspects, len(code)):
+        while between := compiled(_BETWEEN).search(code, at, limit):
+            start = at = between.start("blanks")
+            sign = rb"," if between["sign"] == b"," else rb"[;}]"
+            run = compiled(_RUN % (between["blanks"], sign, between["blanks"])).match(code, start, limit)
+            if run and all(
+                code.count(one, start, run.end()) == code.count(other, start, run.end()) for one, other in _PAIRS
+            ):
+                at = run.end()
+                parts += (code[done:start], b" " * (at - start - 1))
+                folds.add(between.end("sign"))
+                done = at - 1
+        at = code.find(b"\n", code.find(b"\n", limit) + 1 or len(code)) + 1 or len(code)
     return b"".join([*parts, code[done:]]), folds
 
 

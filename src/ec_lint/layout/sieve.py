@@ -13,10 +13,12 @@ from ec_lint.layout.excuses import is_excused
 from ec_lint.layout.wanted import Wanted
 from ec_lint.syntax.grammars import Grammar
 from ec_lint.text.encodings import TAB
-from ec_lint.text.patterns import WHOLLY, compiled
+from ec_lint.text.patterns import WHOLLY, compiled, end_of
 
 _DEEPEST_LEVEL = 64  # bounds the memory of a repeated group; anything deeper is a suspect
-_NO_STAR = rb"(?!\*(?:[ \t\n/]|\*+\W))"
+_HEAD, _STRETCH = 4096, 8192
+_BLANK, _BLANK_LINE = rb"[ \t]*(?![^\n])", rb"\n[ \t]+(?=\n)"
+_NO_STAR = rb"(?!(?<= )\*(?:[ \t\n/]|\*+\W))"
 
 
 def suspects(text: bytes, wanted: Wanted) -> list[int]:
@@ -24,14 +26,37 @@ def suspects(text: bytes, wanted: Wanted) -> list[int]:
     off_level, stepping = _searches(wanted, wanted.style == "space" and TAB in text)
     if off_level is None:
         return []
-    text = b"\n;\n" + text  # so that the first line has one above it
-    starts = [found.start() + 1 for found in off_level.finditer(text)]
-    if stepping and (steps := [found.end("gap") for found in stepping.finditer(text)]):
-        starts = sorted({*starts, *steps})
+    starts = []
+    if text.startswith((b" ", b"\t")):  # the searches start from the line break above
+        starts = [0]
+    if stepping and stepping.match(b"\n" + text[:_HEAD]):
+        starts.append(end_of(rb".*\s*\n", text, 0))
+    for start, end in _stretches(text, wanted):
+        found = [match.start() + 1 for match in off_level.finditer(text, start, end)]
+        starts += found
+        if stepping:
+            # A line of blanks stops the search, and is rare enough to be taken out first.
+            has_blanks = any(compiled(_BLANK_LINE).match(text, one - 1) for one in found)
+            plain = compiled(_BLANK_LINE).sub(lambda line: b"\n" * len(line[0]), text) if has_blanks else text
+            starts += [match.end("gap") for match in stepping.finditer(plain, start, end)]
     grammar = wanted.grammar
-    if grammar and grammar.has_semicolons:
-        return [start - 3 for start in starts if not is_excused(text, start, wanted, grammar)]
-    return [start - 3 for start in starts]
+    starts = sorted(one for one in {*starts} if not compiled(_BLANK).match(text, one)) if starts else starts
+    if starts and grammar and grammar.has_semicolons:
+        return [start for start in starts if not is_excused(text, start, wanted, grammar)]
+    return starts
+
+
+def _stretches(text: bytes, wanted: Wanted) -> list[tuple[int, int]]:
+    """Half of Linux by size is lists of #define, and looking for one byte is twenty times as fast as `re`."""
+    if len(text) < 2 * _STRETCH or not (wanted.grammar and wanted.grammar.has_pieces):
+        return [(0, len(text))]
+    ends = [min(at + _STRETCH, len(text)) for at in range(0, len(text), _STRETCH)]
+    busy = [
+        end
+        for end in ends
+        if any(text.find(byte, max(end - 2 * _STRETCH, 0), end + _STRETCH) >= 0 for byte in b"\t;{}")
+    ]
+    return [(max(busy[0] - _STRETCH, 0), busy[-1])] if busy else []
 
 
 @cache
@@ -43,10 +68,18 @@ def _searches(wanted: Wanted, has_wrong_tabs: bool) -> tuple[re.Pattern[bytes] |
     wrong = wrong and rb"(?:%s)[ \t]*~[^ \t\n]" % wrong
     if not grammar or not (wanted.checks_size or wanted.style == "tab"):
         return _compiled(rb"\n" + wrong) if wrong else None, None
-    off = _off_the_levels(wanted)
+    off = _off_the_levels(wanted, b" ")
     has_a_level = rb"%s[ \t]*~(?!%s)" % (_not_continued(grammar), _free(grammar))
     # The look-ahead turns most lines away before any alternative is tried, which is three times as fast.
-    either = rb"(?=%s%s)(?:%s|(?=%s)%s)" % (off, rb"| *~\t" * has_wrong_tabs, wrong or rb"(?!)", off, has_a_level)
+    either = rb"(?=%s%s)(?:[ \t]+~(?=\n)|%s|(?=%s)%s)" % (
+        *(
+            _off_the_levels(wanted, rb"[ \n](?<!\n\n)"),
+            rb"| *~\t" * has_wrong_tabs,
+            wrong or rb"(?!)",
+            off,
+            has_a_level,
+        ),
+    )
     return _compiled(rb"\n" + either), _compiled(_steps(wanted, grammar)) if wanted.checks_size else None
 
 
@@ -55,13 +88,19 @@ def _compiled(pattern: bytes) -> re.Pattern[bytes]:
     return compiled(b"(?m)" + pattern.replace(b"~", WHOLLY))
 
 
-def _off_the_levels(wanted: Wanted) -> bytes:
+def _off_the_levels(wanted: Wanted, after: bytes) -> bytes:
     if wanted.uses_tabs:
-        return rb"\t*~ " + _NO_STAR if wanted.size == wanted.tab_width else rb"[ \t]"
+        return rb"\t*~" + after + _NO_STAR if wanted.size == wanted.tab_width else rb"[ \t]"
     level = b" " * wanted.size
-    in_spaces = rb"(?:%s){0,%d}~ " % (level, _DEEPEST_LEVEL)
+    in_spaces = rb"(?:%s){0,%d}~%s" % (level, _DEEPEST_LEVEL, after)
     if not WHOLLY:  # the levels must not give a space back
-        in_spaces = rb"(?:(?:%s){0,%d}(?!%s) | {%d})" % (level, _DEEPEST_LEVEL, level, wanted.size * _DEEPEST_LEVEL)
+        in_spaces = rb"(?:(?:%s){0,%d}(?!%s)%s| {%d})" % (
+            level,
+            _DEEPEST_LEVEL,
+            level,
+            after,
+            wanted.size * _DEEPEST_LEVEL,
+        )
     if wanted.style:
         return in_spaces + _NO_STAR
     return in_spaces + _NO_STAR + (rb"| *~\t" if wanted.size != wanted.tab_width else rb"| +~\t|\t+~ ")
@@ -84,15 +123,13 @@ def _free(grammar: Grammar) -> bytes:
 
 
 def _steps(wanted: Wanted, grammar: Grammar) -> bytes:
-    """Matches at the line above a suspect."""
-    directive = rb"\#" * grammar.has_directives
-    gap = rb"\n(?:[ \t]*~\n%s)*~" % (rb"|[ \t]*~\#.*~(?<!\\)\n" * grammar.has_directives)
-    hang = rb"(?(dash)  )" * bool(grammar.bullet)
+    """Matches at the line above a suspect. Each further test on every line would add a tenth to a run."""
+    blank = b" " if wanted.style == "space" else rb"\t" if wanted.style else rb"[ \t]"
+    dash, hang = (rb"(?P<dash>- )?", rb"(?(dash)  )") if grammar.bullet else (b"", b"")
+    line = rb"\n(?P<blanks>%s*~)%s[^\n%s].*~" % (blank, dash, rb" \t*" + rb"\#" * grammar.has_directives)
     steps = (
-        rb"(?:%s)%s(?=(?P=blanks)%s[ \t])" % (end, gap, more)
+        rb"(?:%s)\n+~(?=(?P=blanks)%s%s)" % (end, more, blank)
         for end, more in ((grammar.settled, hang), (grammar.opens, hang + wanted.one_level))
     )
-    line = rb"\n(?P<blanks>[ \t]*~)%s[^ \t\n%s].*~" % (rb"(?P<dash>- )?" * bool(grammar.bullet), directive)
-    is_followed_deeper = rb"(?=\s*(?:\n(?P=blanks)[ \t]%s))" % (directive and b"|" + directive)
     has_a_level = rb"%s[ \t]*~(?!%s)" % (_not_continued(grammar), _free(grammar))
-    return rb"%s%s(?=(?P<gap>%s)%s)" % (line, is_followed_deeper, b"|".join(steps), has_a_level)
+    return rb"%s(?=\n+~(?P=blanks)%s)(?=(?P<gap>%s)%s)" % (line, blank, b"|".join(steps), has_a_level)

@@ -30,7 +30,7 @@ class Line:
     above: Line | None = None
     below: Line | None = None
     over: Line | None = None
-    # The next line that is neither blank nor a directive.
+    # The next line that is not blank.
     next: Line | None = None
     # The `#if` lines that are open within its block.
     conditions: tuple[Line, ...] = ()
