@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from ec_lint.layout.building import Tree
 from ec_lint.layout.nesting import CLOSERS, OPENERS
-from ec_lint.layout.tree import CLOSER, MEMBER, Line
+from ec_lint.layout.tree import CLOSER, ITEMS, MEMBER, Line
 from ec_lint.syntax import marks
 from ec_lint.text.patterns import compiled
 
 _REACH = 400  # no test reads further along a line, which keeps long lines from costing more
+_NEAR = 16
+_FIRST_WORD = rb"\s*[^\s:=]+(?= ?[:={])"
 _NUMBER = rb"[-+]?\.?\d"
 
 
@@ -55,8 +57,10 @@ class Alignment:
             return offset != unit or not (line.block.closer and line.block.closer.column == above.column)
         if line.block.grammar.aligns_clauses and line.role != MEMBER and above.code[-1] not in OPENERS:
             return True
-        if offset == unit or above.code[-1] in OPENERS or not self.is_on_token(line.column, above):
+        if offset == unit or not self.is_on_token(line.column, above):
             return False
+        if line.role == CLOSER or above.code[-1] in OPENERS:
+            return line.role == CLOSER
         before = self._shown(above, self.text)[: line.column]
         return offset > 2 * unit or not line.code or before.endswith((b"= ", b"return "))
 
@@ -65,26 +69,36 @@ class Alignment:
         block = item.block
         assert block.opener
         bracket = len(self._shown(block.opener, self._code).rstrip(marks.GAP)) - 1
-        if block.is_lenient and item.column - bracket in (0, 1) and bracket > block.opener.column + self.tab_width:
+        if (
+            block.kind == ITEMS
+            and block.is_lenient
+            and item.column - bracket in (0, 1)
+            and bracket > block.opener.column + self.tab_width
+        ):
             return True
-        is_ragged = any(other.column < item.column or b",  " in other.code for other in block.members)
-        return is_ragged and compiled(_NUMBER).match(item.code) is not None
+        if not compiled(_NUMBER).match(item.code):
+            return False
+        return any(other.column < item.column or b",  " in other.code for other in block.members)
 
-    def is_among_aligned(self, line: Line, neighbours: list[Line]) -> bool:
-        """Whether a member is aligned with its neighbours on something other than its start."""
-        own = self._shown(line, self.text)
-        others = [self._shown(other, self.text) for other in neighbours if other.column != line.column]
+    def is_among_aligned(self, line: Line) -> bool:
+        """Whether a member is aligned on something other than its start with the nearest that start elsewhere."""
+        members, seat = line.block.members, line.seat
+        sides = (reversed(members[max(seat - _NEAR, 0) : seat]), members[seat + 1 : seat + _NEAR])
+        nearest = [one for side in sides if (one := next((one for one in side if one.column != line.column), None))]
+        own, others = self._shown(line, self.text), [self._shown(other, self.text) for other in nearest]
         if compiled(_NUMBER).match(own, line.column):
             return bool(others) and (own.count(b",") > 1 or any(_stops(own) & _stops(other) for other in others))
-        if not others:
-            return False
+        # By one column, the end of a word meets another's by chance.
+        if any(abs(one.column - line.column) > 1 for one in nearest) and not line.indentation.endswith(b"\t"):
+            end = compiled(_FIRST_WORD).match(own)
+            if end and all(
+                (found := compiled(_FIRST_WORD).match(other)) and found.end() == end.end() for other in others
+            ):
+                return True
         suffix = compiled(rb"[^\s,:=(]{3}\s*[,:=(]").search(own)
-        if suffix and any(other.startswith(suffix[0], suffix.start()) for other in others):
-            return (
-                len({other.column for other in neighbours}) == len(neighbours)
-                or abs(neighbours[0].column - line.column) > 1
-            )
-        return False
+        if not suffix or not any(other.startswith(suffix[0], suffix.start()) for other in others):
+            return False
+        return len({one.column for one in nearest}) == len(nearest) or abs(nearest[0].column - line.column) > 1
 
 
 def _stops(shown: bytes) -> set[int]:

@@ -41,6 +41,7 @@ class Tree:
         self.root = self._top = Block(STATEMENTS, grammar)
         self.lines: list[Line] = []
         self.is_sound = scan.unclosed_at is None
+        self._is_template = False
         self._conditionals: list[tuple[Block, Line | None, Line | None]] = []
         # The code that the next line may continue.
         self._last: Line | None = None
@@ -56,6 +57,8 @@ class Tree:
             is_flush = block.kind == STATEMENTS and all(line.column <= block.opener.column for line in block.members)
             self.is_sound &= not block.bracket or (is_flush and grammar.has_pieces)
             block = block.outer
+        # Code between the pieces of a page is indented with the page.
+        self.has_levels = self.is_sound and not (self._is_template and grammar.has_semicolons)
 
     def spans_lines(self, line: Line) -> bool:
         return self.scan.text.find(b"\n", line.start, line.end) >= 0
@@ -104,8 +107,7 @@ class Tree:
             self._take_code(line, code if spelt is row else spelt.strip(gap))
             if rest[0] in gap:  # a comment or a literal stands where the code would
                 _unseat(line, LITERAL if is_literal else CONTINUATION)
-            if marks.BODY in code:  # the code goes on in another place of a template
-                self._top.is_lenient = True
+            self._is_template |= marks.BODY in rest and len(lines) > 1
             if line.role != LABEL:
                 overs[len(overs) - (bool(overs) and overs[-1].column == column) :] = (line,)
             if above:

@@ -31,7 +31,8 @@ class Following:
         if offset is None:
             offset, takes_tabs = line.column - parent.column, blanks.count(TAB) > parent.indentation.count(TAB)
         else:
-            takes_tabs = parent.target % wanted.size == 0 and parent.new == wanted.spell(parent.target)
+            is_on_a_level = parent.target % wanted.size == offset % wanted.size == 0
+            takes_tabs = is_on_a_level and parent.new == wanted.spell(parent.target)
         target = parent.target + offset
         line.move(parent, target, wanted.spell(target) if takes_tabs else parent.new + b" " * offset, group)
 
@@ -44,8 +45,15 @@ class Following:
             size = unit if wanted.uses_tabs else size
         elif parent is line.block.opener and parent.code.startswith(_BRANCHES) and not wanted.uses_tabs:
             hang = 2 * (offset > 2 or (offset == 2 and line.role == CLOSER))
+        elif (
+            parent is line.block.opener
+            and (closer := line.block.closer)
+            and parent.column < closer.column <= line.column
+        ):
+            # The levels are counted from the word that the closer stands below.
+            hang = (closer.column - parent.column) * self._alignment.is_kept(closer, parent, unit)
         unit = next((one for one in (unit, size) if (offset - hang) % one == 0), 0)
-        if not offset or not unit or self._alignment.is_kept(line, parent, unit):
+        if not offset or not unit or (not hang and self._alignment.is_kept(line, parent, unit)):
             return None
         return hang + (offset - hang) // unit * size
 
@@ -62,7 +70,7 @@ class Following:
         if not blanks.startswith(parent.new) or line.column == parent.column:
             return False
         if b" " not in blanks and b" " in parent.indentation:
-            return blanks != parent.new
+            return is_stray or blanks != parent.new
         if not is_stray or self._alignment.is_in_bracket(line.column, line, parent):
             return False
         if self._alignment.is_in_bracket(line.column + parent.column - parent.target, line, parent):

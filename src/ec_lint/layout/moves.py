@@ -11,7 +11,7 @@ from ec_lint.layout.insides import changes_within
 from ec_lint.layout.pieces import folded, pieces_around
 from ec_lint.layout.placing import place
 from ec_lint.layout.reading import tab_width_of
-from ec_lint.layout.tree import ARGUMENTS, MEMBER, STATEMENTS, SUITE, Block, Dictate, Line
+from ec_lint.layout.tree import MEMBER, STATEMENTS, SUITE, Block, Dictate, Line
 from ec_lint.layout.wanted import Wanted
 from ec_lint.syntax import marks
 from ec_lint.syntax.grammars import Grammar
@@ -23,7 +23,7 @@ from ec_lint.text.patterns import end_of
 LOST_FOOTING = "an unclosed string or unpaired bracket makes it uncertain what is code"
 FLATTENS = "it would flatten a block; re-indent it by hand"
 CHANGES_BLOCKS = "it would change which block a line is in"
-MENDS_BLOCKS = "the blocks cannot be read as they stand, so this is the nearest that can"
+MENDS_BLOCKS = "which block a line is in depends on its indentation here"
 
 
 class Move:
@@ -59,7 +59,7 @@ def groups_in(text: bytes, suspects: list[int], wanted: Wanted, whole: Callable[
     if wanted.placing:  # no search can tell where a formatter's setting is broken
         tree = Tree(whole(), grammar, tab_width)
         place(tree, wanted)
-        yield from _groups_of(tree, wanted, 0, is_all_spaces=wanted.style == "tab" and TAB not in text)
+        yield from _groups_of(tree, wanted, 0, True, wanted.style == "tab" and TAB not in text)
         return
     for start, end, own in pieces_around(text, suspects, grammar):
         scan = whole() if end - start == len(text) else Scan(text[start:end], wanted.language)
@@ -110,9 +110,11 @@ def _in_prose(scan: Scan, suspects: list[int], wanted: Wanted) -> Iterator[Group
 def _groups_of(tree: Tree, wanted: Wanted, offset: int, has_wrong_blanks: bool, is_all_spaces: bool) -> list[Group]:
     moved = {line.start: line for line in tree.lines if line.group}
     if is_all_spaces and all(line.levels is None for line in moved.values()):
-        # Arguments may hang by spaces after tabs, but then there must be a tab.
+        # A line without a level may hang by spaces after tabs, but then there must be a tab.
         for line in moved.values():
-            line.levels = 1 if line.role == MEMBER and line.block.kind == ARGUMENTS else None
+            line.levels = (
+                (line.target - line.parent.target) // wanted.size if line.role == MEMBER and line.parent else None
+            )
     groups: dict[Line | Block | int, Group] = defaultdict(Group)
     for line in tree.lines if has_wrong_blanks else moved.values():
         if line.group:

@@ -5,7 +5,6 @@ A piece ends with a line that is just `}` or `};`, unless a comment or a raw str
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections.abc import Iterator
 
 from ec_lint.syntax import marks

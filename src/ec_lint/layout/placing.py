@@ -6,7 +6,7 @@ from ec_lint.layout.alignment import Alignment
 from ec_lint.layout.building import Tree
 from ec_lint.layout.dictation import dictates, obey
 from ec_lint.layout.following import Following
-from ec_lint.layout.ranks import Rank, Ranks
+from ec_lint.layout.ranks import Rank, Ranks, is_level_with
 from ec_lint.layout.tree import ARGUMENTS, CLOSER, CONTINUATION, ITEMS, LITERAL, MEMBER, REMARK, Line
 from ec_lint.layout.wanted import Wanted
 from ec_lint.syntax import marks
@@ -16,6 +16,9 @@ from ec_lint.text.patterns import compiled
 
 _PLAIN_START = rb"[A-Za-z_$@\"'%c%c]|\.\w+ +=" % (marks.LITERAL, marks.FREE)
 _COMMA = ord(",")
+_USUAL_WIDTHS = (2, 4, 8)
+# A statement after which authors step in by choice, until its counterpart.
+_BEGINS = rb"(?i)begin|push|start|open|lock|enter|indent"
 
 
 def place(tree: Tree, wanted: Wanted) -> None:
@@ -45,7 +48,8 @@ class _Placing:
                 rank = ranks[line.block]
                 is_placed = self._member(line, rank) if role == MEMBER else role == CLOSER and self._closer(line, rank)
                 if not is_placed and not self._among_equals(line):
-                    follow(line, line.over, rank)
+                    is_level = line.head is not line and line.head.indentation == line.indentation
+                    follow(line, line.head if is_level else line.over, rank)
         for previous, line in zip([None, *remarks], remarks, strict=False):
             if line.indentation:
                 self._remark(line, previous if previous and previous.next is line else None)
@@ -69,11 +73,11 @@ class _Placing:
 
     def _member(self, line: Line, rank: Rank) -> bool:
         model, wanted = rank.model, self._wanted
-        if not self._tree.is_sound:  # then no more is asked of a statement than of prose
+        if not self._tree.has_levels:  # then no more is asked of a statement than of prose
             is_wrong = wanted.style == "tab" and TAB not in line.indentation and line.column >= wanted.tab_width
             return is_wrong and line.block.kind != ARGUMENTS and self._at_level(line, None, line.column // wanted.size)
         if line.indentation != (model.indentation if model else b"") and (model or rank.levels is not None):
-            is_odd = self._ranks.is_misspelt(line) != (model is not None and self._ranks.is_misspelt(model))
+            is_odd = self._ranks.is_odd(line) != (model is not None and self._ranks.is_odd(model))
             off = line.column - (model.column if model else 0)
             if off or is_odd:
                 return self._stray(line, rank, off, is_odd)
@@ -83,7 +87,7 @@ class _Placing:
         """For a member that stands `off` columns from most of the others, or is in other characters."""
         members, size, base = line.block.members, self._wanted.size, rank.base
         neighbours = members[max(line.seat - 1, 0) : line.seat] + members[line.seat + 1 : line.seat + 2]
-        if base and not base.group and rank.levels is not None:
+        if base and not base.group and rank.levels is not None and not self._ranks.is_foreign:
             step = line.column - base.target - rank.hang
             is_deeper = step > 1 and not line.block.has_arms
             if (rank.levels and step == rank.levels * size) or (not rank.levels and is_deeper and is_odd):
@@ -104,7 +108,7 @@ class _Placing:
 
     def _has_cause_to_stray(self, line: Line, rank: Rank, off: int, is_odd: bool, neighbours: list[Line]) -> bool:
         block, above, size = line.block, line.above, self._wanted.size
-        if self._alignment.is_among_aligned(line, neighbours) or (block.grammar.aligns_clauses and abs(off) > 1):
+        if self._alignment.is_among_aligned(line) or (block.grammar.aligns_clauses and abs(off) > 1):
             return True
         for other in (above, *neighbours[: bool(line.seat)]):
             if other and other.indentation == line.indentation and (other.levels is None or other.block is block):
@@ -123,6 +127,8 @@ class _Placing:
             return False
         if line.may_step_in or (off == size and not rank.levels and block.outer):
             return True
+        if off > 0 and above and len(neighbours) == 2 and compiled(_BEGINS).search(above.code.partition(b"(")[0]):
+            return True
         is_between = len(neighbours) == 2 and neighbours[0].column == neighbours[1].column == line.column - off
         step_after = above if off > 0 else line if is_between and line.below is neighbours[1] else None
         return step_after is None or not self._tree.steps_in_after(step_after, block.grammar.settled)
@@ -132,10 +138,12 @@ class _Placing:
         if over and over.indentation == line.indentation and base and line.head.start <= over.start < base.start:
             line.move_with(over)  # it closes an outer bracket too
             return True
-        if base and line.block.kind != ARGUMENTS:
+        if base and line.block.kind != ARGUMENTS and (rank.levels is not None or not line.block.members):
             is_level_with_members = rank.model is not None and line.column == rank.model.column > base.column
             is_style = is_level_with_members or line.column % self._wanted.size == 0
-            if line.column in (base.column, base.target) or self._ranks.is_misspelt(line) or not is_style:
+            if rank.model and rank.group is line.block and not self._ranks.is_foreign:
+                is_style &= rank.model.column - base.column == self._wanted.size  # else the body is pulled back
+            if is_level_with(line, base) or self._ranks.is_odd(line) or not is_style:
                 return self._at_level(line, base, 0)
         partner = next((one for one in line.block.bases() if one.indentation == line.indentation), None)
         if partner:
@@ -154,7 +162,8 @@ class _Placing:
         if model.group or model.column % wanted.size or self._ranks.is_misspelt(model) or not line.column:
             return False
         if wanted.style and (TAB in line.indentation) != wanted.uses_tabs:
-            is_meant = not is_brace or line.column <= model.column
+            tabs, spaces = sorted((line.indentation, model.indentation))
+            is_meant = bool(tabs) and len(spaces) in (len(tabs) * one for one in (wanted.tab_width, *_USUAL_WIDTHS))
         else:
             is_meant = abs(line.column - model.column) <= 1 < wanted.size
         return is_meant and self._at_level(line, model, 0)

@@ -12,7 +12,7 @@ from ec_lint.text.patterns import compiled
 _USUAL_WIDTHS = (8, 4, 2)
 _PAIRS_TRIED = 2000
 # A line that opens a block or ends a statement, or else its part up to an open parenthesis; and the next one's blanks.
-_PAIR = rb"\n(?=([ \t]{0,200})(?:[^\s][^\n]{0,200}([{;])|([^\s][^\n(]{0,200}\()[^\n()]{1,200},)\n+([ \t]{1,200})[^\s}])"
+_PAIR = rb"\n(?=([ \t]{0,200})(?:(?!(?:if|for|while)\b.*\)\n)[^\s][^\n]{0,200}([{;)])|([^\s][^\n(]{0,200}\()[^\n()]{1,200},)\n+([ \t]{1,200})[^\s}])"
 
 
 def tab_width_of(text: bytes, wanted: Wanted) -> int:

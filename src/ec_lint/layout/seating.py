@@ -29,6 +29,8 @@ from ec_lint.text.patterns import compiled
 # Bytes of a line's end that show a keyword, and a whole phrase.
 _TAIL, REACH = 14, 200
 _COMMA, _SEMICOLON, _COLON, _BRACE, _PARENTHESIS = b",;:})"
+# In Swift a condition may start with `case`.
+_BEFORE_A_PATTERN = (b",", b"guard", b" if", b"while")
 _NEVER = rb"(?!)"
 
 
@@ -69,9 +71,12 @@ class Seating:
         tests = tests_of(block.grammar)
         start = (found := tests.start(line.code)) and found.lastgroup
         is_arm = start == "arm" and (block.has_arms or block.kind in (ARM, BODY))
+        if is_arm and last and not block.grammar.is_terminated and last.code.endswith(_BEFORE_A_PATTERN):
+            is_arm, start = False, None
         is_open = last is not None and block.statement is not None and last.code[-1] != _SEMICOLON
         if is_open and last and line.code != b"{" and not is_arm and _is_header(block, last, tests):
-            block = Block(BODY, block.grammar, last, block)
+            is_suite = block.grammar.indentation_is_syntax and line.column > last.head.column
+            block = Block(SUITE if is_suite else BODY, block.grammar, last, block)
         elif start == "operator" or (is_open and last and not is_arm and _goes_on(line, last, block, tests)):
             return _continue(line, block)
         elif not block.bracket:
@@ -81,8 +86,13 @@ class Seating:
         block.statement = block.clause = line
         if (start == "label" or (is_arm and not block.has_arms)) and block.kind not in (ITEMS, ARGUMENTS):
             line.role = LABEL
-            block.is_lenient |= line.column > (block.opener.head.column if block.opener else 0)
             return block
+        if (
+            last
+            and last.role == LABEL
+            and (block.opener.head.column if block.opener else 0) < last.column < line.column
+        ):
+            block.is_lenient = True  # the label has a level of its own
         line.role, line.seat = MEMBER, len(block.members)
         block.members.append(line)
         if is_arm and block.has_arms:
@@ -149,7 +159,8 @@ def _goes_on(line: Line, last: Line, block: Block, tests: _Tests) -> bool:
     if not grammar.is_terminated:
         return tests.loose_end(b" " + last.code[-_TAIL:]) is not None
     if end == _BRACE:  # of a block, unless it is an expression's and the next line hangs from it
-        return last.role != CLOSER and line.column > last.head.column and last is not last.head
+        is_value = last is not last.head or (line.column > last.column + 1 and b" = " in last.code.partition(b"{")[0])
+        return last.role != CLOSER and line.column > last.head.column and is_value
     if not tests.annotation(statement.code) or (last is not statement and end not in b")]"):
         return True
     return end == _PARENTHESIS and statement.code[0] != ord("@")

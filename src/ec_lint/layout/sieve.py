@@ -16,7 +16,7 @@ from ec_lint.text.encodings import TAB
 from ec_lint.text.patterns import WHOLLY, compiled, end_of
 
 _DEEPEST_LEVEL = 64  # bounds the memory of a repeated group; anything deeper is a suspect
-_HEAD, _STRETCH = 4096, 8192
+_HEAD, _STRETCH = 1024, 8192
 _BLANK, _BLANK_LINE = rb"[ \t]*(?![^\n])", rb"\n[ \t]+(?=\n)"
 _NO_STAR = rb"(?!(?<= )\*(?:[ \t\n/]|\*+\W))"
 
@@ -29,16 +29,15 @@ def suspects(text: bytes, wanted: Wanted) -> list[int]:
     starts = []
     if text.startswith((b" ", b"\t")):  # the searches start from the line break above
         starts = [0]
-    if stepping and stepping.match(b"\n" + text[:_HEAD]):
+    if stepping and stepping.match(b"\n" + _without_blank_lines(text[:_HEAD])):
         starts.append(end_of(rb".*\s*\n", text, 0))
-    for start, end in _stretches(text, wanted):
-        found = [match.start() + 1 for match in off_level.finditer(text, start, end)]
-        starts += found
-        if stepping:
-            # A line of blanks stops the search, and is rare enough to be taken out first.
-            has_blanks = any(compiled(_BLANK_LINE).match(text, one - 1) for one in found)
-            plain = compiled(_BLANK_LINE).sub(lambda line: b"\n" * len(line[0]), text) if has_blanks else text
-            starts += [match.end("gap") for match in stepping.finditer(plain, start, end)]
+    start, end = _busy_part(text, wanted)
+    starts += [match.start() + 1 for match in off_level.finditer(text, start, end)]
+    if stepping:
+        # A line of blanks would stop this search. The other has found those, and few files have any.
+        has_blanks = any(compiled(_BLANK).match(text, one) for one in starts)
+        plain = _without_blank_lines(text) if has_blanks else text
+        starts += [match.end("gap") for match in stepping.finditer(plain, start, end)]
     grammar = wanted.grammar
     starts = sorted(one for one in {*starts} if not compiled(_BLANK).match(text, one)) if starts else starts
     if starts and grammar and grammar.has_semicolons:
@@ -46,17 +45,16 @@ def suspects(text: bytes, wanted: Wanted) -> list[int]:
     return starts
 
 
-def _stretches(text: bytes, wanted: Wanted) -> list[tuple[int, int]]:
+def _without_blank_lines(text: bytes) -> bytes:
+    return compiled(_BLANK_LINE).sub(lambda line: b"\n" * len(line[0]), text)
+
+
+def _busy_part(text: bytes, wanted: Wanted) -> tuple[int, int]:
     """Half of Linux by size is lists of #define, and looking for one byte is twenty times as fast as `re`."""
-    if len(text) < 2 * _STRETCH or not (wanted.grammar and wanted.grammar.has_pieces):
-        return [(0, len(text))]
-    ends = [min(at + _STRETCH, len(text)) for at in range(0, len(text), _STRETCH)]
-    busy = [
-        end
-        for end in ends
-        if any(text.find(byte, max(end - 2 * _STRETCH, 0), end + _STRETCH) >= 0 for byte in b"\t;{}")
-    ]
-    return [(max(busy[0] - _STRETCH, 0), busy[-1])] if busy else []
+    if len(text) < 4 * _STRETCH or not (wanted.grammar and wanted.grammar.has_pieces):
+        return 0, len(text)
+    last = max(map(text.rfind, b"\t;,{}"))
+    return 0, min(last + _STRETCH, len(text))
 
 
 @cache

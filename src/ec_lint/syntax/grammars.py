@@ -82,7 +82,7 @@ JAVA = Grammar(
 )
 C = Grammar(
     JAVA,
-    before_list=_VALUE + rb"|\w\]|(?<!else)(?<!do)(?<!try)[\w>](?=\{)",
+    before_list=_VALUE + rb"|\w\]|@|(?<!else)(?<!do)(?<!try)[\w>](?=\{)",
     annotation=rb"template\s*<.*>|\[\[.*\]\]|@end",
     label=rb"(?:\w+|(?:public|protected|private)\s+\w+)\s*:(?!:)|@(?:public|private|protected)\b",
     has_directives=True,
@@ -105,10 +105,12 @@ RUST = Grammar(
 PERL = Grammar(
     is_terminated=True,
     before_list=rb"[=(,\[?|+]|=>|\breturn",
-    loose_start=rb"[.?:|=<>^/]|->|(?:or|and|x|if|unless|for)\s(?!.*[{(]$)",
+    loose_start=rb"[.?:|=<>^/]|->|(?:or|and|x)\s|(?:if|unless|for)\s(?!.*[{(]$)",
     label=rb"[A-Z_]+\s*:(?!:)",
 )
-CSS = Grammar(is_terminated=True, before_list=b"", lists=b"", operator=rb"[,)\]]|\*(?: |$)", loose_start=b"")
+CSS = Grammar(
+    is_terminated=True, before_list=b"", lists=b"", operator=rb"[,)\]]|\*(?: |$)", loose_start=b"", settled=rb"(?<=;)"
+)
 SQL = Grammar(
     aligns_clauses=True,
     is_terminated=True,
@@ -165,7 +167,7 @@ SCALA = Grammar(
     loose_start=_OPERATOR_START + rb"|[-+*]{2}\s|\(|(?:extends|with|derives|else|catch|finally|yield|then)\b",
     loose_end=rb"[(\[\\.=&|+-]|\s[*/%^<>?:!~]+|\s(?:extends|with)",
     header=_CONTROL,
-    suite=rb"[=:]|=>|\b(?:then|do|match|yield|for|try|catch|finally|else)|^extension\b.*",
+    suite=rb"[=:]|=>|<-|\b(?:then|do|match|yield|for|try|catch|finally|else|if|while)|^(?:extension\b.*|given\b.*with)",
     indentation_is_syntax=True,
 )
 SWIFT = Grammar(
@@ -173,7 +175,7 @@ SWIFT = Grammar(
     before_list=b"",
     has_deep_lists=True,
     loose_start=_OPERATOR_START + rb"|->|(?:where|throws|async|as|else)\b",
-    loose_end=_OPERATOR_END + rb"|:|->|\b(?:where|guard|if|while)",
+    loose_end=_OPERATOR_END + rb"|:|->|\b(?:where|guard|if|while|try|await|throw)",
     switch=rb"\bswitch\b",
     arm=_CASE,
 )
@@ -221,7 +223,7 @@ LUA = Grammar(
     lists=b"{",
     operator=rb"[,)\]]|(?:and|or)\b|\.\.[^.]",
     loose_start=rb"[.:=<>~^%/*+-]|(?:then|do)$",
-    loose_end=rb"[(\[=<>~^%/*+-]|(?<!\.\.)\.|\b(?:and|or|not|in|if|elseif|while|until|local)",
+    loose_end=rb"[(\[=<>~^%/*+-]|(?<!:):|(?<!\.\.)\.|\b(?:and|or|not|in|if|elseif|while|until|local)",
     label=rb"::",
 )
 CMAKE = Grammar(

@@ -1,0 +1,80 @@
+"""House styles and idioms that are no findings, and that keep their look when a fix moves them."""
+
+import pytest
+from cases import SPACE2, SPACE4, TAB, findings, fixed
+
+TAB2 = "indent_style=tab indent_size=2"
+IN_TWO_SPACES = {
+    "ternary.js": "const x = c\n  ? {\n      a: 1,\n    }\n  : 2;\nif (a) {\n  b();\n}\n",
+    "keyword.rb": "def a\n  x = if a\n        1\n      else\n        2\n      end\nend\n",
+    "rails.rb": "class A\n  def a\n    1\n  end\n  private\n    def b\n      2\n    end\nend\n",
+    "when.rb": "case a\n  when 1\n    b\n  else\n    c\nend\n",
+    "google.cc": "void f(\n    int a) {\n  int b[] = {\n      1, 2,\n  };\n}\n",
+    "template.cc": "template <typename T,\n          int N = 0>\nvoid f() {\n  b();\n}\n",
+    "gnu.c": "int\nf ()\n{\n  if (a)\n    {\n      b ();\n    }\n}\n",
+    "do.sh": "for a in b \\\n         c\ndo\n  x\ndone\n",
+    "arms.sh": "case $h in\n   7) a;;\n   8) a;;\n   9) a;;\n  10) a;;\nesac\n",
+    "frames.css": "@keyframes a {\n  from { a: b }\n    to { a: b }\n}\n",
+    "jinja.html": "{% block a %}\n  {% if b %}\n    <p>c</p>\n  {% endif %}\n{% endblock %}\n",
+    "pairs.c": "void f() {\n  glBegin(X);\n    glVertex(0);\n  glEnd();\n}\n",
+    "dangling.c": "void f() {\n  if (a)\n    if (b)\n      c();\n    else\n      d();\n}\n",
+    "pipeline.pl": "sub f {\n  my @a = map  { $_ }\n          sort { $a <=> $b }\n          @b;\n}\n",
+    "xcode.m": 'void f() {\n  d = @{\n        @"a": @1,\n        };\n}\n',
+    "suite.scala": "def f() = {\n  for (s <- xs)\n    a(s)\n    b(s)\n}\n",
+    "keys.py": 'if a:\n  e = {\n       "a": 1,\n    "bbbb": 2,\n  }\n',
+}
+
+
+@pytest.mark.parametrize("name", IN_TWO_SPACES)
+def test_a_style_passes_and_looks_the_same_in_tabs(name):
+    data = IN_TWO_SPACES[name].encode()
+    assert findings(SPACE2, name, data) == []
+    in_tabs = fixed(TAB2, name, data)
+    assert b"\t" in in_tabs
+    assert in_tabs.expandtabs(2) == data
+
+
+@pytest.mark.parametrize(
+    ("name", "result"),
+    [
+        ("ternary.js", "const x = c\n    ? {\n          a: 1,\n      }\n    : 2;\nif (a) {\n    b();\n}\n"),
+        ("keyword.rb", "def a\n    x = if a\n            1\n        else\n            2\n        end\nend\n"),
+        (
+            "rails.rb",
+            "class A\n    def a\n        1\n    end\n    private\n        def b\n            2\n        end\nend\n",
+        ),
+        ("suite.scala", "def f() = {\n    for (s <- xs)\n        a(s)\n        b(s)\n}\n"),
+    ],
+)
+def test_what_hangs_from_a_line_goes_with_it_into_another_unit(name, result):
+    assert fixed(SPACE4, name, IN_TWO_SPACES[name].encode()).decode() == result
+
+
+@pytest.mark.parametrize(
+    ("pairs", "name", "data", "result"),
+    [
+        (SPACE4, "a.c", "f() {\n    if (a) {\n\tb();\n    }\n}\n", "f() {\n    if (a) {\n        b();\n    }\n}\n"),
+        (SPACE4, "a.c", "f() {\n    a(); // b,\n     c();\n}\n", "f() {\n    a(); // b,\n    c();\n}\n"),
+        (SPACE2, "a.c", "f() {\n  a();\n    b();\n}\n", "f() {\n  a();\n  b();\n}\n"),
+        (SPACE2, "a.rb", "def a\n      x\n      y\nend\n", "def a\n  x\n  y\nend\n"),
+        (SPACE2, "a.js", "f(() => {\n  \n    a();\n});\n", "f(() => {\n  \n  a();\n});\n"),
+        (TAB, "a.c", "f() {\n    a();\nb();\n}\n", "f() {\n\ta();\nb();\n}\n"),
+        (
+            SPACE2,
+            "a.java",
+            "class A\n        extends B {\n    void f() {\n        x();\n    }\n}\n",
+            "class A\n        extends B {\n  void f() {\n    x();\n  }\n}\n",
+        ),
+        (SPACE2, "a.php", "<div>\n\t<?php\n\tif ($a) {\n\t\t?>\n", "<div>\n\t<?php\n  if ($a) {\n    ?>\n"),
+    ],
+)
+def test_a_line_goes_where_the_nesting_says(pairs, name, data, result):
+    assert fixed(pairs, name, data.encode(), unsafe=name == "a.php").decode() == result
+
+
+def test_a_finding_says_where_the_line_belongs_and_why():
+    found = findings(SPACE4, "a.js", b"\nif (a) {\n   b();\n }\n")
+    assert [finding.message for finding in found] == [
+        "indented with 3 spaces, expected 4 spaces, one level in from line 2",
+        "indented with 1 space, expected no indentation, level with line 2",
+    ]
