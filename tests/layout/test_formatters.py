@@ -147,6 +147,11 @@ PASSING = {
         "function f(a,\n   b)\nend\ng(a,\n     b)\n",
     ),
     "spaces that align after tabs": ("a.lua", TABS + "align_call_args = true", "do\n\tprint(a,\n\t      b)\nend\n"),
+    "as the formatter first wraps it": (
+        "a.lua",
+        TWO + "align_call_args = true; max_line_length = 20",
+        "print(aaaaaaaaaa,\n  bbbbbbbbbb)\n",
+    ),
     "disabled": ("a.lua", "continuation_indent = 6", "---@format disable-next\nx = a +\n b\ny = a +\n      b\n"),
     "not plain Lua": ("a.lua", "continuation_indent = 6", "x += a +\n b\n"),
     "nested too deeply": ("a.lua", "continuation_indent = 6", "x = a +\n " + "(" * 2000 + "b" + ")" * 2000 + "\n"),

@@ -51,6 +51,8 @@ def _add_formatters(settings: Settings, given: dict[str, str], is_tab_width_writ
     for formatter, keys in values.PLACING.items():
         if written := {key: given[key] for key in keys if given.get(key, "unset") not in values.NO_CHECK}:
             settings.placing[formatter] = written
+    if "emmylua" in settings.placing and settings.max_line_length:
+        settings.placing["emmylua"]["max_line_length"] = str(settings.max_line_length)  # where it wraps a line
     # EmmyLuaCodeStyle does not derive a tab's width from indent_size, so it would count other columns.
     if settings.indent_style == "tab" and not is_tab_width_written and settings.tab_width not in (None, _EMMYLUA_TAB):
         settings.placing.pop("emmylua", None)

@@ -7,11 +7,12 @@ from importlib import import_module
 from itertools import repeat
 
 from ec_lint.layout.building import Tree
+from ec_lint.layout.formatters.columns import column_of
 from ec_lint.layout.ranks import Ranks
 from ec_lint.layout.tree import CLOSER, Dictate, Line
 from ec_lint.layout.wanted import Wanted
 from ec_lint.syntax import marks
-from ec_lint.text.columns import indentation, width
+from ec_lint.text.columns import indentation
 from ec_lint.text.encodings import TAB
 
 _MODULES = {"swift-format": "swift_format", "emmylua": "emmylua", "vscode-xml": "vscode_xml"}
@@ -28,17 +29,13 @@ def dictates(tree: Tree, wanted: Wanted, ranks: Ranks) -> Iterator[Dictate | Non
 
 def obey(line: Line, dictate: Dictate, remarks: list[Line], tree: Tree, wanted: Wanted) -> None:
     """`remarks` are the unplaced ones above. Those that lead up to the line are taken along."""
-    parent, offset = dictate.parent, dictate.offset
+    parent, target = dictate.parent, column_of(dictate, tree)
     before = parent.new if parent else b""
-    if parent and dictate.aligned_with:
-        lead = tree.scan.text[parent.start + len(parent.indentation) : dictate.aligned_with[0]]
-        offset += width(before + lead, tree.tab_width) - parent.target
-    target = (parent.target if parent else 0) + offset
     takes_tabs = wanted.uses_tabs or (wanted.style is None and TAB in before + line.indentation)
     new = indentation(target, tree.tab_width if takes_tabs else None)
     if line.column == target and _is_well_spelt(line.indentation, before, dictate, wanted):
         new = line.indentation
-    line.dictate, line.levels = dictate, offset // wanted.size
+    line.dictate, line.levels = dictate, (target - (parent.target if parent else 0)) // wanted.size
     line.move(parent, target, new, parent.group if parent else None)
     below = line
     while line.role != CLOSER and remarks and _leads_up_to(remarks[-1], below, tree):

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from ec_lint.layout.building import Tree
-from ec_lint.layout.formatters import FARTHEST_WORD
 from ec_lint.layout.formatters import lua_reading as spans
-from ec_lint.layout.formatters.lua_reading import Span, read
+from ec_lint.layout.formatters.columns import FARTHEST_WORD, column_of
+from ec_lint.layout.formatters.lua_reading import Reading, Span, read
 from ec_lint.layout.ranks import Ranks
 from ec_lint.layout.tree import CLOSER, Dictate, Line
 from ec_lint.layout.wanted import Wanted
+from ec_lint.text.columns import width
 
 # For each kind of span, the keys that decide about it, the newer first.
 _KEYS = {
@@ -22,17 +24,36 @@ _KEYS = {
     spans.BRANCH_COMMENT: ("never_indent_comment_on_if_branch",),
 }
 _ALIGNING = (spans.ARGUMENT, spans.PARAMETER, spans.FIELD, spans.LINK)
+_USUAL_LINE_LENGTH = 120
 _AT_MARGIN = "allow_non_indented_comments"
 _FLUSH_CONDITION = ("never_indent_before_if_condition", "align_if_branch")
 _CONTINUING = (spans.IN_EXPRESSION, spans.IN_TABLE, spans.BEFORE_BLOCK)
 
 
 def dictates(tree: Tree, wanted: Wanted, ranks: Ranks) -> Iterator[Dictate | None]:
-    reading = read(tree.scan)
-    places = _Places(tree, wanted)
+    """Where it wraps a long line, the formatter's first run differs from its second. Either will do."""
+    settled = _Places(tree, wanted, read(tree.scan))
+    wraps = _wraps(tree, int(wanted.placing.get("max_line_length", _USUAL_LINE_LENGTH)))
+    first_run = _Places(tree, wanted, read(tree.scan, wraps) if wraps else None)
     for line in tree.lines:
-        span = reading.spans.get(line.start + len(line.indentation)) if reading else None
-        yield places.of(line, span) if span else None
+        dictate, alternative = settled.of(line), first_run.of(line)
+        if dictate and not (line.code or line.column or dictate.setting):
+            dictate.setting = _AT_MARGIN
+        if dictate and (dictate.setting or _hangs_from_dictated(line, dictate)):
+            is_met = alternative and column_of(alternative, tree) == line.column
+            yield alternative if is_met else dictate
+        else:
+            yield None
+
+
+def _wraps(tree: Tree, most: int) -> set[int]:
+    """The starts of the code on those lines that would not fit on the one above."""
+    text = tree.scan.text
+    return {
+        line.start + len(line.indentation)
+        for above, line in pairwise(tree.lines)
+        if width(text[above.start : above.end] + text[line.start : line.end].lstrip(), tree.tab_width) >= most
+    }
 
 
 def _hangs_from_dictated(line: Line, dictate: Dictate) -> bool:
@@ -41,7 +62,8 @@ def _hangs_from_dictated(line: Line, dictate: Dictate) -> bool:
 
 
 class _Places:
-    def __init__(self, tree: Tree, wanted: Wanted) -> None:
+    def __init__(self, tree: Tree, wanted: Wanted, reading: Reading | None) -> None:
+        self._spans = reading.spans if reading else {}
         self._text = tree.scan.text
         self._lines = {line.start: line for line in tree.lines}
         self._written = wanted.placing
@@ -50,13 +72,11 @@ class _Places:
         # The latest line that started directly in each span.
         self._latest: dict[Span, Line] = {}
 
-    def of(self, line: Line, innermost: Span) -> Dictate | None:
+    def of(self, line: Line) -> Dictate | None:
+        if not (innermost := self._spans.get(line.start + len(line.indentation))):
+            return None
         span = self._counting(innermost)
         dictate = None if self._is_excepted(line, span) else self._sum(span)
-        if dictate and not (line.code or line.column or dictate.setting):
-            dictate.setting = _AT_MARGIN
-        if dictate and not dictate.setting and not _hangs_from_dictated(line, dictate):
-            dictate = None
         if line.code and (line.role != CLOSER or line.code.startswith((b"else", b"until"))):
             self._latest[span] = line
         return dictate

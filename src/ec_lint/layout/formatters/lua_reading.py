@@ -5,6 +5,8 @@ The tree of lines does not suffice here: what a continuation hangs from depends 
 
 from __future__ import annotations
 
+from collections.abc import Container
+
 from ec_lint.syntax import marks
 from ec_lint.syntax.scan import Scan
 from ec_lint.text.patterns import compiled
@@ -46,14 +48,19 @@ class Token:
         self.word = word
         self.start = start
         self.starts_line = starts_line
+        # Whether the author put it there, and not the formatter for want of room.
+        self.is_broken_off = starts_line
         # Those before it that start a line.
         self.comments = comments
 
 
 class Reading:
-    def __init__(self, scan: Scan) -> None:
+    def __init__(self, scan: Scan, wraps: Container[int]) -> None:
         self._text = scan.text
         self._tokens = _tokens_of(scan)
+        for token in self._tokens if wraps else ():
+            token.is_broken_off &= token.start not in wraps
+        self._wrapped = 0
         self._index = 0
         self._token = self._tokens[0]
         self._span = Span(None, UNKNOWN)
@@ -66,9 +73,9 @@ class Reading:
         self._statements()
         self._take(b"")
         for start, end in self._disabled:
-            for token in compiled(rb"\n[ \t]*").finditer(self._text, start, end):
-                self.spans.pop(token.end(), None)
-                self.gaps.pop(token.end(), None)
+            for blanks in compiled(rb"\n[ \t]*").finditer(self._text, start, end):
+                self.spans.pop(blanks.end(), None)
+                self.gaps.pop(blanks.end(), None)
 
     def _take(self, word: bytes | None = None) -> None:
         token = self._token
@@ -241,7 +248,9 @@ class Reading:
         is_broken, links = self._expression()
         is_lone = links is not None and first.word in (b"{", _STRING)
         while is_list and self._takes(b","):
+            item = self._enter(kind * (self._token.starts_line and not is_broken and not self._token.is_broken_off))
             is_broken, is_lone = self._expression()[0] or is_broken, False
+            self._leave(item)
         span.kind = kind if is_broken and not is_lone else ""
         self._leave(span)
 
@@ -249,7 +258,7 @@ class Reading:
         """Whether an operand, an operator or a link starts a line; and the links, if there is no operator."""
         is_broken = has_operator = False
         while True:
-            is_broken |= self._token.starts_line
+            is_broken |= self._is_broken_off()
             if self._token.word not in _UNARY:
                 has_broken_link, links = self._operand()
                 is_broken |= has_broken_link
@@ -258,6 +267,10 @@ class Reading:
                 is_broken |= self._token.starts_line
             has_operator = True
             self._take()
+
+    def _is_broken_off(self) -> bool:
+        self._wrapped += self._token.starts_line and not self._token.is_broken_off
+        return self._token.is_broken_off
 
     def _operand(self) -> tuple[bool, list[Span]]:
         word = self._token.word
@@ -283,7 +296,7 @@ class Reading:
             self._name()
             breaks = self._breaks
         while (token := self._token).word in (b".", b":", b"[", *_ARGUMENT_STARTS):
-            is_broken |= token.starts_line
+            is_broken |= self._is_broken_off()
             is_call = token.word in _ARGUMENT_STARTS
             span = self._enter()
             if not is_call or self._breaks > breaks:
@@ -313,16 +326,23 @@ class Reading:
         if not self._takes(b"("):
             self._operand()
             return
-        span, first, last = self._enter(), self._token, self._token
+        span, first = self._enter(), self._token
         argument = Span(span, first=first.start)
-        while self._token.word != b")":
-            self._span, last = argument, self._token
+        wrapped, items, counted, breaks, wraps = self._wrapped, [], opener.start, 0, 0
+        while (token := self._token).word != b")":
+            self._span = argument
+            is_wrapped = token.starts_line and not token.is_broken_off
+            if is_wrapped and token is not first:
+                items.append(self._enter())
+            breaks += self._text.count(b"\n", counted, token.start)
+            counted, wraps = token.start, self._wrapped - wrapped + is_wrapped
             if self._expression()[0]:
                 span.kind = LEVEL if first.starts_line else ARGUMENTS
             self._leave(argument)
             self._takes(b",")
-        if not first.starts_line and self._text.find(b"\n", opener.start, last.start) >= 0:
+        if breaks > wraps and not first.starts_line:
             argument.kind = ARGUMENT
+        _hang(items, "" if span.kind else LEVEL)
         self._leave(span)
         self._take()
 
@@ -349,10 +369,13 @@ class Reading:
         self._take()
 
 
-def read(scan: Scan) -> Reading | None:
-    """None for a text that is no plain Lua, or is nested deeper than Lua allows."""
+def read(scan: Scan, wraps: Container[int] = ()) -> Reading | None:
+    """None for a text that is no plain Lua, or is nested deeper than Lua allows.
+
+    The tokens at `wraps` are taken to have stood on the line above, until the formatter found that too long.
+    """
     try:
-        return Reading(scan)
+        return Reading(scan, wraps)
     except (_NotLuaError, RecursionError):
         return None
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ec_lint.layout.building import Tree
-from ec_lint.layout.formatters import FARTHEST_WORD
+from ec_lint.layout.formatters.columns import FARTHEST_WORD
 from ec_lint.layout.ranks import Ranks
 from ec_lint.layout.tree import MEMBER, Dictate, Line
 from ec_lint.layout.wanted import Wanted
