@@ -12,8 +12,9 @@ from ec_lint.text.patterns import compiled
 
 # Formats that may run on for long without a NUL.
 _SIGNATURE = (
-    rb"%PDF-\d|!<arch>\n|GIF8[79]a|\x89PNG\r\n|\xff\xd8\xff|PK\x03\x04|\x7fELF|\x1f\x8b\x08|BZh\d1AY&SY|\x28\xb5\x2f\xfd"
-    rb"|bplist0\d|Salted__|age-encryption\.org/v1\n|\# v[23] git bundle\n|P[4-6]\s(?:\#.*\n)?\d+\s\d+\s"
+    rb"%PDF-\d|!<arch>\n|GIF8[79]a|\x89PNG\r\n|\xff\xd8\xff|PK\x03\x04|\x7fELF|\x1f\x8b\x08|BZh\d1AY&SY"
+    rb"|\x28\xb5\x2f\xfd|bplist0\d|Salted__|age-encryption\.org/v1\n|\# v[23] git bundle\n"
+    rb"|P[4-6]\s(?:\#.*\n)?\d+\s\d+\s"
 )
 # All but the control bytes that text in a legacy encoding has no use for.
 _PLAUSIBLE = b"\a\b\t\n\v\f\r\x0e\x0f\x1a\x1b" + bytes(range(0x20, 0x7F)) + bytes(range(0x80, 0x100))
