@@ -114,6 +114,15 @@ def test_args_can_ask_for_another_report(dirty):
     assert len(json.loads(dirty.read("quality.json"))) == len(step.annotated) == 3
 
 
+def test_staged_judges_what_an_earlier_step_added_and_warns_if_that_is_nothing(dirty):
+    step = Step(dirty.commit(), args="--staged")
+    assert (step.status, step.outputs["findings"]) == (0, "0")
+    assert "::warning::ec-lint: --staged found nothing to check" in step.log
+    dirty.write({"made.txt": DIRTY}).git("add", "made.txt")
+    step = Step(dirty, args="--staged")
+    assert (step.status, step.annotated, step.errors) == (1, ["made.txt:1"], "")
+
+
 def test_summary_stays_small_whatever_is_named(dirty):
     assert len(Step(dirty, paths="a.txt\n" * 2000).summary) < 1000
 
@@ -126,7 +135,6 @@ def test_summary_stays_small_whatever_is_named(dirty):
         ({"changed": "true"}, "write files or lines"),
         ({"args": "--exclude 'open"}, "quote it as for a shell"),
         ({"args": "--diff"}, "takes no --diff"),
-        ({"args": "--staged"}, "nothing is staged"),
         ({"args": "--nonsense"}, "no option"),
         ({"working_directory": "gone"}, "is no folder"),
     ],

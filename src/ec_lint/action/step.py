@@ -17,9 +17,10 @@ from ec_lint.reports.escaping import printable
 from ec_lint.reports.github import command
 from ec_lint.reports.table import render
 from ec_lint.run import runner
-from ec_lint.run.outcome import Outcome
+from ec_lint.run.outcome import Outcome, joined
 
 _MOST_TROUBLES = 3  # of each level; GitHub shows ten annotations a step, and the log has them all
+_NOTHING_STAGED = "--staged found nothing to check, as in any fresh checkout; use `changed: files` in its place"
 
 
 def main() -> int:
@@ -31,8 +32,6 @@ def main() -> int:
     fails_on_findings = _flag("fail-on-findings", default=True)
     named, arguments, changed = _paths(), _words("args"), _changed()
     request = request_from([*arguments, *["--fix"] * _flag("fix", default=False), "--", *named])
-    if request.staged:
-        raise EcLintError("args: nothing is staged in a workflow's checkout; use `changed: files` in place of --staged")
     if request.diff or request.list_files or request.stdin_filename:
         raise EcLintError("args: the Action writes annotations, so it takes no --diff, --list-files or standard input")
     sarif_file = _input("sarif-file")
@@ -45,6 +44,8 @@ def main() -> int:
     arguments = [word for word in arguments if word != "--changed-lines"] + ["--changed-lines"] * request.changed_lines
 
     outcome = runner.run(request)
+    if request.staged and not outcome.checked:
+        outcome = joined([outcome, Outcome(warnings=[_NOTHING_STAGED])])
     output.tell_troubles(outcome, request)
     _annotate_troubles(outcome)
     report = output.report_of(outcome, "--fix")
