@@ -1,5 +1,6 @@
 """What depends on a file's surroundings and settings, through the installed command."""
 
+import pytest
 from support import CLEAN, DIRTY, TRIM
 
 
@@ -16,6 +17,13 @@ def test_the_input_beside_a_snapshot_is_held_back_and_the_test_is_not(project):
     names = ("tests/arrow/nested.js", "tests/arrow/run.test.js", "tests/arrow/__snapshots__/run.test.js.snap")
     project.configure(TRIM).write(dict.fromkeys(names, DIRTY)).run("--fix")
     assert [project.read(name) for name in names] == [DIRTY, CLEAN, DIRTY]
+
+
+@pytest.mark.parametrize("folder", ["tests/cli/__tests__", "__tests__/cli"])
+def test_a_jest_test_of_any_name_is_no_input_of_its_snapshot(project, folder):
+    names = (f"{folder}/flags.js", f"{folder}/__snapshots__/flags.js.snap")
+    project.configure(TRIM).write(dict.fromkeys(names, DIRTY)).run("--fix")
+    assert [project.read(name) for name in names] == [CLEAN, DIRTY]
 
 
 def test_folders_count_from_the_top_of_the_project(project):

@@ -149,8 +149,11 @@ _PINNED = (
         "input of a snapshot",
         "*",
         where=Condition(
-            _TEST_FOLDER + rb".*/(?![^/]*(?:test|spec|helper|util|setup|readme|__init__))[^/]*\Z",
-            "in a subfolder of the tests, unless it is named as a test or a helper",
+            # To Jest every script in `__tests__` is a test, whatever its name.
+            rb"\A(?!(?:.*/)?__tests__/).*?"
+            + _TEST_FOLDER
+            + rb".*/(?![^/]*(?:test|spec|helper|util|setup|readme|__init__))[^/]*\Z",
+            "in a subfolder of the tests, unless it is named as a test or a helper, or lies within `__tests__`",
         ),
         beside="./__snapshots__",
         pinned="a snapshot may record its bytes",
@@ -165,7 +168,8 @@ _PINNED = (
         "migration",
         "*.sql *.cql",
         where=Condition(
-            rb"(?:\A|/)(?:[vub]\d[\d._]*__[^/]*|r__[^/]*)\Z|(?:\A|/)(?:migrations?|migrate|drizzle|db/changelog|liquibase)/",
+            rb"(?:\A|/)(?:[vub]\d[\d._]*__[^/]*|r__[^/]*)\Z"
+            rb"|(?:\A|/)(?:migrations?|migrate|drizzle|db/changelog|liquibase)/",
             "in a folder of migrations, or named as Flyway's are",
         ),
         pinned="a database that has applied it keeps its checksum",
