@@ -2,6 +2,7 @@
 
 import re
 import runpy
+import textwrap
 
 import pytest
 from support import ROOT
@@ -12,7 +13,8 @@ from ec_lint.model import RULES
 from ec_lint.reports.rule_help import RULE_HELP
 from ec_lint.syntax.languages import LANGUAGES
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+README = ROOT / "README.md"
+PAGES = [README, *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def page(name):
@@ -52,13 +54,35 @@ def test_the_example_of_the_api_runs(project, monkeypatch):
 
 
 def test_the_output_in_the_readme_is_real(project):
-    project.configure("indent_style = space\nindent_size = 4\ntrim_trailing_whitespace = true")
-    project.write({"src/app.js": b"function main() {\n    start();  \n\tstop();\n}\n"})
-    output = project.run(env={"PYTHONIOENCODING": "utf-8"}).stdout.decode()
-    assert f"$ ec-lint\n{output}```" in PAGES[0].read_text(encoding="utf-8")
+    pasted = "  for (const item of items) {\n    sum += item.price;\n  }\n"
+    project.configure("indent_style = space\nindent_size = 4\ntrim_trailing_whitespace = true").write(
+        {
+            "src/cart.js": f"function total(items) {{\n    let sum = 0;\n{pasted}    return sum;\n}}\n",
+            "test/fixtures/receipt.txt": "Total: \n",
+        }
+    )
+    sessions = re.findall(r"(?s)```console\n\$ ec-lint (.*?)\n(.*?)```", README.read_text(encoding="utf-8"))
+    assert len(sessions) == 2
+    for arguments, shown in sessions:
+        printed = project.run(*arguments.split(), env={"PYTHONIOENCODING": "utf-8"}).stdout.decode().splitlines()
+        wrapped = [line if len(line) <= 120 else textwrap.fill(line, 115) for line in printed]
+        assert "\n".join(wrapped) + "\n" == shown
+    assert project.read("test/fixtures/receipt.txt") == b"Total: \n"
+
+
+def test_the_readme_lists_every_page():
+    listed = re.findall(r"(?m)^\| \[.*?\]\(docs/(.*?)\)", README.read_text(encoding="utf-8"))
+    assert sorted(listed) == sorted(path.name for path in PAGES if path != README)
+
+
+def anchors_of(path):
+    prose = re.sub(r"(?s)```.*?```", "", path.read_text(encoding="utf-8"))
+    return [re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in re.findall(r"(?m)^#+ (.*)", prose)]
 
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
 def test_links_between_pages_lead_somewhere(path):
-    targets = re.findall(r"\]\((?!https?:)([^)#]+)", path.read_text(encoding="utf-8"))
-    assert [target for target in targets if not (path.parent / target).exists()] == []
+    for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", path.read_text(encoding="utf-8")):
+        target = path.parent / (name or path.name)
+        assert target.exists()
+        assert not anchor or anchor in anchors_of(target)
