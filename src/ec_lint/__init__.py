@@ -9,9 +9,8 @@ if TYPE_CHECKING:
 else:
 
     def __getattr__(name: str) -> object:
-        # The command imports this package too, and does not need the API.
         if name not in __all__:
             raise AttributeError(f"module 'ec_lint' has no attribute {name!r}")
-        from ec_lint import api
+        from ec_lint import api  # late: the command imports this package too, and does not need the API
 
         return getattr(api, name)

@@ -48,12 +48,12 @@ class FileResult(NamedTuple):
         """Of all its findings."""
         tally = dict(self.unlisted or {})
         for finding in self.findings:
-            kind = (finding.rule, finding.fix)
-            tally[kind] = tally.get(kind, 0) + 1
+            key = (finding.rule, finding.fix)
+            tally[key] = tally.get(key, 0) + 1
         return tally
 
 
-class Origin(NamedTuple):
+class Hotspot(NamedTuple):
     """The findings of one rule in one type of file that one setting asks for."""
 
     rule: str

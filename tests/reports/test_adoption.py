@@ -12,9 +12,9 @@ def many(project):
     return project.configure(TRIM).write({"a.txt": CLEAN, **{f"data/{n}.txt": DIRTY * 5 for n in range(6)}})
 
 
-def test_a_long_report_ends_with_its_origins_and_the_ways_on_as_the_manual_shows(many):
-    origins, steps, summary = many.run().stdout.decode().split("\n\n")[-3:]
-    assert f"```text\n{origins}\n```" in (ROOT / "docs" / "command-line.md").read_text(encoding="utf-8")
+def test_a_long_report_ends_with_its_hotspots_and_the_ways_on_as_the_manual_shows(many):
+    hotspots, steps, summary = many.run().stdout.decode().split("\n\n")[-3:]
+    assert f"```text\n{hotspots}\n```" in (ROOT / "docs" / "command-line.md").read_text(encoding="utf-8")
     assert all(step in steps for step in ("--statistics", "--changed-lines", "--fix", "ec_lint_ignore"))
     assert summary == "30 problems in 6 of 8 files. 30 fixable with `--fix`.\n"
 

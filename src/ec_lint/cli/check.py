@@ -54,7 +54,7 @@ def main(arguments: list[str]) -> int:
     if request.format == "text":
         request.findings_listed = SHOWN_OF_A_RULE
     is_read = request.format == "text" or (request.output_file and request.format not in FOR_PEOPLE)
-    request.traces_origins = bool(is_read) and not (request.quiet or request.statistics or request.diff)
+    request.finds_hotspots = bool(is_read) and not (request.quiet or request.statistics or request.diff)
     log = sys.stdout
     if request.stdin_filename is not None:
         if sys.stdin is None:

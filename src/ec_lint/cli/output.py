@@ -38,7 +38,7 @@ class Display:
 
 def report_of(outcome: Outcome, fix_flags: str) -> Report:
     report = Report(list(outcome.results), len(outcome.checked), len(outcome.skipped), len(outcome.errors))
-    report.fix_flags, report.origins = fix_flags, list(outcome.origins)
+    report.fix_flags, report.hotspots = fix_flags, list(outcome.hotspots)
     if report.results and (top := top_of_work_tree(os.getcwd()) or _workspace()) and top != os.getcwd():
         report.way_from_top = os.path.relpath(os.getcwd(), top).replace(os.sep, "/") + "/"
     return report

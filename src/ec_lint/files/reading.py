@@ -54,3 +54,7 @@ def unreadable(path: str, error: OSError) -> EcLintError:
     if isinstance(error, FileNotFoundError | NotADirectoryError):
         return EcLintError(f"{path}: no such file or folder; check the path")
     return EcLintError(f"{path}: cannot be read ({error.strerror}); check its permissions, or exclude it")
+
+
+def closed_folder(folder: str, cause: str | None) -> str:
+    return f"{folder}: the folder cannot be read ({cause}); check its permissions, or exclude it"

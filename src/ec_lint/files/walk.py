@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from ec_lint.files import paths, system
 from ec_lint.files.excludes import Excludes
 from ec_lint.files.patterns import Patterns, is_valid
+from ec_lint.files.reading import closed_folder
 from ec_lint.text.encodings import decode_settings
 
 # Each with the absolute folder that it is relative to; the innermost comes first.
@@ -31,7 +32,7 @@ def walk(top: str, excludes: Excludes, on_error: Callable[[str], None]) -> Itera
             with os.scandir(system.native(folder)) as scan:
                 entries = [(entry.name, system.is_folder(entry)) for entry in scan if not _is_special(entry)]
         except OSError as error:
-            on_error(f"{folder}: the folder cannot be read ({error.strerror}); check its permissions, or exclude it")
+            on_error(closed_folder(folder, error.strerror))
             continue
         absolute = os.path.join(os.path.normpath(os.path.join(os.getcwd(), folder)), "")
         ignores = _own_ignores(absolute, ignores_case) + ignores

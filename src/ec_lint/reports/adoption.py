@@ -9,30 +9,30 @@ from ec_lint.reports.summary import fixable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ec_lint.results import Origin
+    from ec_lint.results import Hotspot
 
 _FEW_FILES = 3
 
 
 def advice(report: Report) -> list[str]:
-    if not report.origins:
+    if not report.hotspots:
         return []
-    share = 100 * sum(origin.findings for origin in report.origins) // report.total
+    share = 100 * sum(hotspot.findings for hotspot in report.hotspots) // report.total
     lines = [f"Where {'they' if share == 100 else f'{share}% of them'} come from:"]
-    for origin in report.origins:
-        lines.append(f"{origin.findings:>8}  {origin.rule} in {printable(_where(origin))}")
-        if origin.setting:
-            lines.append(f"{'':>10}set by {printable(origin.setting)}")
-            if origin.files >= _FEW_FILES and 2 * origin.files > origin.files_of_type:
+    for hotspot in report.hotspots:
+        lines.append(f"{hotspot.findings:>8}  {hotspot.rule} in {printable(_where(hotspot))}")
+        if hotspot.setting:
+            lines.append(f"{'':>10}set by {printable(hotspot.setting)}")
+            if hotspot.files >= _FEW_FILES and 2 * hotspot.files > hotspot.files_of_type:
                 lines.append(f"{'':>10}most of these files break it: is that section meant for them?")
     return [*lines, "", "What to do next:", *(f"  {command:<21}{purpose}" for command, purpose in _steps(report)), ""]
 
 
-def _where(origin: Origin) -> str:
-    if origin.files == 1:
-        return origin.worst
-    mostly = f", mostly {'under' if origin.place.endswith('/') else 'in'} {origin.place}" if origin.place else ""
-    return f"{origin.files} of {counted(origin.files_of_type, f'{origin.glob} file')}{mostly}"
+def _where(hotspot: Hotspot) -> str:
+    if hotspot.files == 1:
+        return hotspot.worst
+    mostly = f", mostly {'under' if hotspot.place.endswith('/') else 'in'} {hotspot.place}" if hotspot.place else ""
+    return f"{hotspot.files} of {counted(hotspot.files_of_type, f'{hotspot.glob} file')}{mostly}"
 
 
 def _steps(report: Report) -> list[tuple[str, str]]:

@@ -39,14 +39,14 @@ def valid_unicode(path: str) -> str:
 
 
 def json_text(value: object) -> str:
-    import json
+    import json  # late: every run needs this module, and a hook run no JSON
 
     return json.dumps(value).replace("##[", "##\\u005b").replace("\x7f", "\\u007f") + "\n"
 
 
 def xml_text(root: object) -> str:
     """Every string in the tree must have passed through `printable`: XML cannot hold most control characters."""
-    from xml.etree import ElementTree
+    from xml.etree import ElementTree  # late: a hook run writes no XML
 
     assert isinstance(root, ElementTree.Element)
     ElementTree.indent(root)

@@ -8,7 +8,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from ec_lint.results import FileResult, Finding, Origin
+    from ec_lint.results import FileResult, Finding, Hotspot
 
 # How many findings of one rule in one file the text format shows.
 SHOWN_OF_A_RULE = 3
@@ -31,7 +31,7 @@ class Report:
         self.has_rules = True
         self.is_of_changed_lines = False
         # Where the findings come from, if there are many.
-        self.origins: list[Origin] = []
+        self.hotspots: list[Hotspot] = []
         # How many files the text format shows, if not all.
         self.most_files: int | None = None
         self.uses_colour = False

@@ -10,7 +10,7 @@ RULE_HELP = {
     "trailing-whitespace": ("A line ends in spaces or tabs.", "Remove them, as `trim_trailing_whitespace` asks."),
     "final-newline": ("The final newline is missing or unwanted.", "End the file as `insert_final_newline` asks."),
     "max-line-length": ("A line is too long.", "Break it before the column that `max_line_length` names."),
-    "blank-lines": ("There are too many blank lines.", "Remove the surplus ones."),
+    "blank-lines": ("There are too many blank lines, or too few.", "Leave as many as the message says."),
     "invalid-line": ("A config line is no header, pair or comment.", "Rewrite it as the message shows."),
     "legacy-syntax": ("A config line uses a form that the specification dropped.", "Write `key = value` alone."),
     "misspelt-key": ("A key is nearly the name of a known property.", "Correct the key."),

@@ -91,7 +91,7 @@ class Subject(Document):
     @property
     def scope(self) -> Scope:
         if self._scope is None:
-            from ec_lint.text.scope import Scope  # nor does it read markers
+            from ec_lint.text.scope import Scope  # a hook run on clean files reads no markers
 
             self._scope = Scope(self, self.circumstances.changed_lines)
         return self._scope

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 # Of a larger file the start is read first, since that alone may show it to be binary.
 _READ_AT_ONCE = 8 << 20
-# Fixes wait for each other, up to so many bytes, because syncing them together costs a fifth as much.
+# Fixes wait for each other, up to so many bytes, because syncing them together is cheaper.
 _STORED_AT_ONCE = 4 << 20
 
 

@@ -17,7 +17,7 @@ class Options:
         # Of each rule in a file, only so many findings are listed; the rest are counted.
         self.findings_listed: int | None = None
         # Whether to say where the findings come from, if there are many.
-        self.traces_origins = False
+        self.finds_hotspots = False
         # The path and the bytes of a config that stands in for every `.editorconfig`.
         self.stand_in: tuple[str, bytes] | None = None
         self.switched_off: frozenset[str] = frozenset()

@@ -6,7 +6,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Mapping
 
-    from ec_lint.results import FileResult, Origin
+    from ec_lint.results import FileResult, Hotspot
 
 
 class Outcome:
@@ -24,7 +24,7 @@ class Outcome:
         has_config: bool = False,
         has_matched: bool = False,
         has_rules: bool = False,
-        origins: Iterable[Origin] = (),
+        hotspots: Iterable[Hotspot] = (),
     ) -> None:
         self.checked = tuple(checked)
         # Of the checked files that have something to report.
@@ -42,7 +42,7 @@ class Outcome:
         self.has_config = has_config
         self.has_matched = has_matched
         self.has_rules = has_rules
-        self.origins = tuple(origins)
+        self.hotspots = tuple(hotspots)
 
     def with_results(self, results: Iterable[FileResult]) -> Outcome:
         return Outcome(**{**vars(self), "results": results})
@@ -62,5 +62,5 @@ def joined(outcomes: Iterable[Outcome]) -> Outcome:
         has_config=any(part.has_config for part in parts),
         has_matched=any(part.has_matched for part in parts),
         has_rules=any(part.has_rules for part in parts),
-        origins=[origin for part in parts for origin in part.origins],
+        hotspots=[hotspot for part in parts for hotspot in part.hotspots],
     )

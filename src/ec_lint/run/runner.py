@@ -76,13 +76,13 @@ def _finished(checker: Checker, outcome: Outcome) -> Outcome:
         outcome = outcome.with_results(
             [one for one in outcome.results if one.path not in outcome.unfixed] + [*again.results]
         )
-    origins = []
-    if rulebook.options.traces_origins and _has_many_findings(outcome):
-        from ec_lint.run.origins import origins_of  # late: see the top of this module
+    hotspots = []
+    if rulebook.options.finds_hotspots and _has_many_findings(outcome):
+        from ec_lint.run.hotspots import hotspots_of  # late: see the top of this module
 
-        origins = origins_of(outcome, rulebook)
+        hotspots = hotspots_of(outcome, rulebook)
     warnings = [*rulebook.warnings, *_gaps_in_config(rulebook.options, outcome)]
-    return joined([outcome, Outcome(warnings=warnings, errors=rulebook.errors, origins=origins)])
+    return joined([outcome, Outcome(warnings=warnings, errors=rulebook.errors, hotspots=hotspots)])
 
 
 def _has_many_findings(outcome: Outcome) -> bool:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
 from ec_lint.files.excludes import Excludes
+from ec_lint.files.reading import closed_folder
 from ec_lint.git import listing
 from ec_lint.git.repository import GitError, Repository, repository_around
 from ec_lint.run import globbing
@@ -98,7 +99,7 @@ def _changed_files(named: Named, changes: Changes, excludes: Excludes) -> Wave:
         "it has not changed",
     )
     errors = [
-        _closed(folder, changes.of(repository).unreadable[folder])
+        closed_folder(folder, changes.of(repository).unreadable[folder])
         for repository, folders in _by_repository(named.folders).items()
         if repository
         for folder in _within(changes.of(repository).unreadable, repository, folders)
@@ -151,7 +152,7 @@ def _listed(folders: list[str], excludes: Excludes) -> Iterator[Wave]:
     for repository, own, early in answering:
         untracked, unreadable = (early or listing.Untracked(repository, own)).wait()
         errors = [
-            _closed(folder, cause)
+            closed_folder(folder, cause)
             for folder, cause in unreadable.items()
             if not excludes.prunes(folder) and not _fails_anyway(folder, found)
         ]
@@ -169,10 +170,6 @@ def _walked(folders: list[str], excludes: Excludes) -> Wave:
 def _fails_anyway(folder: str, tracked: list[str]) -> bool:
     """Whether the tracked files in a closed folder will each be an error of their own."""
     return not os.access(folder, os.X_OK) and any(path.startswith(f"{folder}/") for path in tracked)
-
-
-def _closed(folder: str, cause: str) -> str:
-    return f"{folder}: the folder cannot be read ({cause}); check its permissions, or exclude it"
 
 
 def _by_repository(folders: list[str]) -> dict[Repository | None, list[str]]:

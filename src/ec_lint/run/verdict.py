@@ -49,6 +49,6 @@ def _result(subject: Subject, faults: list[Fault], options: Options) -> FileResu
             seen[fault.rule] = seen.get(fault.rule, 0) + 1
             listed.append(fault)
         else:
-            kind = (fault.rule, fault.grade)
-            unlisted[kind] = unlisted.get(kind, 0) + 1
+            key = (fault.rule, fault.grade)
+            unlisted[key] = unlisted.get(key, 0) + 1
     return FileResult(subject.path, *located(subject, listed), unlisted=unlisted)

@@ -43,7 +43,7 @@ def lexed(alias: str, text: str) -> tuple[list[Span], int]:
     """The literals that a lexer finds or may have missed, and where it first meets what it does not know."""
     # Pygments takes 50 ms to import, and only a file with a fix to grade needs it.
     from pygments.lexers import get_lexer_by_name
-    from pygments.token import Comment, Error, Literal, Number, Other
+    from pygments.token import Comment, Error, Literal, Number, Other  # the same
 
     spans: list[Span] = []
     code: list[str] = []
@@ -70,7 +70,7 @@ def lexed(alias: str, text: str) -> tuple[list[Span], int]:
 @cache
 def _patterns() -> tuple[dict[str, list[str]], list[tuple[str, str]]]:
     """The lexers by extension, and by any other pattern. Pygments's own look-up takes 160 ms, to find plug-ins."""
-    from pygments.lexers import get_all_lexers
+    from pygments.lexers import get_all_lexers  # late: see `lexed`
 
     by_extension: dict[str, list[str]] = {}
     others = []

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
+from itertools import accumulate
+
 from ec_lint.text.encodings import ANY_BOM, CR, LF, UTF8_BOM, WIDE_BOMS, WIDE_CHARSETS, wide_codec
 from ec_lint.text.patterns import compiled
 
@@ -76,8 +79,6 @@ class Document:
         """An offset in `text` as one in `body`. A line's end maps to the start of its ending."""
         if len(self.text) == len(self.body):
             return offset
-        from bisect import bisect_right
-
         if self._body_starts is None:
             endings = compiled(rb"\r(?<!\r\r)\r*\n|\n|\r" if self.cr_ends_lines else rb"\n").finditer(self.body)
             self._body_starts = [0, *(ending.end() for ending in endings)]
@@ -95,8 +96,6 @@ class Document:
 
 
 def _line_starts(text: bytes) -> list[int]:
-    from itertools import accumulate
-
     return [*accumulate((len(line) + 1 for line in text.split(b"\n")), initial=0)]
 
 

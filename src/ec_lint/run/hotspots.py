@@ -7,11 +7,11 @@ from collections import Counter, defaultdict
 from ec_lint import model
 from ec_lint.config.parser import Pair
 from ec_lint.files.paths import shown
-from ec_lint.results import Origin
+from ec_lint.results import Hotspot
 from ec_lint.run.outcome import Outcome
 from ec_lint.run.rulebook import Rulebook
 
-_MOST_ORIGINS = 5
+_MOST_HOTSPOTS = 5
 # The first of these that a file has is the one that the rule goes by.
 _KEYS = {
     model.CHARSET: ("charset",),
@@ -26,7 +26,7 @@ _KEYS = {
 _MOSTLY = 0.8
 
 
-def origins_of(outcome: Outcome, rulebook: Rulebook) -> list[Origin]:
+def hotspots_of(outcome: Outcome, rulebook: Rulebook) -> list[Hotspot]:
     """The largest groups of findings that share a rule, a type of file and a setting."""
     by_type: defaultdict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for result in outcome.results:
@@ -34,19 +34,19 @@ def origins_of(outcome: Outcome, rulebook: Rulebook) -> list[Origin]:
             by_type[rule, _type_of(result.path)][result.path] += count
     groups: defaultdict[tuple[str, str, Pair | None], Counter[str]] = defaultdict(Counter)
     # Looking a setting up costs about as much as checking the file did, so the small groups are spared it.
-    for rule, glob in sorted(by_type, key=lambda key: (-by_type[key].total(), key))[:_MOST_ORIGINS]:
+    for rule, glob in sorted(by_type, key=lambda key: (-by_type[key].total(), key))[:_MOST_HOTSPOTS]:
         for path, count in by_type[rule, glob].items():
             pairs = {pair.key: pair for pair in rulebook.catalog.pairs(path)}
             groups[rule, glob, next((pairs[key] for key in _KEYS[rule] if key in pairs), None)][path] = count
-    origins = []
+    hotspots = []
     all_paths = "/" + "\0/".join(outcome.checked) + "\0"
-    for (rule, glob, pair), files in sorted(groups.items(), key=lambda group: -group[1].total())[:_MOST_ORIGINS]:
+    for (rule, glob, pair), files in sorted(groups.items(), key=lambda group: -group[1].total())[:_MOST_HOTSPOTS]:
         ending = f"{glob[1:]}\0" if glob.startswith("*.") else f"/{glob}\0"
         of_type = all_paths.count(ending)
         setting = f"{shown(pair.path)}:{pair.line} {pair.origin} {pair.key} = {pair.value}" if pair else ""
         worst = files.most_common(1)[0][0]
-        origins.append(Origin(rule, files.total(), glob, len(files), of_type, _place_of_most(files), worst, setting))
-    return origins
+        hotspots.append(Hotspot(rule, files.total(), glob, len(files), of_type, _place_of_most(files), worst, setting))
+    return hotspots
 
 
 def _type_of(path: str) -> str:
