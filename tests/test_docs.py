@@ -9,6 +9,7 @@ from support import ROOT
 
 from ec_lint.cli import check_options, core, doctor, explain, hook, init
 from ec_lint.cli.main import COMMANDS
+from ec_lint.kinds.table import KINDS
 from ec_lint.model import RULES
 from ec_lint.reports.rule_help import RULE_HELP
 from ec_lint.syntax.languages import LANGUAGES
@@ -35,9 +36,13 @@ def test_the_documented_rules_are_the_real_ones():
 
 
 def test_the_documented_languages_are_those_of_the_table():
-    words = {True: "by statement", False: "as prose"}
-    rows = re.findall(rf"(?m)^\| (\S+) \| ({'|'.join(words.values())}) \|", page("rules.md"))
-    assert rows == [(language.name, words[language.grammar is not None]) for language in LANGUAGES]
+    def judged(language):
+        if all(kind.dictates_indentation for kind in KINDS if kind.language == language.name):
+            return "not checked"
+        return "by statement" if language.grammar else "as prose"
+
+    rows = re.findall(r"(?m)^\| (\S+) \| (by statement|as prose|not checked) \|", page("rules.md"))
+    assert rows == [(language.name, judged(language)) for language in LANGUAGES]
 
 
 def test_the_documented_kinds_are_those_of_the_table():
