@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 
+from ec_lint.files.patterns import typed
 from ec_lint.kinds import content
 from ec_lint.kinds.kind import Kind
 from ec_lint.kinds.naming import content_by_tool, folder_by_tool, named
@@ -12,7 +13,6 @@ from ec_lint.model import Settings
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ec_lint.files.patterns import Patterns
     from ec_lint.rules.subject import Subject
 
 _VERSION_CONTROL = frozenset({".git", ".hg", ".svn", ".jj"})
@@ -28,11 +28,7 @@ class Excludes:
 
     def __init__(self, patterns: list[str], defaults: bool, expressions: list[re.Pattern[str]], base: str) -> None:
         """`expressions` are editorconfig-checker's, which search paths relative to `base`."""
-        self._spec: Patterns | None = None
-        if patterns:
-            from ec_lint.files.patterns import typed  # spares a hook run the 40 ms of `pathspec`
-
-            self._spec = typed(patterns)
+        self._spec = typed(patterns) if patterns else None
         self._brings_back = any(pattern.startswith("!") for pattern in patterns)
         self._defaults = defaults
         self._expressions = expressions

@@ -12,7 +12,7 @@ from ec_lint.model import EcLintError
 
 class Patterns:
     def __init__(self, lines: Iterable[str], ignores_case: bool) -> None:
-        from pathspec import GitIgnoreSpec  # it takes 40 ms to load, and a hook run with --staged has no patterns
+        from pathspec import GitIgnoreSpec  # late: it takes 40 ms to load, and most runs have no patterns
 
         self._ignores_case = ignores_case
         self._spec = GitIgnoreSpec.from_lines(map(str.lower, lines) if ignores_case else lines, backend="simple")

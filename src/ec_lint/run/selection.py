@@ -8,6 +8,7 @@ from itertools import chain
 
 from ec_lint.files.excludes import Excludes
 from ec_lint.files.reading import closed_folder
+from ec_lint.files.walk import walk
 from ec_lint.git import listing
 from ec_lint.git.repository import GitError, Repository, repository_around
 from ec_lint.run import globbing
@@ -160,8 +161,6 @@ def _listed(folders: list[str], excludes: Excludes) -> Iterator[Wave]:
 
 
 def _walked(folders: list[str], excludes: Excludes) -> Wave:
-    from ec_lint.files.walk import walk  # late: its pathspec would add half to a hook with --staged
-
     errors: list[str] = []
     found = [path for folder in folders for path in walk(folder, excludes, errors.append)]
     return found, Outcome(errors=errors)
