@@ -65,11 +65,16 @@ def test_what_hangs_from_a_line_goes_with_it_into_another_unit(name, result):
             "class A\n        extends B {\n    void f() {\n        x();\n    }\n}\n",
             "class A\n        extends B {\n  void f() {\n    x();\n  }\n}\n",
         ),
-        (SPACE2, "a.php", "<div>\n\t<?php\n\tif ($a) {\n\t\t?>\n", "<div>\n\t<?php\n  if ($a) {\n    ?>\n"),
+        (
+            SPACE2,
+            "a.php",
+            "<div>\n\t<?php\n\tif ($a) {\n\t\t?>\n\t<?php\n\t}\n",
+            "<div>\n\t<?php\n  if ($a) {\n    ?>\n\t<?php\n  }\n",
+        ),
     ],
 )
 def test_a_line_goes_where_the_nesting_says(pairs, name, data, result):
-    assert fixed(pairs, name, data.encode(), unsafe=name == "a.php").decode() == result
+    assert fixed(pairs, name, data.encode()).decode() == result
 
 
 def test_a_finding_says_where_the_line_belongs_and_why():

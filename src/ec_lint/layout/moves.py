@@ -70,8 +70,9 @@ def groups_in(text: bytes, suspects: list[int], wanted: Wanted, whole: Callable[
 
 
 def _placed(scan: Scan, suspects: list[int], grammar: Grammar, tab_width: int, wanted: Wanted) -> Tree:
-    """A block without a suspect is left unread, unless it turns out that it has to move with its opener."""
-    code, folds = folded(bytes(scan.code), suspects)
+    """Statements far from any suspect are left unread, unless it turns out that they have to move with their block."""
+    # Folding counts brackets, and would miss those that are spelt as keywords.
+    code, folds = (b"", set[int]()) if grammar.openers else folded(bytes(scan.code), suspects)
     if folds:
         tree = Tree(scan, grammar, tab_width, code)
         place(tree, wanted)

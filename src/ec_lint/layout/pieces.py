@@ -11,7 +11,7 @@ from ec_lint.syntax import marks
 from ec_lint.syntax.grammars import Grammar
 from ec_lint.text.patterns import compiled
 
-_PAIRS = (b"{}", b"()", b"[]")
+_PAIRS = (b"{}", b"()", b"[]", bytes([marks.ELEMENT, marks.CLOSE]))
 _START = rb"(?!else|while|catch|finally)[\w{\[$%c]" % marks.LITERAL
 _BETWEEN = rb"(?P<sign>[;},])\n+(?P<blanks>[ \t]{0,64})(?=%s)" % _START
 # No line of it is shallower than the first, or opens or closes a conditional.

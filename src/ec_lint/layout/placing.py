@@ -161,7 +161,7 @@ class _Placing:
         model = line.head if is_brace else above
         if model.group or model.column % wanted.size or self._ranks.is_misspelt(model) or not line.column:
             return False
-        if wanted.style and (TAB in line.indentation) != wanted.uses_tabs:
+        if self._ranks.is_misspelt(line) and (TAB in line.indentation) != wanted.uses_tabs:
             tabs, spaces = sorted((line.indentation, model.indentation))
             is_meant = bool(tabs) and len(spaces) in (len(tabs) * one for one in (wanted.tab_width, *_USUAL_WIDTHS))
         else:

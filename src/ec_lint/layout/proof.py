@@ -81,7 +81,7 @@ def _flattened_in(rows: list[Row], closer: Row | None, grammar: Grammar, tab_wid
         if (old != new or fence[1] != fence[2]) and width(new, tab_width) <= width(fence[2], tab_width):
             widths = (tab_width,) if grammar.arm and compiled(grammar.arm).match(code) else (tab_width, *_TAB_WIDTHS)
             if any(width(old, one) > width(fence[1], one) for one in widths):
-                yield from (start, fence[0])
+                yield from (start, rows[0][0])
 
 
 def regrouped(statements: list[Row], grammar: Grammar, tab_width: int) -> tuple[set[int], bool]:

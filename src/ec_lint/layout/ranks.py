@@ -54,7 +54,7 @@ class Ranks(dict[Block, Rank]):
         steps = [] if self._tree.has_folds else [line for line in self._tree.lines if _is_first_level(line)]
         if any(line.indentation == wanted.one_level for line in steps):
             return None
-        firsts = [line for line in steps if _starts_a_body(line) and not self._alignment.is_padded(line)]
+        firsts = [line for line in steps if self._shows_a_level(line)]
         # A list may be deeper than a level, but not shallower.
         strict = [line for line in firsts if line.block.kind != ARGUMENTS and not line.block.is_lenient]
         firsts = strict or [line for line in firsts if line.column < wanted.size]
@@ -64,6 +64,17 @@ class Ranks(dict[Block, Rank]):
         is_shown = len(firsts) > 1 or unit < wanted.size or not self._tree.root.grammar.has_deep_lists
         is_shown &= wanted.checks_size and (unit % wanted.size != 0 or any(map(self._leaps, firsts)))
         return unit if is_shown or self._is_all_misspelt else None
+
+    def _shows_a_level(self, line: Line) -> bool:
+        block = line.block
+        if (
+            line.role != MEMBER
+            or line.seat
+            or not block.opener
+            or (block.closer.column if block.closer else not block.hangs)
+        ):
+            return False
+        return not self._alignment.is_padded(line) and (block.hangs or not self._is_aligned(line.column, block, 0))
 
     def is_misspelt(self, line: Line) -> bool:
         return self._wanted.is_misspelt(line.indentation, line.column)
@@ -218,11 +229,6 @@ def is_level_with(closer: Line, base: Line) -> bool:
 
 def _is_first_level(line: Line) -> bool:
     return line.column > 0 and line.over is not None and not line.over.column
-
-
-def _starts_a_body(line: Line) -> bool:
-    block = line.block
-    return line.role == MEMBER and not line.seat and (not block.closer.column if block.closer else block.hangs)
 
 
 def _is_in_flush_list(block: Block) -> bool:

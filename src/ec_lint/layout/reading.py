@@ -12,12 +12,15 @@ from ec_lint.text.patterns import compiled
 _USUAL_WIDTHS = (8, 4, 2)
 _PAIRS_TRIED = 2000
 # A line that opens a block or ends a statement, or else its part up to an open parenthesis; and the next one's blanks.
-_PAIR = rb"\n(?=([ \t]{0,200})(?:(?!(?:if|for|while)\b.*\)\n)[^\s][^\n]{0,200}([{;)])|([^\s][^\n(]{0,200}\()[^\n()]{1,200},)\n+([ \t]{1,200})[^\s}])"
+_PAIR = (
+    rb"\n(?=([ \t]{0,200})(?:(?!(?:if|for|while)\b.*\)\n)\S.{0,200}([{;)])|(\S[^\n(]{0,200}\()[^\n()]{1,200},)"
+    rb"\n+([ \t]{1,200})[^\s}])"
+)
 
 
 def tab_width_of(text: bytes, wanted: Wanted) -> int:
     """The declared one, unless the tabs are strangers here and another makes more lines fit the one above them."""
-    if wanted.style != "space" or TAB not in text:
+    if wanted.style != "space" or TAB not in text or (wanted.grammar and wanted.grammar.indentation_is_syntax):
         return wanted.tab_width
     found = (pair.groups(b"") for pair in islice(compiled(_PAIR).finditer(text), _PAIRS_TRIED))
     pairs = [pair for pair in found if pair[0].count(TAB) != pair[3].count(TAB)]

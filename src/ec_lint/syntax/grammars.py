@@ -214,7 +214,8 @@ POWERSHELL = Grammar(
     commaless=b"(",
     operator=rb"[,)\]|]",
     loose_start=rb"-[A-Za-z]|\{$",
-    loose_end=rb"[`|(\[=+.]|\s-(?i:and|or|xor|not|f|join|split|replace|b?and|b?or|[ci]?(?:eq|ne|gt|ge|lt|le|(?:not)?(?:like|match|contains|in)))",
+    loose_end=rb"[`|(\[=+.]|\s-(?i:and|or|xor|not|f|join|split|replace|band|bor|"
+    rb"[ci]?(?:eq|ne|gt|ge|lt|le|(?:not)?(?:like|match|contains|in)))",
 )
 LUA = Grammar(
     openers=rb"\b(?:function|then|do|repeat|else)\b",
