@@ -102,7 +102,7 @@ class _Placing:
         # The others may stand anywhere, so it can only join them.
         equal = next((other for other in neighbours if other.column == line.column - off), None)
         is_item = line.block.kind != ARGUMENTS or (len(members) > 2 and line.below in (*neighbours, line.block.closer))
-        if not equal or not is_item or rank.group or self._ranks.is_misspelt(equal):
+        if not equal or not is_item or rank.group or equal.column % size or self._ranks.is_misspelt(equal):
             return False
         return (is_odd or abs(off) < size) and self._at_level(line, equal, 0)
 
@@ -140,7 +140,7 @@ class _Placing:
             return True
         if base and line.block.kind != ARGUMENTS and (rank.levels is not None or not line.block.members):
             is_level_with_members = rank.model is not None and line.column == rank.model.column > base.column
-            is_style = is_level_with_members or line.column % self._wanted.size == 0
+            is_style = is_level_with_members or (line.column % self._wanted.size == 0 and not rank.group)
             if rank.model and rank.group is line.block and not self._ranks.is_foreign:
                 is_style &= rank.model.column - base.column == self._wanted.size  # else the body is pulled back
             if is_level_with(line, base) or self._ranks.is_odd(line) or not is_style:

@@ -150,7 +150,7 @@ class Ranks(dict[Block, Rank]):
         wanted, first = self._wanted, block.members[0]
         rank.hang = block.hang
         if not (base.group or block.hang) and first.indentation == base.indentation + wanted.one_level:
-            rank.model, rank.levels, rank.unit = first, 1, wanted.size
+            rank.model, rank.levels, rank.unit = first, None if block.kind == ARGUMENTS else 1, wanted.size
             return
         model = rank.model = self._model_of(block, base, rank)
         step = self._step(block, base, model, rank)

@@ -47,7 +47,7 @@ def _close(lexer: Lexer, token: re.Match[bytes]) -> int:
         return token.end()
     lexer.open.pop()
     if innermost == b'"':
-        return _double_quoted_from(lexer, token.start(), token.end())
+        return _double_quoted_from(lexer, token.end(), token.end())
     lexer.code[token.start()] = forms.PAIRS[innermost][0]
     return token.end()
 
@@ -68,7 +68,7 @@ def _double_quoted_from(lexer: Lexer, start: int, at: int) -> int:
             return lexer.fill(start, at, LITERAL)
         if stop[0] == b"$(":
             lexer.open.append(b'"')
-            return lexer.fill(start, at, LITERAL)
+            return lexer.fill(start, at - 1, LITERAL) + 1
         if stop[0] == b"`":
             at = _BACKQUOTE.end(lexer, stop.start(), at)
         elif stop[0] == b"${":
