@@ -55,18 +55,15 @@ def test_no_import_leads_back_to_where_it_stands():
     TopologicalSorter(graph).prepare()
 
 
-def test_a_late_import_in_the_run_says_why():
+def test_a_late_import_says_why():
     unexplained = []
     for name, tree in TREES.items():
-        if name.startswith(("ec_lint.run", "ec_lint.git", "ec_lint.cli", "ec_lint.action")):
-            lines = PATHS[name].read_text(encoding="utf-8").splitlines()
-            functions = [node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)]
-            late = [
-                node for one in functions for node in ast.walk(one) if isinstance(node, ast.Import | ast.ImportFrom)
-            ]
-            unexplained += [
-                f"{name}:{node.lineno}" for node in late if "#" not in "".join(lines[node.lineno - 2 : node.lineno])
-            ]
+        lines = PATHS[name].read_text(encoding="utf-8").splitlines()
+        functions = [node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)]
+        late = [node for one in functions for node in ast.walk(one) if isinstance(node, ast.Import | ast.ImportFrom)]
+        unexplained += [
+            f"{name}:{node.lineno}" for node in late if "#" not in "".join(lines[node.lineno - 2 : node.lineno])
+        ]
     assert unexplained == []
 
 

@@ -62,7 +62,7 @@ class Glob:
             return True
         for needed, nodes in self._others:
             if needed in subject:
-                from ec_lint.config import glob_match
+                from ec_lint.config import glob_match  # late: the tests above settle the usual globs
 
                 if glob_match.matches(nodes, subject):
                     return True

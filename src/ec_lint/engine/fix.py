@@ -117,7 +117,7 @@ def _apply(subject: Subject, edits: list[_Edit], recoding: tuple[str | None, str
 
 
 def _has_same_content(before: Subject, after: Subject, recoding: tuple[str | None, str, bytes] | None) -> bool:
-    """Whether, read afresh, the two differ only in their encoding and in the blanks at the ends of lines."""
+    """Whether, read afresh, the two differ only in encoding, endings, blank lines and blanks around lines."""
     old, new = before.body, after.body
     if recoding:
         source, target, _ = recoding

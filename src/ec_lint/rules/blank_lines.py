@@ -7,6 +7,7 @@ from functools import partial
 from ec_lint.model import BLANK_LINES, counted
 from ec_lint.rules.subject import Edit, Fault, Subject
 from ec_lint.text.document import line_end, line_start
+from ec_lint.text.encodings import LF
 from ec_lint.text.patterns import compiled
 
 
@@ -66,7 +67,7 @@ def _surplus(
     subject: Subject, start: int, end: int, most: int, where: str = "in a row", setting: str = ""
 ) -> list[Fault]:
     text = subject.text
-    count = text.count(b"\n", start, end) + (start < end and text[end - 1] != 10)
+    count = text.count(b"\n", start, end) + (start < end and text[end - 1] != LF)
     if count <= most or _is_kept_by_formatter(subject, start):
         return []
     surplus = start
@@ -88,7 +89,7 @@ def _surplus(
 
 def _is_kept_by_formatter(subject: Subject, start: int) -> bool:
     """A formatter's limit does not reach into literals and comments, where the mask has no line breaks."""
-    return bool(subject.settings.borrows and subject.kind.formatter and start and subject.scan.code[start - 1] != 10)
+    return bool(subject.settings.borrows and subject.kind.formatter and start and subject.scan.code[start - 1] != LF)
 
 
 def _open_spans(subject: Subject, start: int, end: int) -> list[tuple[int, int]]:
