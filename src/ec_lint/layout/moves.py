@@ -15,12 +15,12 @@ from ec_lint.layout.tree import MEMBER, STATEMENTS, SUITE, Block, Dictate, Line
 from ec_lint.layout.wanted import Wanted
 from ec_lint.syntax import marks
 from ec_lint.syntax.grammars import Grammar
+from ec_lint.syntax.marks import LOST_FOOTING
 from ec_lint.syntax.scan import Scan
 from ec_lint.text.columns import width
 from ec_lint.text.encodings import TAB
 from ec_lint.text.patterns import end_of
 
-LOST_FOOTING = "an unclosed string or unpaired bracket makes it uncertain what is code"
 FLATTENS = "it would flatten a block; re-indent it by hand"
 CHANGES_BLOCKS = "it would change which block a line is in"
 MENDS_BLOCKS = "which block a line is in depends on its indentation here"

@@ -52,6 +52,9 @@ class Ranks(dict[Block, Rank]):
         """A file is in another unit if nothing steps in from its margin by the wanted one."""
         wanted = self._wanted
         steps = [] if self._tree.has_folds else [line for line in self._tree.lines if _is_first_level(line)]
+        if self._tree.root.grammar.has_semicolons:  # where a statement is known for sure
+            bodies = {line.block for line in steps if line.role == MEMBER and line.block.kind == STATEMENTS}
+            steps += [line for body in bodies for line in body.members[1:] if line.over is not body.opener]
         if any(line.indentation == wanted.one_level for line in steps):
             return None
         firsts = [line for line in steps if self._shows_a_level(line)]

@@ -13,7 +13,7 @@ _USUAL_WIDTHS = (8, 4, 2)
 _PAIRS_TRIED = 2000
 # A line that opens a block or ends a statement, or else its part up to an open parenthesis; and the next one's blanks.
 _PAIR = (
-    rb"\n(?=([ \t]{0,200})(?:(?!(?:if|for|while)\b.*\)\n)\S.{0,200}([{;)]|(?:</\w{1,40}|/|--)>)"
+    rb"\n(?=([ \t]{0,200})(?:(?!(?:if|for|while)\b.*\)\n)(?=\S).{0,200}([{;)]|(?:</\w{1,40}|/|--)>)"
     rb"|(\S[^\n(]{0,200}\()[^\n()]{1,200},)"
     rb"\n+([ \t]{1,200})(?!</)[^\s}])"
 )

@@ -9,6 +9,7 @@ from ec_lint.kinds.kind import NO_STRINGS, Kind
 from ec_lint.kinds.naming import Surroundings, kind_of, origin_of
 from ec_lint.model import ENDINGS, SAFE, UNSAFE, Circumstances, Settings
 from ec_lint.syntax.languages import BY_NAME, Language
+from ec_lint.syntax.marks import LOST_FOOTING
 from ec_lint.text.document import Document, line_start
 
 TYPE_CHECKING = False
@@ -21,7 +22,6 @@ if TYPE_CHECKING:
 # A span of the document's text, and the bytes to store in its place.
 Edit = tuple[int, int, bytes]
 
-LOST_FOOTING = "an unclosed string or unpaired bracket above makes it uncertain what is code"
 _NOWHERE = Surroundings()
 
 

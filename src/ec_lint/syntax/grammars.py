@@ -175,7 +175,7 @@ SWIFT = Grammar(
     before_list=b"",
     has_deep_lists=True,
     loose_start=_OPERATOR_START + rb"|->|(?:where|throws|async|as|else)\b",
-    loose_end=_OPERATOR_END + rb"|:|->|\b(?:where|guard|if|while|try|await|throw)",
+    loose_end=_OPERATOR_END + rb"|:|->|\b(?:where|guard|if|while|try|await|throw|return)",
     switch=rb"\bswitch\b",
     arm=_CASE,
 )

@@ -26,3 +26,6 @@ GAP = b" \t\n\r\f" + bytes([BODY, SAMPLE, *REMARKS])
 FILLERS = [bytes([mark]) for mark in range(FREE + 1)]
 # For bytes.translate: blanks and marks stay, and everything else becomes FREE.
 AS_FREE = bytes(byte if byte <= 32 else FREE for byte in range(256))
+
+# Why a mask may not be trusted.
+LOST_FOOTING = "an unclosed string or unpaired bracket makes it uncertain what is code"
