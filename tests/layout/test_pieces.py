@@ -45,3 +45,13 @@ def test_a_line_between_functions_is_judged_by_the_function_above():
 
 def test_designated_items_count_in_a_file_with_no_tab():
     assert lines(TAB, "a.c", b"struct a b = {\n    .c = 1,\n    .d = 2,\n};\n") == [2, 3]
+
+
+def test_a_block_at_the_margin_within_a_function_ends_no_piece():
+    data = b"void f()\n{\n\ta();\n\t b();\n#if A\n{\n\tc();\n}\nout:\n#else\n{\n\td();\n}\n#endif\n\te();\n}\n"
+    assert fixed(TAB, "a.c", data) == data.replace(b"\t b", b"\tb")
+
+
+def test_a_string_that_ends_in_r_is_no_raw_string():
+    unsound = b'void h()\n{\n\tputs("ERROR");\n\tif (a) {\n}\n'
+    assert [found.fix for found in findings(TAB, "a.c", unsound + ASTRAY)] == ["safe"]

@@ -80,3 +80,9 @@ def test_the_sieve_hides_no_finding(file):
     found = findings(*file)
     with mock.patch.object(indentation, "suspects", every_line):
         assert findings(*file) == found
+
+
+def test_a_list_below_a_key_after_a_dash_needs_no_tree():
+    with mock.patch("ec_lint.layout.moves.groups_in") as groups_in:
+        assert findings(SPACE2, "a.yml", b"a:\n  - b:\n      - c\n      - d\n") == []
+    groups_in.assert_not_called()

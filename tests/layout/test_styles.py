@@ -83,3 +83,22 @@ def test_a_finding_says_where_the_line_belongs_and_why():
         "indented with 3 spaces, expected 4 spaces, one level in from line 2",
         "indented with 1 space, expected no indentation, level with line 2",
     ]
+
+
+def test_labels_may_stand_part_of_the_way_back_from_their_statements():
+    data = b"void f()\n{\n\tswitch (a) {\n\t  case 1:\n\t\treturn;\n\t  default:\n\t\tbreak;\n\t}\n}\n"
+    assert findings(TAB, "a.c", data) == []
+
+
+@pytest.mark.parametrize("stray", ["<li>b</li>", "{% endfor %}"])
+def test_a_stray_line_in_a_templates_loop_goes_back_among_its_like(stray):
+    page = (
+        "<ul>\n    {% for a in b %}\n        <li>a</li>\n        <li>b</li>\n    {% endfor %}\n    <li>c</li>\n</ul>\n"
+    )
+    damaged = "".join(f"      {stray}\n" if line.strip() == stray else line for line in page.splitlines(True))
+    assert fixed(SPACE4, "a.html", damaged.encode()).decode() == page
+
+
+def test_calls_whose_names_end_alike_by_chance_are_not_aligned():
+    data = b"function f(a) {\n   if (isJsxElement(a)) b();\n  return hasComment(a);\n}\n"
+    assert fixed(SPACE2, "a.js", data) == data.replace(b"   if", b"  if")

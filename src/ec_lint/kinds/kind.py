@@ -109,7 +109,8 @@ class Kind:
         """Why it is unsafe to re-indent such a file, if it is."""
         if self._safe_to_indent and (self.language or not self.is_source):
             return None
-        return f"indentation may carry meaning in {self.name if self is not UNKNOWN else 'a file of unknown language'}"
+        where = "a file of unknown language" if self is UNKNOWN else f"{self.name} files"
+        return f"indentation may carry meaning in {where}"
 
 
 UNKNOWN = Kind("unknown")

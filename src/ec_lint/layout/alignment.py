@@ -96,7 +96,9 @@ class Alignment:
             ):
                 return True
         suffix = compiled(rb"[^\s,:=(]{3}\s*[,:=(]").search(own)
-        if not suffix or not any(other.startswith(suffix[0], suffix.start()) for other in others):
+        if not suffix or b"(" in own[: suffix.start()]:
+            return False
+        if not any(other.startswith(suffix[0], suffix.start()) for other in others):
             return False
         return len({one.column for one in nearest}) == len(nearest) or abs(nearest[0].column - line.column) > 1
 

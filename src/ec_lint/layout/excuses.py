@@ -11,6 +11,7 @@ from ec_lint.text.patterns import compiled, end_of
 _REACH = 2000
 _COMMA, _QUOTE, _COLON = b',":'
 _STRINGS_AND_COMMENTS = rb'"[^"\\]*(?:\\.[^"\\]*){0,40}"|/\*.*?\*/|//.*'
+_match_line = compiled(rb"([ \t]*)(.*)").match
 
 
 def is_excused(text: bytes, start: int, wanted: Wanted, grammar: Grammar) -> bool:
@@ -39,9 +40,9 @@ def is_excused(text: bytes, start: int, wanted: Wanted, grammar: Grammar) -> boo
 
 def _line_at(text: bytes, start: int) -> tuple[bytes, bytes]:
     """Its indentation and the rest."""
-    line = text[start : text.find(b"\n", start, start + _REACH) + 1 or start + _REACH]
-    rest = line.lstrip(b" \t")
-    return line[: len(line) - len(rest)], rest.rstrip()
+    line = _match_line(text, start, start + _REACH)
+    assert line
+    return line[1], line[2].rstrip()
 
 
 def _is_label(line: bytes, grammar: Grammar) -> bool:

@@ -24,6 +24,7 @@ from ec_lint.text.patterns import end_of
 FLATTENS = "it would flatten a block; re-indent it by hand"
 CHANGES_BLOCKS = "it would change which block a line is in"
 MENDS_BLOCKS = "which block a line is in depends on its indentation here"
+_REACH = 200
 
 
 class Move:
@@ -63,8 +64,9 @@ def groups_in(text: bytes, suspects: list[int], wanted: Wanted, whole: Callable[
         return
     for start, end, own in pieces_around(text, suspects, grammar):
         scan = whole() if end - start == len(text) else Scan(text[start:end], wanted.language)
-        if any(_is_open_to_blame(scan, suspect - start, wanted) for suspect in own):
-            tree = _placed(scan, [suspect - start for suspect in own], grammar, tab_width, wanted)
+        in_code = [one - start for one in own if not scan.keeps_indentation(one - start)]
+        if any(_is_open_to_blame(scan, suspect, wanted) for suspect in in_code):
+            tree = _placed(scan, in_code, grammar, tab_width, wanted)
             has_wrong_blanks = any(wanted.is_never_right(_blanks_at(text, suspect)) for suspect in own)
             yield from _groups_of(tree, wanted, start, has_wrong_blanks, wanted.style == "tab" and TAB not in text)
 
@@ -88,10 +90,15 @@ def _blanks_at(text: bytes, start: int) -> bytes:
 
 
 def _is_open_to_blame(scan: Scan, start: int, wanted: Wanted) -> bool:
-    mark = scan.code[start]
-    if mark in marks.KEEPS_INDENTATION:
-        return False
-    return mark > marks.DIRECTIVE or wanted.is_never_right(_blanks_at(scan.text, start))
+    blanks = _blanks_at(scan.text, start)
+    if scan.code[start] <= marks.DIRECTIVE:
+        return wanted.is_never_right(blanks)
+    column = width(blanks, wanted.tab_width)
+    if column % wanted.size or wanted.is_misspelt(blanks, column) or not wanted.style:
+        return True
+    # Then it only steps in from the line above, which means nothing where that one ends a literal and its statement.
+    end = max(start - _REACH, 0) + len(scan.text[max(start - _REACH, 0) : start].rstrip())
+    return not (scan.text.endswith(b";", 0, end) and scan.keeps_indentation(scan.text.rfind(b"\n", 0, end) + 1))
 
 
 def _in_prose(scan: Scan, suspects: list[int], wanted: Wanted) -> Iterator[Group]:

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 
 from ec_lint.syntax import marks
 from ec_lint.syntax.grammars import Grammar
+from ec_lint.syntax.lexers.c_family import RAW_OPENER
 from ec_lint.text.patterns import compiled
 
 _PAIRS = (b"{}", b"()", b"[]", bytes([marks.ELEMENT, marks.CLOSE]))
@@ -18,12 +19,13 @@ _BETWEEN = rb"(?P<sign>[;},])\n+(?P<blanks>[ \t]{0,64})(?=%s)" % _START
 _RUN = rb"(?:%%s[^\n%c%c%c%c][^\n%c%c%c]*\n|%c*\n){2,2000}(?<=%%s\n)(?=\n*%%s%s)" % (
     *(marks.IF, marks.ELSE, marks.END_IF, marks.DIRECTIVE, marks.IF, marks.ELSE, marks.END_IF, marks.DIRECTIVE, _START),
 )
-_LAST_LINES = (b"\n}\n", b"\n};\n")
+# Within a function, the branch of an `#if` may be a block at the margin.
+_LAST_LINE = rb"\n\};?(?=\n(?!(?:(?:#.*|\w+:)\n+){1,4}[\t{]))"
 
 
 def pieces_around(text: bytes, suspects: list[int], grammar: Grammar) -> Iterator[tuple[int, int, list[int]]]:
     """The start and end of each, and its suspects."""
-    if not grammar.has_pieces or b'R"' in text:
+    if not grammar.has_pieces or (b'R"' in text and compiled(RAW_OPENER).search(text)):
         yield 0, len(text), suspects
         return
     end = index = 0
@@ -60,13 +62,13 @@ def folded(code: bytes, suspects: list[int]) -> tuple[bytes, set[int]]:
 
 def _start_before(text: bytes, known: int, offset: int) -> int:
     while (offset := text.rfind(b"\n}", known, offset)) >= 0:
-        if text.startswith(_LAST_LINES, offset) and not _may_be_in_comment(text, known, offset):
+        if compiled(_LAST_LINE).match(text, offset) and not _may_be_in_comment(text, known, offset):
             return text.index(b"\n", offset + 1) + 1
     return known
 
 
 def _end_after(text: bytes, known: int, offset: int) -> int:
-    for last in compiled(rb"\n\};?(?=\n)").finditer(text, offset):
+    for last in compiled(_LAST_LINE).finditer(text, offset):
         if not _may_be_in_comment(text, known, last.start()):
             return last.end() + 1
     return len(text)

@@ -9,7 +9,7 @@ from ec_lint.layout.following import Following
 from ec_lint.layout.ranks import Rank, Ranks, is_level_with
 from ec_lint.layout.tree import ARGUMENTS, CLOSER, CONTINUATION, ITEMS, LITERAL, MEMBER, REMARK, Line
 from ec_lint.layout.wanted import Wanted
-from ec_lint.syntax import marks
+from ec_lint.syntax import grammars, marks
 from ec_lint.text.columns import indentation
 from ec_lint.text.encodings import TAB
 from ec_lint.text.patterns import compiled
@@ -95,7 +95,16 @@ class _Placing:
         if self._has_cause_to_stray(line, rank, off, is_odd, neighbours):
             return False
         before = neighbours[0] if line.seat else None
-        if before and before.levels is None and abs(line.column - before.column) < min(abs(off), size):
+        reach = min(abs(off), size)
+        is_element = self._tree.scan.text.startswith(b"<", line.start + len(line.indentation))
+        if (
+            is_element
+            and line.block.grammar is grammars.HTML
+            and (element := _sibling_above(line))
+            and element.levels is None
+        ):
+            before, reach = element, min(abs(off) + 1, size)  # both may be in the body of a template's tag
+        if before and before.levels is None and abs(line.column - before.column) < reach:
             return before.column % size == 0 and self._at_level(line, before, 0)
         if rank.levels is not None:
             return self._at_level(line, base, rank.levels, rank)
@@ -186,6 +195,12 @@ class _Placing:
             while above and above.column > line.column:
                 above = above.over
             self._following.follow(line, above, self._ranks[line.block])
+
+
+def _sibling_above(line: Line) -> Line | None:
+    above = line.above
+    above = above.block.opener if above and above.role == CLOSER else above
+    return above if above and above.block is line.block else None
 
 
 def _shares_level(comment: Line, below: Line) -> bool:

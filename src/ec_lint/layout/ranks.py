@@ -168,6 +168,12 @@ class Ranks(dict[Block, Rank]):
         elif self.is_misspelt(model) or model.column != base.target + rank.hang + rank.levels * wanted.size:
             rank.group = base.group or (rank.group if rank.group is not self._tree.root else None) or block
 
+    def _labels_stand_out(self, block: Block, base: Line, label: Line, step: int) -> bool:
+        """Whether the statements of a switch are one level in, and its labels part of the way back."""
+        size, body = self._wanted.size, label.below
+        is_partial = block.has_arms and step < size and not (base.group or self.is_foreign)
+        return is_partial and body is not None and body.indentation == base.indentation + self._wanted.one_level
+
     def _model_of(self, block: Block, base: Line, rank: Rank) -> Line:
         """Where the opener stays, the members that are right or in the right characters outvote the others."""
         votes = Counter(member.indentation for member in block.members)
@@ -208,6 +214,8 @@ class Ranks(dict[Block, Rank]):
         """Whether members that step in may do so by this much."""
         wanted, size = self._wanted, self._wanted.size
         if block.kind == ARGUMENTS or (step != size and self._alignment.is_padded(model)):
+            return True
+        if self._labels_stand_out(block, base, model, step):
             return True
         if self.is_odd(model):
             return False

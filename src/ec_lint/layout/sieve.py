@@ -13,11 +13,12 @@ from ec_lint.layout.excuses import is_excused
 from ec_lint.layout.wanted import Wanted
 from ec_lint.syntax.grammars import Grammar
 from ec_lint.text.encodings import TAB
-from ec_lint.text.patterns import WHOLLY, compiled, end_of
+from ec_lint.text.patterns import WHOLLY, compiled
 
 _DEEPEST_LEVEL = 64  # bounds the memory of a repeated group; anything deeper is a suspect
 _HEAD, _STRETCH = 1024, 8192
 _BLANK, _BLANK_LINE = rb"[ \t]*(?![^\n])", rb"\n[ \t]+(?=\n)"
+_BEFORE_A_STEP = rb".*\n(?:[ \t]*\n)*(?=[ \t]+\S)"
 _NO_STAR = rb"(?!(?<= )\*(?:[ \t\n/]|\*+\W))"
 
 
@@ -29,17 +30,19 @@ def suspects(text: bytes, wanted: Wanted) -> list[int]:
     starts = []
     if text.startswith((b" ", b"\t")):  # the searches start from the line break above
         starts = [0]
-    if stepping and stepping.match(b"\n" + _without_blank_lines(text[:_HEAD])):
-        starts.append(end_of(rb".*\s*\n", text, 0))
+    second = compiled(_BEFORE_A_STEP).match(text, 0, _HEAD)
+    if second and stepping and stepping.match(b"\n" + _without_blank_lines(text[:_HEAD])):
+        starts.append(second.end())
     start, end = _busy_part(text, wanted)
+    is_blank = compiled(_BLANK).match
     starts += [match.start() + 1 for match in off_level.finditer(text, start, end)]
     if stepping:
         # A line of blanks would stop this search. The other has found those, and few files have any.
-        has_blanks = any(compiled(_BLANK).match(text, one) for one in starts)
+        has_blanks = any(is_blank(text, one) for one in starts)
         plain = _without_blank_lines(text) if has_blanks else text
         starts += [match.end("gap") for match in stepping.finditer(plain, start, end)]
     grammar = wanted.grammar
-    starts = sorted(one for one in {*starts} if not compiled(_BLANK).match(text, one)) if starts else starts
+    starts = sorted(one for one in {*starts} if not is_blank(text, one))
     if starts and grammar and grammar.has_semicolons:
         return [start for start in starts if not is_excused(text, start, wanted, grammar)]
     return starts
@@ -123,7 +126,7 @@ def _free(grammar: Grammar) -> bytes:
 def _steps(wanted: Wanted, grammar: Grammar) -> bytes:
     """Matches at the line above a suspect. Each further test on every line would add a tenth to a run."""
     blank = b" " if wanted.style == "space" else rb"\t" if wanted.style else rb"[ \t]"
-    dash, hang = (rb"(?P<dash>- )?", rb"(?(dash)  )") if grammar.bullet else (b"", b"")
+    dash, hang = (rb"(?:(?P<dash>- )|(?!- ))", rb"(?(dash)  )") if grammar.bullet else (b"", b"")
     line = rb"\n(?P<blanks>%s*~)%s[^\n%s].*~" % (blank, dash, rb" \t*" + rb"\#" * grammar.has_directives)
     steps = (
         rb"(?:%s)\n+~(?=(?P=blanks)%s%s)" % (end, more, blank)

@@ -10,6 +10,8 @@ from ec_lint.syntax.languages import BY_NAME
 from ec_lint.text.columns import USUAL_TAB_WIDTH, indentation
 from ec_lint.text.encodings import TAB
 
+_SPACE = ord(" ")  # `in` finds a number several times as fast as a string
+
 
 class Wanted:
     def __init__(self, settings: Settings, kind: Kind) -> None:
@@ -35,13 +37,13 @@ class Wanted:
 
     def is_never_right(self, blanks: bytes) -> bool:
         """Whether these are wrong at the start of any line outside a literal."""
-        return TAB in blanks if self.style == "space" else self.style == "tab" and b" \t" in blanks
+        return TAB in blanks if self.style == "space" else self.style == "tab" and blanks.find(b" \t") >= 0
 
     def is_misspelt(self, blanks: bytes, column: int) -> bool:
         """Whether these are the wrong characters for a line that has a level."""
         if self.style != "tab":
             return self.style == "space" and TAB in blanks
-        return b" " in blanks if self.levels_are_tabs else blanks != self.spell(column)
+        return _SPACE in blanks if self.levels_are_tabs else blanks != self.spell(column)
 
 
 wanted_for = cache(Wanted)
