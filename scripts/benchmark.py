@@ -69,12 +69,7 @@ def commits(folder):
 
 def on_repository(folder, turns):
     print(folder)
-    whole = {
-        "edcfg-lint": RUST_PEER,
-        "ec-lint --ignore indent-size": ["ec-lint", "--ignore", "indent-size"],
-        "ec-lint": ["ec-lint"],
-    }
-    compare({name: (command, folder) for name, command in whole.items()}, turns)
+    compare({"edcfg-lint": (RUST_PEER, folder), "ec-lint": (["ec-lint"], folder)}, turns)
     hooks = {"trailing-whitespace-fixer": ["trailing-whitespace-fixer"], "ec-lint check": ["ec-lint", "check"]}
     by_commit = [
         take_turns([([*hook, *names], folder) for hook in hooks.values()], turns * HOOK_TURNS)
@@ -83,6 +78,18 @@ def on_repository(folder, turns):
     if by_commit:
         show([f"{name}, {HOOK_FILES} files" for name in hooks], [turn for rounds in by_commit for turn in rounds])
         print(f"  {'each set of files':<40}", *(f"{ratio(rounds, 1):.2f}" for rounds in by_commit))
+
+
+def fixing(folder, turns):
+    print(folder)
+    commands = {"ec-lint": ["ec-lint"], "ec-lint --fix": ["ec-lint", "--fix"]}
+    rounds = []
+    for _ in range(turns):
+        with tempfile.TemporaryDirectory() as clone:
+            subprocess.run(["git", "clone", "--quiet", "--shared", folder, clone], check=True)
+            os.sync()  # or the fix would wait for the clone to reach the disk
+            rounds.append([measure(command, clone) for command in commands.values()])
+    show(commands, rounds)
 
 
 def lay_out(scratch, files):
@@ -104,7 +111,7 @@ def on_generated_input(turns):
             print(f"ten times the {what}")
             compare({f"{times} x": (["ec-lint"], lay_out(scratch, files(times))) for times in (1, 10)}, turns)
         print("hostile inputs, checked and then fixed")
-        for case, (name, make) in hostile_inputs.CASES.items():
+        for case, (name, make) in (hostile_inputs.CASES | hostile_inputs.with_findings(hostile_inputs.MANY)).items():
             folder = lay_out(scratch, {name: make()})
             runs = (measure(command, folder) for command in (["ec-lint"], ["ec-lint", "--fix"]))
             print(f"  {case:<40}", *(f"{seconds:7.3f} s {memory:5.0f} MB" for seconds, memory in runs))
@@ -114,8 +121,9 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("repositories", nargs="*", help="without any, growth and hostile inputs are timed")
     parser.add_argument("--turns", type=int, default=5)
+    parser.add_argument("--fix", action="store_true", help="time a fix against a check, in a fresh clone each turn")
     arguments = parser.parse_args()
     for repository in arguments.repositories:
-        on_repository(repository, arguments.turns)
+        (fixing if arguments.fix else on_repository)(repository, arguments.turns)
     if not arguments.repositories:
         on_generated_input(arguments.turns)

@@ -19,9 +19,6 @@ def repeated(name: str, piece: bytes, times: int = MANY, start: bytes = b"") -> 
 CASES = {
     "a 20 MB line of blanks": repeated("a.c", b" \t", 10_000_000),
     "a 20 MB indentation": ("a.py", lambda: b"if a:\n" + b" " * 20_000_001 + b"x \n"),
-    "300,000 trailing blanks": repeated("a.py", b"a = 1 \n", 3 * MANY),
-    "300,000 tabs": repeated("a.c", b"\ta();\n", 3 * MANY),
-    "300,000 functions with a tab": repeated("a.c", b"f() {\n\ta();\n}\n", 3 * MANY, b"g() {\n    a();\n}\n"),
     "unclosed strings in C": repeated("a.c", b'a = "b;\n'),
     "unclosed strings in Python": repeated("a.py", b"a = f'{b\n"),
     "unclosed templates": repeated("a.js", b"`${\n"),
@@ -33,8 +30,16 @@ CASES = {
     "unclosed elements": repeated("a.xml", b"<a>\n"),
     "unclosed fences": repeated("a.md", b"````a\n```\n"),
     "200,000 nested brackets": ("a.json", lambda: b"[" * 2 * MANY + b"\n\t1 \n" + b"]" * 2 * MANY),
-    "200,000 nested blocks": ("a.c", lambda: b"\t{\n" * 2 * MANY + b"x \n" + b"\t}\n" * 2 * MANY),
 }
+
+
+def with_findings(count: int) -> dict[str, tuple[str, object]]:
+    return {
+        f"{count:,} trailing blanks": repeated("a.py", b"a = 1 \n", count),
+        f"{count:,} tabs": repeated("a.c", b"\ta();\n", count),
+        f"{count:,} functions with a tab": repeated("a.c", b"f() {\n\ta();\n}\n", count, b"g() {\n    a();\n}\n"),
+        f"{count:,} nested blocks": ("a.c", lambda: b"\t{\n" * count + b"x \n" + b"\t}\n" * count),
+    }
 
 
 def cap_memory() -> None:

@@ -102,3 +102,8 @@ def test_a_stray_line_in_a_templates_loop_goes_back_among_its_like(stray):
 def test_calls_whose_names_end_alike_by_chance_are_not_aligned():
     data = b"function f(a) {\n   if (isJsxElement(a)) b();\n  return hasComment(a);\n}\n"
     assert fixed(SPACE2, "a.js", data) == data.replace(b"   if", b"  if")
+
+
+def test_tabs_of_two_widths_in_one_file_each_go_to_their_level():
+    data = b"enum A {\n  case a\n\tcase b\n  case c\n}\nfunc f() {\n  if a {\n\tb()\n  }\n}\n"
+    assert fixed(SPACE2, "a.swift", data) == data.replace(b"\tcase", b"  case").replace(b"\t", b"    ")

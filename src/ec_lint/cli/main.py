@@ -28,7 +28,7 @@ COMMANDS = {
 
 
 def run() -> None:
-    # Checking makes many objects and no cycles, and collecting would take a fifth of a run with many findings.
+    # Checking makes many objects and leaves no cycles, and collecting would take a fifth of a run with many findings.
     gc.disable()
     status = guarded(lambda: main(sys.argv[1:]))
     # Everything written has been flushed, and tearing the interpreter down would take a tenth of a hook run.

@@ -60,6 +60,11 @@ class Tree:
         # Code between the pieces of a page is indented with the page.
         self.has_levels = self.is_sound and not (self._is_template and grammar.has_semicolons)
 
+    def take_apart(self) -> None:
+        """Lines and blocks refer to each other, and the command runs with the collector of such cycles off."""
+        for line in self.lines:
+            vars(line).clear()
+
     def spans_lines(self, line: Line) -> bool:
         return self.scan.text.find(b"\n", line.start, line.end) >= 0
 

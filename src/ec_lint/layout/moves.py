@@ -80,6 +80,7 @@ def _placed(scan: Scan, suspects: list[int], grammar: Grammar, tab_width: int, w
         place(tree, wanted)
         if tree.is_sound and not any(line.group and line.end in folds for line in tree.lines):
             return tree
+        tree.take_apart()
     tree = Tree(scan, grammar, tab_width)
     place(tree, wanted)
     return tree
@@ -140,6 +141,7 @@ def _groups_of(tree: Tree, wanted: Wanted, offset: int, has_wrong_blanks: bool, 
         rest = groups.get(tree.root)
         if rest and rest not in found and not rest.obstacle:
             found[0].moves += rest.moves  # the continuations at the top of a file that is in another unit
+    tree.take_apart()
     return found
 
 

@@ -10,7 +10,7 @@ from ec_lint.layout.ranks import Rank, Ranks, is_level_with
 from ec_lint.layout.tree import ARGUMENTS, CLOSER, CONTINUATION, ITEMS, LITERAL, MEMBER, REMARK, Line
 from ec_lint.layout.wanted import Wanted
 from ec_lint.syntax import grammars, marks
-from ec_lint.text.columns import indentation
+from ec_lint.text.columns import indentation, width
 from ec_lint.text.encodings import TAB
 from ec_lint.text.patterns import compiled
 
@@ -122,6 +122,8 @@ class _Placing:
         for other in (above, *neighbours[: bool(line.seat)]):
             if other and other.indentation == line.indentation and (other.levels is None or other.block is block):
                 return other.levels is None
+        if is_odd and width(line.indentation, self._wanted.tab_width) == line.column - off:
+            return False  # its tabs are as wide as declared, whatever the file's others are
         # Where no sign ends a statement, it may be a continuation of a sort that the grammar does not know.
         is_certain = not line.seat or not above or above.code[-1] in b";,}" or block.grammar.indentation_is_syntax
         if off % size and off % rank.unit:
