@@ -86,3 +86,11 @@ def test_a_list_below_a_key_after_a_dash_needs_no_tree():
     with mock.patch("ec_lint.layout.moves.groups_in") as groups_in:
         assert findings(SPACE2, "a.yml", b"a:\n  - b:\n      - c\n      - d\n") == []
     groups_in.assert_not_called()
+
+
+def test_an_xml_comment_needs_no_scan_but_its_opener_in_a_literal_hides_nothing():
+    with mock.patch("ec_lint.layout.moves.groups_in") as groups_in:
+        assert findings(SPACE2, "a.xml", b"<a>\n  <!--\n     b\n  -->\n</a>\n") == []
+    groups_in.assert_not_called()
+    data = b"<a>\n  <b><![CDATA[<!--]]></b>\n   <c/>\n  <d/>\n  <!-- e -->\n</a>\n"
+    assert [found.line for found in findings(SPACE2, "a.xml", data)] == [3]

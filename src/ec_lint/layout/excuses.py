@@ -1,4 +1,4 @@
-"""Where statements end in `;`, a line and the one above it often show that it has no level, with no lexer loaded."""
+"""The text around a line often shows that it has no level, with no lexer loaded."""
 
 from __future__ import annotations
 
@@ -18,6 +18,8 @@ def is_excused(text: bytes, start: int, wanted: Wanted, grammar: Grammar) -> boo
     blanks, own = _line_at(text, start)
     if not start or wanted.is_never_right(blanks):
         return False
+    if not grammar.has_semicolons:
+        return _is_in_comment(text, start, *grammar.comment)
     if own.startswith((b"/*", b"//")):
         # Off the levels it can only go with a statement that is off them too, and on them it must be level with one.
         if width(blanks, wanted.tab_width) % wanted.size:
@@ -35,7 +37,7 @@ def is_excused(text: bytes, start: int, wanted: Wanted, grammar: Grammar) -> boo
         return True
     if _is_label(above, grammar):
         return blanks == wanted.one_level * (len(blanks) // len(wanted.one_level))
-    return _is_in_comment(text, start)
+    return _is_in_comment(text, start, *grammar.comment)
 
 
 def _line_at(text: bytes, start: int) -> tuple[bytes, bytes]:
@@ -79,8 +81,10 @@ def _code_of(line: bytes) -> bytes | None:
     return None if is_unsure else code.replace(b"\0", b'"')
 
 
-def _is_in_comment(text: bytes, start: int) -> bool:
-    opener = text.rfind(b"/*", max(start - _REACH * 4, 0), start)
-    if opener < 0 or text.find(b"*/", opener + 2, start) >= 0:
+def _is_in_comment(text: bytes, start: int, opener: bytes, closer: bytes) -> bool:
+    opened = text.rfind(opener, max(start - _REACH * 4, 0), start)
+    closed = text.find(closer, opened + len(opener), start + _REACH * 4) if opened >= 0 else -1
+    # Another opener before the closer means that the first may be in a literal.
+    if closed < start or text.find(opener, start, closed) >= 0:
         return False
-    return compiled(rb"[\"'/]").search(text, text.rfind(b"\n", 0, opener) + 1, opener) is None
+    return compiled(rb"[\"'/]").search(text, text.rfind(b"\n", 0, opened) + 1, opened) is None

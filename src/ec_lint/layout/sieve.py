@@ -43,7 +43,7 @@ def suspects(text: bytes, wanted: Wanted) -> list[int]:
         starts += [match.end("gap") for match in stepping.finditer(plain, start, end)]
     grammar = wanted.grammar
     starts = sorted(one for one in {*starts} if not is_blank(text, one))
-    if starts and grammar and grammar.has_semicolons:
+    if starts and grammar and (grammar.has_semicolons or grammar.comment):
         return [start for start in starts if not is_excused(text, start, wanted, grammar)]
     return starts
 

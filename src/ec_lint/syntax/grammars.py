@@ -59,9 +59,11 @@ class Grammar:
     aligns_clauses = False
     # Whether a line that is just `}` ends every string and block, so that a file can be read a piece at a time.
     has_pieces = False
+    # The ends of a comment that may span lines, where no literal that does can pass for one.
+    comment: tuple[bytes, ...] = ()
     has_semicolons = False
 
-    def __init__(self, like: Grammar | None = None, **differences: bytes | bool) -> None:
+    def __init__(self, like: Grammar | None = None, **differences: bytes | bool | tuple[bytes, ...]) -> None:
         for name, value in ((vars(like) if like else {}) | differences).items():
             assert hasattr(self, name), name
             setattr(self, name, value)
@@ -87,6 +89,7 @@ C = Grammar(
     label=rb"(?:\w+|(?:public|protected|private)\s+\w+)\s*:(?!:)|@(?:public|private|protected)\b",
     has_directives=True,
     has_pieces=True,
+    comment=(b"/*", b"*/"),
 )
 DART = Grammar(JAVA, before_list=_VALUE + rb"|\bconst|>")
 CSHARP = Grammar(
@@ -251,4 +254,8 @@ YAML = Grammar(
     free=rb"(?![-?:#]|.*:(?!\S))",
 )
 HTML = Grammar(is_terminated=True, lists=b"", operator=b"", loose_start=b"", loose_end=b"", settled=rb"(?!)")
-XML = Grammar(HTML, settled=rb"(?<=/>)|(?<=>)(?:%s)" % b"|".join(rb"(?<=</.{%d}>)" % length for length in range(1, 17)))
+XML = Grammar(
+    HTML,
+    comment=(b"<!--", b"-->"),
+    settled=rb"(?<=/>)|(?<=>)(?:%s)" % b"|".join(rb"(?<=</.{%d}>)" % length for length in range(1, 17)),
+)
