@@ -38,7 +38,11 @@ def check(data: bytes, properties: Mapping[str, str], *, filename: str | os.Path
     Raises EcLintError for a value that its property does not take.
     """
     subject = _subject(data, properties, filename)
-    return located(subject, faults_in(subject))[0] if subject else []
+    if subject is None:
+        return []
+    findings = located(subject, faults_in(subject))[0]
+    _raise_crash(subject)
+    return findings
 
 
 def fix(
@@ -46,7 +50,17 @@ def fix(
 ) -> bytes:
     """`data` with the safe fixes made, and the unsafe ones too if asked. Otherwise like `check`."""
     subject = _subject(data, properties, filename)
-    return fixing.fix(subject, faults_in(subject), unsafe).subject.data if subject else data
+    if subject is None:
+        return data
+    fixed = fixing.fix(subject, faults_in(subject), unsafe).subject.data
+    _raise_crash(subject)
+    return fixed
+
+
+def _raise_crash(subject: Subject) -> None:
+    """A caller has no other way to learn that a result is not whole."""
+    if subject.crashes:
+        raise subject.crashes[0]
 
 
 def _subject(data: bytes, properties: Mapping[str, str], filename: str | os.PathLike[str]) -> Subject | None:

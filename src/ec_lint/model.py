@@ -38,6 +38,17 @@ class EcLintError(Exception):
     """Something could not be done. The message is one line, with the cause and the remedy."""
 
 
+def own_fault(error: Exception) -> str:
+    """For an error that no input should be able to cause."""
+    return f"a fault in ec-lint itself ({type(error).__name__}: {error})"
+
+
+def traceback_of(error: Exception) -> str:
+    import traceback  # late: it takes 5 ms to load
+
+    return "".join(traceback.format_exception(error))
+
+
 class Settings:
     """One file's properties as typed values. None means no check. Files that resolve alike share one."""
 

@@ -1,8 +1,11 @@
 import errno
 import os
+import shutil
+import struct
+import sys
 
 import pytest
-from support import CLEAN, DIRTY
+from support import CLEAN, DIRTY, TRIM
 
 from ec_lint.files import writing
 
@@ -47,3 +50,24 @@ def test_two_links_to_one_file_are_both_written(dirty):
     os.link(NAMES[0], "link")
     assert writing.replace_all([CHANGES[0], ("link", DIRTY, CLEAN)]) == {}
     assert dirty.read("link") == CLEAN
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's ACLs")
+def test_a_file_keeps_its_attributes_and_takes_no_default_acl(dirty):
+    rows = (1, 7, -1), (2, 7, 1234), (4, 5, -1), (16, 7, -1), (32, 0, -1)
+    try:
+        os.setxattr(".", "system.posix_acl_default", b"\2\0\0\0" + b"".join(struct.pack("<HHi", *row) for row in rows))
+        os.setxattr(NAMES[0], "user.note", b"kept")
+    except OSError:
+        pytest.skip("this file system has none")
+    before = os.listxattr(NAMES[0])
+    assert writing.replace_all(CHANGES[:1]) == {}
+    assert (os.listxattr(NAMES[0]), os.getxattr(NAMES[0], "user.note")) == (before, b"kept")
+
+
+def test_a_file_that_is_a_mount_point_is_written_in_place(dirty):
+    command = ["unshare", "-rm", "sh", "-c"]
+    if not shutil.which("unshare") or dirty.call(*command, "mount --bind 0.txt 1.txt").returncode:
+        pytest.skip("nothing can be mounted here")
+    done = dirty.configure(TRIM).call(*command, "mount --bind 0.txt 1.txt; ec-lint --fix 1.txt")
+    assert (done.returncode, done.stderr, dirty.read("0.txt")) == (1, b"", CLEAN)

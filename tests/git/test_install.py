@@ -229,3 +229,18 @@ def test_the_script_changes_only_together_with_its_version(staged):
 
     staged.run("install", "--fix")
     assert without_paths(staged.read(HOOK)) == without_paths(VERSION_2)
+
+
+def test_huskys_folder_is_left_alone_under_any_name(project):
+    project.init().write({"ci/hooks/_/h": "", "ci/hooks/_/pre-commit": '. "${0%/*}/h"\n'})
+    project.git("config", "core.hooksPath", "ci/hooks/_")
+    done = project.run("install")
+    assert (done.returncode, done.stderr.endswith(b"to ci/hooks/pre-commit\n")) == (2, True)
+    assert project.read("ci/hooks/_/pre-commit") == b'. "${0%/*}/h"\n'
+
+
+def test_a_hook_that_serves_every_repository_is_said_to(project, tmp_path):
+    project.init().env["GIT_CONFIG_GLOBAL"] = str(tmp_path / "gitconfig")
+    assert project.run("install").stderr == b""
+    project.git("config", "--global", "core.hooksPath", str(tmp_path / "hooks"))
+    assert b"every repository" in project.run("install").stderr

@@ -150,3 +150,43 @@ def test_a_git_that_is_too_old_is_named_with_the_version_that_is_needed(reposito
     done = repository.run(*arguments.split(), env={"PATH": str(tmp_path / "old")})
     assert (done.returncode, done.stderr) == (2, b"ec-lint: error: git 2.25 is too old; install git 2.31 or later\n")
     assert sorted(os.listdir(repository.root)) == [".editorconfig", ".git"]
+
+
+@pytest.mark.parametrize("arguments", [[], ["lib/f.txt"], ["**/*.txt"], ["--staged"], ["--since", "HEAD"]])
+def test_no_fix_goes_through_a_tracked_folder_that_has_become_a_link(repository, arguments):
+    repository.write({"lib/f.txt": DIRTY, "../elsewhere/f.txt": DIRTY}).git("add", "-A")
+    shutil.rmtree(repository.root / "lib")
+    (repository.root / "lib").symlink_to("../elsewhere")
+    assert repository.run("--fix", *arguments).returncode < 2
+    assert repository.read("../elsewhere/f.txt") == DIRTY
+
+
+def test_git_dir_with_core_worktree_from_below_the_top(repository):
+    repository.write({"sub/f.txt": DIRTY}).git("add", "-A")
+    repository.git("config", "core.worktree", str(repository.root))
+    store = (repository.root / ".git").rename(repository.root.parent / "store")
+    assert repository.findings("--staged", cwd="sub", env={"GIT_DIR": str(store)}) == ["f.txt:1:trailing-whitespace"]
+
+
+def test_since_needs_no_remote_in_a_blobless_clone(repository, tmp_path):
+    repository.write({"f.txt": CLEAN}).commit().git("switch", "-qc", "work")
+    repository.write({"f.txt": DIRTY}).commit().git("config", "uploadpack.allowFilter", "true")
+    repository.git("clone", "-q", "--filter=blob:none", f"file://{repository.root}", "../clone")
+    shutil.rmtree(repository.root)
+    assert Project(tmp_path / "clone").findings("--since", "origin/main") == ["f.txt:1:trailing-whitespace"]
+
+
+def test_work_trees_beside_a_bare_repository_are_checked_and_it_is_not(repository, tmp_path):
+    repository.write({"f.txt": DIRTY}).commit().git("clone", "-q", "--bare", ".", "../all/.bare")
+    top = Project(tmp_path / "all").configure(TRIM).write({".git": "gitdir: ./.bare\n", ".bare/description": DIRTY})
+    top.git("worktree", "add", "-q", "main")
+    assert (top.findings(), top.run().stderr) == (["main/f.txt:1:trailing-whitespace"], b"")
+
+
+@pytest.mark.parametrize("codec", ["utf-16-le", "utf-16-be", "utf-32-le"])
+def test_changed_lines_of_wide_text_with_the_byte_0a_in_a_character(repository, codec):
+    old = "\ufeff\u4e0a\u0a05\r\nold \r\n"
+    repository.write({"f.txt": old.encode(codec)}).commit().write({"f.txt": f"{old}new \r\n".encode(codec)})
+    assert repository.findings("--changed-lines") == ["f.txt:3:trailing-whitespace"]
+    repository.run("--changed-lines", "--fix")
+    assert repository.read("f.txt") == f"{old}new\r\n".encode(codec)

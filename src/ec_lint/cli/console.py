@@ -57,6 +57,11 @@ def tell(kind: str, messages: Iterable[str]) -> None:
         write(f"ec-lint: {kind}: {printable(_shortened(message))}\n", sys.stderr)
 
 
+def show_traceback(lines: str) -> None:
+    """It may quote a file's text, so it is escaped as any message is."""
+    write("".join(f"  | {printable(line)}\n" for line in lines.splitlines()), sys.stderr)
+
+
 def _shortened(message: str) -> str:
     here = os.path.join(os.getcwd(), "")
     if len(here) == 1 or not message.startswith(here):

@@ -29,6 +29,9 @@ def install(arguments: list[str]) -> int:
         repository, path, ["--fix"] * request.fix + ["--changed-lines"] * request.changed_lines
     )
     console.write(f"Installed {printable(shown(path))}.{' The hook that was there runs first.' * keeps_another}\n")
+    if hook.serves_every_repository(repository):
+        remedy = "`ec-lint uninstall` removes it"
+        console.tell("warning", [f"a global core.hooksPath makes this hook run in every repository of yours; {remedy}"])
     return CLEAN
 
 

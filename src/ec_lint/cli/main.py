@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import _signal  # type: ignore[import-not-found]  # `signal` would add 7% to a hook run
 import gc
 import os
 import sys
@@ -9,7 +10,7 @@ import sys
 from ec_lint.cli import console
 from ec_lint.cli.status import FAILED, INTERRUPTED
 from ec_lint.files import paths
-from ec_lint.model import EcLintError
+from ec_lint.model import EcLintError, own_fault, traceback_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -44,6 +45,9 @@ def main(arguments: list[str]) -> int:
 
 
 def guarded(command: Callable[[], int]) -> int:
+    # The parent process may have left this ignored, and then every child seems to end with status 0.
+    if hasattr(_signal, "SIGCHLD"):
+        _signal.signal(_signal.SIGCHLD, _signal.SIG_DFL)
     try:
         try:
             paths.enter()
@@ -62,8 +66,9 @@ def guarded(command: Callable[[], int]) -> int:
     except MemoryError:
         message = "there is too little memory for this run; check fewer files at a time"
     except Exception as error:
-        message = (
-            f"a fault in ec-lint itself ({type(error).__name__}: {error}); please report it with this command line"
-        )
+        console.tell("error", [f"{own_fault(error)}; please report it with this command line"])
+        if not {"-v", "--verbose"}.isdisjoint(sys.argv):
+            console.show_traceback(traceback_of(error))
+        return FAILED
     console.tell("error", [message])
     return FAILED

@@ -55,7 +55,10 @@ def tell_troubles(outcome: Outcome, display: Display) -> None:
         console.tell("skipped", (f"{path}: {reason}" for path, reason in sorted(outcome.skipped.items())))
     if not display.quiet:
         console.tell("warning", warnings_of(outcome))
-    console.tell("error", sorted(outcome.errors))
+    for error in sorted(outcome.errors):
+        console.tell("error", [error])
+        if display.verbose and error in outcome.tracebacks:
+            console.show_traceback(outcome.tracebacks[error])
 
 
 def warnings_of(outcome: Outcome) -> list[str]:

@@ -8,7 +8,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from ec_lint.engine.judge import faults_in
-from ec_lint.model import FINAL_NEWLINE, SAFE
+from ec_lint.model import FINAL_NEWLINE, RULES, SAFE
 from ec_lint.results import Replacement
 from ec_lint.rules.subject import Fault, Subject
 
@@ -30,23 +30,53 @@ class Fixed(NamedTuple):
     refusal: str | None = None
 
 
+class _Refused(Exception):
+    """The message says why the fix is not made."""
+
+
 def fix(subject: Subject, faults: list[Fault], unsafe: bool) -> Fixed:
-    """Fixes until a further run would change nothing."""
-    original = Fixed(subject, faults)
+    """Fixes until a further run would change nothing. A rule whose fix cannot be made holds back no other."""
+    whole = _attempt(subject, faults, unsafe, frozenset(RULES))
+    if not whole.refusal:
+        return whole
+    fixed, refusals = Fixed(subject, faults), {}
+    rules: frozenset[str] = frozenset()
+    for rule in RULES:
+        attempt = _attempt(fixed.subject, fixed.remaining, unsafe, rules | {rule})
+        if attempt.refusal:
+            refusals[rule] = attempt.refusal
+        else:
+            fixed, rules = attempt, rules | {rule}
+    said = [f"the fix of {rule} was not made, because {reason}" for rule, reason in refusals.items()]
+    return fixed._replace(refusal="; ".join([*said, "fix it by hand"]) if said else None)
+
+
+def _attempt(subject: Subject, faults: list[Fault], unsafe: bool, rules: frozenset[str]) -> Fixed:
+    try:
+        return _fixed(subject, faults, unsafe, rules)
+    except _Refused as refusal:
+        return Fixed(subject, faults, str(refusal))
+    except MemoryError:
+        raise
+    except Exception as error:
+        subject.crashes.append(error)
+        return Fixed(subject, faults, "it failed")
+
+
+def _fixed(subject: Subject, faults: list[Fault], unsafe: bool, rules: frozenset[str]) -> Fixed:
     for _ in range(_MOST_ROUNDS):
-        edits = _plan(subject, faults, unsafe)
-        recoding = next((fault.recoding for fault in faults if fault.recoding and _is_wanted(fault, unsafe)), None)
+        wanted = [fault for fault in faults if fault.rule in rules and _is_wanted(fault, unsafe)]
+        edits = _plan(subject, wanted, unsafe)
+        recoding = next((fault.recoding for fault in wanted if fault.recoding), None)
         if not edits and not recoding:
             return Fixed(subject, faults)
         after = subject.with_data(_apply(subject, edits, recoding))
         after.circumstances = copy.copy(subject.circumstances)
         if not _has_same_content(subject, after, recoding):
-            return Fixed(
-                subject, faults, "the fix would change how the file is read, so it was not made; fix it by hand"
-            )
+            raise _Refused("it would change how the file is read")
         after.circumstances.changed_lines = _moved_lines(subject, edits)
         subject, faults = after, faults_in(after)
-    return original._replace(refusal="the fixes undo each other, so none was made; check the file's properties")
+    raise _Refused("it does not come to an end under these properties")
 
 
 def replacements(subject: Subject, faults: list[Fault], fixed: bytes) -> dict[int, list[Replacement]]:

@@ -13,7 +13,12 @@ def faults_in(subject: Subject) -> list[Fault]:
     faults: list[Fault] = []
     if data := subject.data:
         for check in checks_for(subject.settings, data[-1] == LF and not subject.has_cr and data.isascii()):
-            faults += check(subject)
+            try:
+                faults += check(subject)
+            except MemoryError:
+                raise
+            except Exception as error:
+                subject.crashes.append(error)
     if not faults:
         return faults
     scope = subject.scope

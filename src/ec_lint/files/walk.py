@@ -18,6 +18,8 @@ Ignores = list[tuple[str, Patterns]]
 # pathspec lets a pattern that matches a folder decide for all that is in it, also when it starts with `!`.
 # git asks about each entry alone. So paths and patterns get an ending that no folder on the way can have.
 _FILE_ENDING, _FOLDER_ENDING, _ANY_ENDING = "\0f", "\0d", "\0?"
+# What git itself knows one by: each name, and whether it is a folder.
+_BARE_REPOSITORY = frozenset({("HEAD", False), ("objects", True), ("refs", True)})
 _IGNORE_CASE = r'(?im)^[ \t]*ignorecase\b[ \t]*(=[ \t]*"?(?:false|no|off|0+|)"?[ \t]*(?:[#;]|\r?$))?'
 
 
@@ -33,6 +35,8 @@ def walk(top: str, excludes: Excludes, on_error: Callable[[str], None]) -> Itera
                 entries = [(entry.name, system.is_folder(entry)) for entry in scan if not _is_special(entry)]
         except OSError as error:
             on_error(closed_folder(folder, error.strerror))
+            continue
+        if _BARE_REPOSITORY.issubset(entries):
             continue
         absolute = os.path.join(os.path.normpath(os.path.join(os.getcwd(), folder)), "")
         ignores = _own_ignores(absolute, ignores_case) + ignores

@@ -111,10 +111,18 @@ class _Copy:
         is_unchanged = content == self._old and _identity(system.lstat(self.path)) == _identity(self._status)
         if not is_unchanged or not stat.S_ISREG(self._status.st_mode):
             raise EcLintError(f"{self.path}: the file changed after it was read and was not fixed; run again")
-        if self._can_take_its_place:
-            system.rename(self._temporary, self.path)
-        else:
+        if not (self._can_take_its_place and self._renamed()):
             _overwrite(self.path, self._old, self._new)
+
+    def _renamed(self) -> bool:
+        """False if the file is a mount point, as one that is mounted into a container is."""
+        try:
+            system.rename(self._temporary, self.path)
+        except OSError as error:
+            if error.errno not in (errno.EBUSY, errno.EXDEV):
+                raise
+            return False
+        return True
 
     def discard(self) -> None:
         with suppress(OSError):
@@ -133,13 +141,25 @@ class _Copy:
                 os.chown(descriptor, status.st_uid, status.st_gid)
             except OSError:
                 return False
-        if hasattr(os, "listxattr"):
-            with suppress(OSError):
-                for name in os.listxattr(self.path):
-                    with suppress(OSError):
-                        os.setxattr(descriptor, name, os.getxattr(self.path, name))
+        if not _took_extended_attributes(descriptor, self.path):
+            return False
         os.chmod(descriptor, stat.S_IMODE(status.st_mode))
         return True
+
+
+def _took_extended_attributes(descriptor: int, path: str) -> bool:
+    """An ACL is one of them, and a new file starts with its folder's default ACL. Python has them only on Linux."""
+    if sys.platform != "linux":
+        return True
+    try:
+        wanted, own = ({name: os.getxattr(file, name) for name in os.listxattr(file)} for file in (path, descriptor))
+        for name in own.keys() - wanted.keys():
+            os.removexattr(descriptor, name)
+        for name, value in wanted.items() - own.items():
+            os.setxattr(descriptor, name, value)
+    except OSError as error:
+        return error.errno in (errno.ENOTSUP, errno.ENOSYS)  # the file system has none
+    return True
 
 
 def _identity(status: os.stat_result) -> tuple[int, ...]:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterator
 from functools import cache
 
 from ec_lint.git import dialogue
-from ec_lint.git.repository import Repository, fields_of
+from ec_lint.git.repository import Repository
 from ec_lint.git.settings import settings_of
+from ec_lint.git.spelling import encoded, fields_of
 
 _ASKED = ("binary", "filter", "linguist-generated", "text", "crlf", "eol", "working-tree-encoding", "ident")
 _UNSTATED = ("unspecified", "unset", "set", "")
@@ -74,7 +74,7 @@ def _rows(repository: Repository, names: list[str], staged: bool) -> Iterator[tu
 
 def _requests(names: list[str]) -> Iterator[bytes]:
     request = b""
-    for name in map(os.fsencode, names):
+    for name in map(encoded, names):
         if request and len(request) + len(name) >= dialogue.LONGEST_REQUEST:
             yield request
             request = b""

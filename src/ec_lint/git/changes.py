@@ -6,15 +6,18 @@ import codecs
 import os
 import re
 
+from ec_lint.files import system
 from ec_lint.git.repository import Repository
+from ec_lint.git.spelling import decoded
 from ec_lint.model import EcLintError
 
 # The first and last line of each changed run; None if the whole file is new.
 Lines = list[tuple[int, int]] | None
 
-# Unlike `git diff`, this neither refreshes the index nor lets the user's settings change the shape of its output.
-_DIFF = (
-    *("diff-index", "--patch", "--unified=0", "--text", "--ignore-submodules", "--diff-filter=d"),
+_ONLY_FILES = ("--ignore-submodules", "--diff-filter=d")
+# For `diff-index` and `diff-files`. Unlike `git diff`, they neither refresh the index nor heed the user's settings.
+_PATCH = (
+    *("--patch", "--unified=0", "--text", *_ONLY_FILES),
     # With these, no line of content can be taken for a header.
     *("--output-indicator-new=>", "--output-indicator-old=<"),
 )
@@ -69,12 +72,20 @@ def default_bases(repository: Repository) -> list[str]:
     # pre-commit names a remote and no range when a whole new history is pushed.
     if head is None or "PRE_COMMIT_REMOTE_NAME" in os.environ:
         return [empty_tree(repository)]
-    # What a merge brings in is no new work.
-    if merged := commit_of(repository, "MERGE_HEAD"):
-        return [head, merged]
-    # The pre-merge-commit hook runs before MERGE_HEAD is written, and has the commits in the names of variables.
-    named = [commit_of(repository, key.removeprefix("GITHEAD_")) for key in os.environ if key.startswith("GITHEAD_")]
-    return [head, *filter(None, named)]
+    return [head, *being_merged(repository)]  # what a merge brings in is no new work
+
+
+def being_merged(repository: Repository) -> list[str]:
+    """The other parents of the commit that is being made."""
+    # The file has a line for each, of which `rev-parse MERGE_HEAD` gives only the first.
+    path = os.path.join(repository.top, repository.answer("rev-parse", "--git-path", "MERGE_HEAD") or "")
+    if os.path.isfile(system.native(path)):
+        with open(path, "rb", opener=system.open) as file:
+            named = decoded(file.read()).split()
+    else:
+        # The pre-merge-commit hook runs before that is written, and has the commits in the names of variables.
+        named = [key.removeprefix("GITHEAD_") for key in os.environ if key.startswith("GITHEAD_")]
+    return [commit for name in named if (commit := commit_of(repository, name))]
 
 
 def recorded_commit(repository: Repository, base: str, submodule: str) -> str | None:
@@ -83,27 +94,34 @@ def recorded_commit(repository: Repository, base: str, submodule: str) -> str | 
     return words[2].decode() if words[1:2] == [b"commit"] else None
 
 
-def changed_lines(repository: Repository, bases: list[str], *, staged: bool, follows_renames: bool) -> dict[str, Lines]:
-    """By path, the lines of tracked files that differ from every one of the bases.
-
-    Where only the paths matter, a list of names will not do: it would include the files that were only touched.
-    """
-    options = ("--find-renames" if follows_renames else "--no-renames", *["--cached"] * staged)
-    first, *others = (_lines_since(repository, base, *options) for base in bases)
+def changed_lines(repository: Repository, bases: list[str], staged: bool) -> dict[str, Lines]:
+    """By name, the lines of tracked files that differ from every one of the bases."""
+    command = ("diff-index", "--find-renames", *["--cached"] * staged)
+    first, *others = (_lines_in_patch(repository, *command, base) for base in bases)
     for other in others:
         first = {name: _in_both(lines, other[name]) for name, lines in first.items() if name in other}
-    return dict(zip(repository.paths_of([*first]), first.values(), strict=True))
+    return dict(first)
 
 
-def _lines_since(repository: Repository, base: str, *options: str) -> dict[str, list[tuple[int, int]]]:
+def changed_files(repository: Repository, base: str) -> dict[str, Lines]:
+    """By name. It reads none of the base's blobs, which a partial clone would have to fetch."""
+    fields = repository.fields("diff-index", "--cached", "--raw", "-z", "--no-renames", *_ONLY_FILES, base, "--")
+    # Each is ":old-mode new-mode old-blob new-blob status", and then the name.
+    pairs = zip(map(str.split, fields[::2]), fields[1::2], strict=True)
+    in_index = [name for details, name in pairs if details[2] != details[3]]
+    # Here a list of names will not do: it would include the files that were only touched.
+    return dict.fromkeys([*in_index, *_lines_in_patch(repository, "diff-files", "--no-renames")])
+
+
+def _lines_in_patch(repository: Repository, command: str, *arguments: str) -> dict[str, list[tuple[int, int]]]:
     changed: dict[str, list[tuple[int, int]]] = {}
     runs: list[tuple[int, int]] = []
-    with repository.stream(*_DIFF, *options, base, "--") as patch:
+    with repository.stream(command, *_PATCH, *arguments, "--") as patch:
         for header in filter(None, map(_HEADER.match, patch)):
             if header[1]:
                 quoted = header[1].startswith(b'"')
                 name = codecs.decode(header[1][1:-1], "unicode_escape").encode("latin-1") if quoted else header[1]
-                runs = changed.setdefault(os.fsdecode(name[len("b/") :]), [])
+                runs = changed.setdefault(decoded(name[len("b/") :]), [])
             elif header[3] != b"0":
                 runs.append((int(header[2]), int(header[2]) + int(header[3] or 1) - 1))
     return changed

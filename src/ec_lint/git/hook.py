@@ -47,6 +47,13 @@ def hook_path(repository: Repository) -> str:
     return os.path.normpath(os.path.join(os.fsdecode(folder).removesuffix("\n"), "pre-commit"))
 
 
+def serves_every_repository(repository: Repository) -> bool:
+    """Whether the user's or the system's `core.hooksPath` names one folder for all of them."""
+    setting = repository.answer("config", "--show-scope", "--type=path", "core.hooksPath") or ""
+    scope, _, folder = setting.partition("\t")
+    return scope in ("global", "system") and os.path.isabs(folder)
+
+
 def find_ours(path: str) -> str | None:
     # pre-commit and prek move the hook that they find aside, and go on calling it.
     return next(filter(_is_ours, (path, f"{path}.legacy")), None)

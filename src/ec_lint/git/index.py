@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from ec_lint.git import dialogue
-from ec_lint.git.repository import GitError, Repository, nul_separated
+from collections import Counter
+
+from ec_lint.git import changes, dialogue
+from ec_lint.git.repository import GitError, Repository
+from ec_lint.git.spelling import nul_separated
 from ec_lint.text.encodings import SNIFFED_BYTES
 
 SYMBOLIC_LINK = "120000"
@@ -30,7 +33,17 @@ class Entries:
 
     def __init__(self, repository: Repository) -> None:
         fields = repository.fields("ls-files", "-z", "--stage", "-v")
-        self._fields = dict(zip(repository.paths_of([one.partition("\t")[2] for one in fields]), fields, strict=True))
+        by_name = {one.partition("\t")[2]: one for one in fields}
+        ways = repository.ways_to([*by_name])
+        paths = repository.spelt_as_on_disk(ways)
+        # The index can hold `Notes.txt` and `notes.txt` while the disk holds one. Those keep git's spelling.
+        self.without_file: set[str] = set()
+        if paths != ways:
+            shared = {path for path, count in Counter(paths).items() if count > 1}
+            self.without_file = {way for way, path in zip(ways, paths, strict=True) if path in shared and way != path}
+            paths = [way if path in shared else path for way, path in zip(ways, paths, strict=True)]
+        self.path_by_name = dict(zip(by_name, paths, strict=True))
+        self._fields = dict(zip(paths, by_name.values(), strict=True))
 
     def get(self, path: str) -> Entry | None:
         """Of a path with a conflict, one of its sides."""
@@ -40,12 +53,21 @@ class Entries:
         return list(self._fields)
 
 
-def staged(repository: Repository) -> dict[str, bool]:
-    """The paths that differ from HEAD, and whether each has a conflict."""
+def staged(repository: Repository, entries: Entries) -> dict[str, bool]:
+    """The paths that differ from HEAD and from all that is being merged, and whether each has a conflict."""
+    names = _differing(repository)
+    for commit in changes.being_merged(repository):
+        theirs = _differing(repository, commit)
+        names = {name: has_conflict for name, has_conflict in names.items() if name in theirs}
+    paths = entries.path_by_name
+    return {paths[name]: has_conflict for name, has_conflict in names.items() if name in paths}
+
+
+def _differing(repository: Repository, *commit: str) -> dict[str, bool]:
+    """HEAD is not named, since it need not exist."""
     options = ("--raw", "-z", "--no-renames", "--no-abbrev", "--no-relative", "--no-color", "--diff-filter=d")
-    fields = repository.fields("diff", "--cached", *options)
-    conflicts = (details.endswith("U") for details in fields[::2])
-    return dict(zip(repository.paths_of(fields[1::2]), conflicts, strict=True))
+    fields = repository.fields("diff", "--cached", *options, *commit, "--")
+    return {name: details.endswith("U") for details, name in zip(fields[::2], fields[1::2], strict=True)}
 
 
 def blob(repository: Repository, blob_id: str, most: int) -> tuple[bytes, int]:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import os
 import re
 
-from ec_lint.git.repository import Repository, fields_of
+from ec_lint.git.repository import Repository
+from ec_lint.git.spelling import decoded, fields_of
 
 # git only warns of these, and exits 0.
 _UNREADABLE_FOLDER = re.compile(r"^warning: could not open directory '(.*?)/?': (.*)$", re.MULTILINE)
@@ -27,7 +27,7 @@ class Untracked:
     def wait(self) -> tuple[list[str], dict[str, str]]:
         """The files, and the folders that could not be read, each with the cause."""
         output, warnings = self._repository.finish(self._process)
-        closed = dict(_UNREADABLE_FOLDER.findall(os.fsdecode(warnings)))
+        closed = dict(_UNREADABLE_FOLDER.findall(decoded(warnings)))
         paths_of = self._repository.paths_of
         return paths_of(fields_of(output)), dict(zip(paths_of([*closed]), closed.values(), strict=True))
 

@@ -10,8 +10,10 @@ from contextlib import contextmanager, suppress
 from functools import cache, cached_property
 from threading import Thread
 
-from ec_lint.files import programs
+from ec_lint.files import programs, system
 from ec_lint.files.paths import ignores_case, on_disk, real, shown, slashed, top_of_work_tree
+from ec_lint.git import spelling
+from ec_lint.git.spelling import checked_out, composed, decoded, fields_of
 from ec_lint.model import EcLintError
 
 TYPE_CHECKING = False
@@ -24,6 +26,8 @@ OLDEST_GIT = (2, 31)
 _OWN_REPOSITORY = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_OBJECT_DIRECTORY", "GIT_PREFIX")
 _PATHSPEC_MODES = ("GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS", "GIT_DIFF_OPTS")
 _DEEPEST_RECURSION = 100
+# Without it, Git for Windows leaves out paths past 260 characters.
+_LONG_PATHS = ("-c", "core.longpaths=true")
 _ALWAYS = {"LC_ALL": "C", "GIT_LITERAL_PATHSPECS": "1", "GIT_OPTIONAL_LOCKS": "0", "GIT_FLUSH": "1"}
 
 
@@ -35,16 +39,18 @@ class GitError(EcLintError):
     @property
     def trouble(self) -> str | None:
         """What a run that can do without git has to say of this. Being in no repository is no failure."""
-        return None if "not a git repository" in self.cause else str(self)
+        is_outside = "not a git repository" in self.cause or "must be run in a work tree" in self.cause
+        return None if is_outside else str(self)
 
 
 class Repository:
     """Paths that go to git and come from it are relative to the top, and are called names."""
 
-    def __init__(self, top: str) -> None:
+    def __init__(self, top: str, is_own: bool | None = None) -> None:
+        """It `is_own` if git's variables in the environment are about this repository."""
         self.top = top
         self._environment = {key: value for key, value in os.environ.items() if key not in _PATHSPEC_MODES} | _ALWAYS
-        is_own = top == _own_top()
+        is_own = top == _own_top() if is_own is None else is_own
         for key in self._environment.keys() & _OWN_REPOSITORY:
             if not is_own:
                 del self._environment[key]
@@ -76,13 +82,36 @@ class Repository:
             with suppress(ValueError):  # it is on another drive
                 way = way.removeprefix(top) if way.startswith(top) else os.path.relpath(way, top)
             self._prefixes[folder] = "" if way in ("", ".") else f"{slashed(way)}/"
-        return self._prefixes[folder] + name
+        name = self._prefixes[folder] + name
+        return name if name.isascii() else self._as_git_composes(name)
+
+    def _as_git_composes(self, name: str) -> str:
+        other = composed(name)
+        if other == name or not self._precomposes:
+            return name
+        # The setting may have come from macOS to a system on which the two are different files.
+        exists, other_exists = (system.exists(os.path.join(self.top, one)) for one in (name, other))
+        return name if exists and not other_exists else other
+
+    @cached_property
+    def _precomposes(self) -> bool:
+        with suppress(GitError):
+            return self.answer("config", "--type=bool", "core.precomposeUnicode") == "true"
+        return False
 
     def paths_of(self, names: list[str]) -> list[str]:
         """As reports show them."""
+        return self.spelt_as_on_disk(self.ways_to(names))
+
+    def ways_to(self, names: list[str]) -> list[str]:
+        """From the working directory, in git's letter case."""
+        names = checked_out(names)
         if here := self.name_of(""):
-            names = [name[len(here) :] if name.startswith(here) else shown(f"{self.top}/{name}") for name in names]
-        return on_disk(names) if self._ignores_case else names
+            return [name[len(here) :] if name.startswith(here) else shown(f"{self.top}/{name}") for name in names]
+        return names
+
+    def spelt_as_on_disk(self, ways: list[str]) -> list[str]:
+        return on_disk(ways) if self._ignores_case else ways
 
     def own_path(self, path: str) -> str:
         """git knows a file only under its real path, and not through a linked folder."""
@@ -105,7 +134,7 @@ class Repository:
             output, complaint = process.communicate()
         if process.returncode > 1:
             raise self._failure(process, complaint)
-        return None if process.returncode else os.fsdecode(output).removesuffix("\n")
+        return None if process.returncode else decoded(output).removesuffix("\n")
 
     @contextmanager
     def stream(self, *arguments: str) -> Iterator[IO[bytes]]:
@@ -125,10 +154,16 @@ class Repository:
 
     def start(self, *arguments: str, complaints: int = subprocess.PIPE) -> subprocess.Popen[bytes]:
         git, pipe = programs.find("git"), subprocess.PIPE
+        settings = _LONG_PATHS if spelling.IS_GIT_FOR_WINDOWS else ()
         try:
             if git:
                 return subprocess.Popen(
-                    [git, *arguments], cwd=self.top, env=self._environment, stdin=pipe, stdout=pipe, stderr=complaints
+                    [git, *settings, *arguments],
+                    cwd=self.top,
+                    env=self._environment,
+                    stdin=pipe,
+                    stdout=pipe,
+                    stderr=complaints,
                 )
         except OSError as error:
             raise GitError(f"git cannot be run ({error.strerror})", "install git, or add it to PATH") from None
@@ -154,7 +189,7 @@ class Repository:
         self.refuse_old_git()
         assert isinstance(process.args, list)
         command = next(word for word in process.args[1:] if word != "-c" and "=" not in word)
-        lines = [line.strip() for line in os.fsdecode(complaint).splitlines() if line.strip()] or ["no message"]
+        lines = [line.strip() for line in decoded(complaint).splitlines() if line.strip()] or ["no message"]
         said = next((line for line in lines if line.startswith(("fatal:", "error:"))), lines[0])
         cause = f"git {command} failed ({said.removeprefix('fatal: ').removeprefix('error: ')})"
         if ".lock" in said:
@@ -207,19 +242,23 @@ def _place_of(folder: str) -> tuple[str, str | None]:
         return resolved, top_of_work_tree(resolved)
     real_parent, top = _place_of(parent)
     resolved = os.path.join(real_parent, name)
-    return resolved, resolved if os.path.lexists(os.path.join(resolved, ".git")) else top
+    return resolved, resolved if system.exists(os.path.join(resolved, ".git")) else top
 
 
 def _own_top() -> str | None:
     if "GIT_DIR" in os.environ and "GIT_WORK_TREE" in os.environ:
         return real(os.environ["GIT_WORK_TREE"])
     here, top = _place_of(".")
-    return top or (here if "GIT_DIR" in os.environ else None)
+    if "GIT_DIR" not in os.environ:
+        return top
+    return _configured_top(here) or top or here
 
 
-def fields_of(output: bytes) -> list[str]:
-    return os.fsdecode(output).split("\0")[:-1]
-
-
-def nul_separated(names: list[str]) -> bytes:
-    return os.fsencode("".join(f"{name}\0" for name in names))
+@cache
+def _configured_top(here: str) -> str | None:
+    """That which `core.worktree` names. Without the setting, git would take any working directory for the top."""
+    probe = Repository(here, is_own=True)
+    with suppress(GitError):
+        if probe.answer("config", "core.worktree") and (top := probe.answer("rev-parse", "--show-toplevel")):
+            return real(top)
+    return None

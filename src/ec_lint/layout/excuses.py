@@ -16,7 +16,7 @@ _match_line = compiled(rb"([ \t]*)(.*)").match
 
 def is_excused(text: bytes, start: int, wanted: Wanted, grammar: Grammar) -> bool:
     blanks, own = _line_at(text, start)
-    if not start or wanted.is_never_right(blanks):
+    if not start or not own or wanted.is_never_right(blanks):
         return False
     if not grammar.has_semicolons:
         return _is_in_comment(text, start, *grammar.comment)

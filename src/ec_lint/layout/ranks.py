@@ -245,4 +245,6 @@ def _is_first_level(line: Line) -> bool:
 def _is_in_flush_list(block: Block) -> bool:
     """Of a key after a dash: whether that dash stands level with its own key."""
     outer = block.outer and block.outer.outer
-    return bool(outer and (not outer.opener or outer.members[0].column == outer.opener.column + outer.hang))
+    return bool(
+        outer and (not outer.opener or any(one.column == outer.opener.column + outer.hang for one in outer.members[:1]))
+    )

@@ -45,9 +45,13 @@ class Subject(Document):
         self.settings = settings
         self.circumstances = circumstances
         self._surroundings = surroundings
+        # What a rule or a fix has raised. The other rules go on, and the caller reports these.
+        self.crashes: list[Exception] = []
 
     def with_data(self, data: bytes) -> Subject:
-        return Subject(self.path, data, self.settings, self.circumstances, self._surroundings)
+        other = Subject(self.path, data, self.settings, self.circumstances, self._surroundings)
+        other.crashes = self.crashes
+        return other
 
     @property
     def name(self) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 
 from ec_lint.files.paths import shown
-from ec_lint.git import changes, listing
+from ec_lint.git import changes, index, listing
 from ec_lint.git.changes import Lines
 from ec_lint.git.repository import Repository, repository_around, required_repository
 from ec_lint.model import EcLintError
@@ -24,12 +24,18 @@ class Difference:
         self.bases = bases
         top = repository.paths_of(["."])
         untracked = None if options.staged else listing.Untracked(repository, top)
-        self._tracked = set(listing.tracked(repository, top))
-        self.lines: dict[str, Lines] = (
-            changes.changed_lines(repository, bases, staged=options.staged, follows_renames=options.changed_lines)
-            if bases
-            else dict.fromkeys(self._tracked)
-        )
+        entries = index.Entries(repository)
+        paths = entries.path_by_name
+        self._tracked = set(paths.values())
+        by_name: dict[str, Lines] = dict.fromkeys(paths)
+        if bases and options.changed_lines:
+            by_name = changes.changed_lines(repository, bases, options.staged)
+        elif bases:
+            by_name = changes.changed_files(repository, bases[0])
+        left_out = () if options.staged else entries.without_file
+        self.lines = {
+            paths[name]: lines for name, lines in by_name.items() if name in paths and paths[name] not in left_out
+        }
         new, self.unreadable = untracked.wait() if untracked else ([], {})
         self.lines |= dict.fromkeys(new)
 
@@ -60,7 +66,8 @@ class Changes:
         repository = repository_around(os.path.dirname(path))
         if repository is None:
             return None
-        path, difference = repository.own_path(path), self.of(repository)
+        difference = self.of(repository)
+        path = path if path in difference.lines else repository.own_path(path)
         return difference.lines.get(path) if difference.has(path) else []
 
     def of(self, repository: Repository) -> Difference:

@@ -11,7 +11,7 @@ from ec_lint.files import reading
 from ec_lint.files.reading import Skip
 from ec_lint.files.surroundings import Surroundings
 from ec_lint.kinds.content import is_binary
-from ec_lint.model import Circumstances, EcLintError, Settings
+from ec_lint.model import CHARSET, Circumstances, EcLintError, Settings, own_fault, traceback_of
 from ec_lint.rules.subject import Subject
 from ec_lint.run.outcome import Outcome, joined
 from ec_lint.run.rulebook import Rulebook
@@ -39,6 +39,7 @@ class Checker:
         self._asks_git_first = git is not None or self._options.list_files
         self._plain = Circumstances(self._options.assume_encoding)
         self._surroundings = Surroundings()
+        self._tracebacks: dict[str, str] = {}
 
     def run(self, paths: list[str]) -> Outcome:
         checked, warnings, stored = [], [], []
@@ -46,6 +47,7 @@ class Checker:
         results: list[FileResult] = []
         fixed: list[FileResult] = []
         waiting, has_rules = 0, False
+        self._tracebacks = {}
         if self._asks_git_first:
             self._git_facts().expect(paths)
         for path in paths:
@@ -56,6 +58,8 @@ class Checker:
                 skipped[path] = str(skip)
             except (OSError, MemoryError, EcLintError) as error:
                 failed[path] = _failure(path, error)
+            except Exception as error:
+                failed[path] = self._note_crash(path, error)
             else:
                 checked.append(path)
                 has_rules = has_rules or bool(settings.rules)
@@ -78,6 +82,8 @@ class Checker:
             results=results,
             skipped=skipped,
             failed=failed,
+            errors=self._tracebacks,
+            tracebacks=self._tracebacks,
             warnings=warnings + catalog.new_warnings(),
             has_config=bool(catalog.resolver.configs),
             has_matched=catalog.has_matched,
@@ -89,20 +95,35 @@ class Checker:
         """None if the file is clean."""
         circumstances = self._ask_git(path, settings) if self._asks_git_first else self._plain
         is_judged = bool(settings.rules) and not self._options.list_files
-        subject = Subject(path, self._read(path, settings, is_judged), settings, circumstances, self._surroundings)
+        subject = self._subject(path, self._read(path, settings, is_judged), settings, circumstances)
         faults = faults_in(subject) if is_judged else []
-        if not (faults or subject.has_marker_warnings or self._options.list_files):
+        if not (faults or subject.crashes or subject.has_marker_warnings or self._options.list_files):
             return None
         if reason := self.rulebook.excludes.of_content(subject):
             raise Skip(reason)
         if not self._asks_git_first and (circumstances := self._ask_git(path, settings)) is not self._plain:
             # git converts this file, or only some of its lines count.
-            subject = Subject(path, subject.data, settings, circumstances, self._surroundings)
+            subject = self._subject(path, subject.data, settings, circumstances)
             faults = faults_in(subject)
 
         from ec_lint.run.verdict import verdict_on  # late: see the top of this module
 
-        return verdict_on(subject, faults, self._options) if is_judged else None
+        verdict = verdict_on(subject, faults, self._options) if is_judged else None
+        if subject.crashes:
+            self._note_crash(path, subject.crashes[0])
+        return verdict
+
+    def _subject(self, path: str, data: bytes, settings: Settings, circumstances: Circumstances) -> Subject:
+        subject = Subject(path, data, settings, circumstances, self._surroundings)
+        # git compares the stored bytes, unless it has recoded them.
+        if subject.wide and circumstances.changed_lines and CHARSET not in circumstances.contradicted:
+            circumstances.changed_lines = subject.lines_of_text(circumstances.changed_lines)
+        return subject
+
+    def _note_crash(self, path: str, error: Exception) -> str:
+        message = f"{path}: {own_fault(error)}; exclude the file, and please report it with the output of --verbose"
+        self._tracebacks[message] = traceback_of(error)
+        return message
 
     def _read(self, path: str, settings: Settings, is_judged: bool) -> bytes:
         """Of a file that is not judged, the start will do."""

@@ -6,6 +6,7 @@ import os
 from contextlib import suppress
 from functools import cache
 
+from ec_lint.files import system
 from ec_lint.files.reading import Skip
 from ec_lint.git import index
 from ec_lint.git.attributes import Attributes, attributes_of
@@ -17,6 +18,14 @@ from ec_lint.run.options import Options
 from ec_lint.run.outcome import Outcome
 
 _entries = cache(index.Entries)
+
+
+@cache
+def _first_link(folder: str) -> str | None:
+    """The outermost part of this path that is a link."""
+    parts = folder.split("/")
+    ways = ("/".join(parts[:count]) for count in range(1, len(parts) + 1))
+    return next(filter(system.is_link, ways), None)
 
 
 class GitFacts:
@@ -37,6 +46,8 @@ class GitFacts:
     def circumstances_of(self, path: str, settings: Settings) -> Circumstances | None:
         """None if git has no bearing on the file. Raises Skip if git rules it out."""
         plain, own = (Circumstances(self._options.assume_encoding) for _ in range(2))
+        if not self._options.staged and self._is_listed_through_link(path):
+            raise Skip("its folder has become a symbolic link")
         if self._changes:
             own.changed_lines = self._changes.lines_of(path)
         if found := self._expected.get(path) or self.attributes_by_path([path]).get(path):
@@ -75,6 +86,17 @@ class GitFacts:
                     raise
                 self._refused[repository.top] = error.trouble
         return found
+
+    def _is_listed_through_link(self, path: str) -> bool:
+        """git goes on listing a tracked file whose folder has become a link, and a hook then names it."""
+        link = _first_link(os.path.dirname(path))
+        repository = repository_around(os.path.dirname(link)) if link else None
+        if link is None or repository is None:
+            return False
+        try:
+            return _entries(repository).get(repository.own_path(link) + path[len(link) :]) is not None
+        except GitError:  # then git has listed nothing either
+            return False
 
     def _skip_filtered(self, name: str) -> Skip:
         """The index holds what the filter printed, which may be ciphertext, and git's diff counts the lines of that."""

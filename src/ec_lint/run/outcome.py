@@ -19,6 +19,7 @@ class Outcome:
         failed: Mapping[str, str] | None = None,
         unfixed: Mapping[str, str] | None = None,
         errors: Iterable[str] = (),
+        tracebacks: Mapping[str, str] | None = None,
         warnings: Iterable[str] = (),
         git_trouble: str | None = None,
         has_config: bool = False,
@@ -35,6 +36,8 @@ class Outcome:
         # Why the fix of each of these could not be stored.
         self.unfixed = unfixed or {}
         self.errors = frozenset(errors).union(self.failed.values(), self.unfixed.values())
+        # For each error that is a fault of ec-lint's own.
+        self.tracebacks = tracebacks or {}
         self.warnings = frozenset(warnings)
         # Why the run went on without git. Only the first cause is kept, since the others follow from it.
         self.git_trouble = git_trouble
@@ -57,6 +60,7 @@ def joined(outcomes: Iterable[Outcome]) -> Outcome:
         failed={path: error for part in parts for path, error in part.failed.items()},
         unfixed={path: error for part in parts for path, error in part.unfixed.items()},
         errors=[error for part in parts for error in part.errors],
+        tracebacks={error: lines for part in parts for error, lines in part.tracebacks.items()},
         warnings=[warning for part in parts for warning in part.warnings],
         git_trouble=next((part.git_trouble for part in parts if part.git_trouble), None),
         has_config=any(part.has_config for part in parts),

@@ -59,8 +59,11 @@ def _run_on_index(options: Options, progress: Progress | None) -> Outcome:
     unfixed = index.restage(fixed)
     # Each file is also fixed as it stands on disk, so its unstaged edits stay in it and stay unstaged.
     on_disk = Checker(Rulebook(options.but(staged=False), index.read_settings), WorkTree())
-    followed = check_all(on_disk, [result.path for result in fixed if result.path not in unfixed])
-    return _finished(checker, joined([outcome, Outcome(unfixed=unfixed, errors=followed.errors)]))
+    restaged = [result.path for result in fixed if result.path not in unfixed]
+    followed = check_all(on_disk, [path for path in restaged if index.has_own_file(path)])
+    return _finished(
+        checker, joined([outcome, Outcome(unfixed=unfixed, errors=followed.errors, tracebacks=followed.tracebacks)])
+    )
 
 
 def _checked(checker: Checker, waves: Iterable[Wave], progress: Progress | None) -> Outcome:

@@ -151,7 +151,12 @@ def _listed(folders: list[str], excludes: Excludes) -> Iterator[Wave]:
         remarks.append(outcome)
     yield found, joined(remarks)
     for repository, own, early in answering:
-        untracked, unreadable = (early or listing.Untracked(repository, own)).wait()
+        try:
+            untracked, unreadable = (early or listing.Untracked(repository, own)).wait()
+        except GitError as error:  # as where `.git` points to a bare repository, with work trees beside it
+            walked, outcome = _walked(own, excludes)
+            yield walked, joined([outcome, Outcome(git_trouble=error.trouble)])
+            continue
         errors = [
             closed_folder(folder, cause)
             for folder, cause in unreadable.items()

@@ -7,6 +7,7 @@ import os
 from ec_lint.config import checker_config
 from ec_lint.config.parser import LARGEST_CONFIG
 from ec_lint.config.resolver import CONFIG_NAME, read_from_disk
+from ec_lint.files import system
 from ec_lint.files.paths import shown
 from ec_lint.files.reading import Skip
 from ec_lint.git import index
@@ -30,6 +31,7 @@ class Index:
         self._staged: dict[str, dict[str, bool]] = {}
         self._files: dict[str, tuple[Repository, Entry]] = {}
         self._conflicts: set[str] = set()
+        self._without_file: set[str] = set()
         # These two hold absolute paths, spelt as the resolver spells them.
         self._settings: dict[str, tuple[Repository, Entry]] = {}
         self._tops: tuple[str, ...] = ()
@@ -41,7 +43,8 @@ class Index:
         if repository.top not in self._staged:
             # This comes first because `git diff` does not say why it refuses a repository.
             entries = index.Entries(repository)
-            staged = self._staged[repository.top] = index.staged(repository)
+            staged = self._staged[repository.top] = index.staged(repository, entries)
+            self._without_file |= entries.without_file
             self._conflicts |= {path for path, has_conflict in staged.items() if has_conflict}
             self._files |= {path: (repository, entry) for path in staged if (entry := entries.get(path))}
             for path in entries.paths():
@@ -54,6 +57,10 @@ class Index:
         """Whether a change is staged for this path, which need not be on disk."""
         repository = repository_around(os.path.dirname(path))
         return repository is not None and repository.own_path(path) in self.staged_in(repository)
+
+    def has_own_file(self, path: str) -> bool:
+        """False if the file on disk is that of another entry, which differs only in letter case."""
+        return path not in self._without_file
 
     def read(self, path: str, most: int) -> tuple[bytes, int]:
         if path in self._conflicts:
@@ -110,5 +117,7 @@ class Index:
         return [
             f"{shown(config)} is not in the index, so it does not count; run `git add {shown(config)}`"
             for config in map(os.path.abspath, configs)
-            if os.path.isfile(config) and os.path.getsize(config) and self.read_settings(config) is None
+            if os.path.isfile(native := system.native(config))
+            and os.path.getsize(native)
+            and not self.read_settings(config)
         ]

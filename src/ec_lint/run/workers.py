@@ -31,7 +31,8 @@ _LAUNCHER = "import sys; sys.path[:] = sys.argv[1:]; from ec_lint.run.workers im
 
 def _serve(checker: Checker, requests: IO[bytes], replies: IO[bytes]) -> None:
     # The parent reports an interrupt. A write that is under way holds it off until it is whole.
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    if signal.getsignal(signal.SIGINT) != signal.SIG_IGN:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
     with suppress(EOFError, BrokenPipeError):
         while True:
             pickle.dump(checker.run(pickle.load(requests)), replies)
@@ -49,7 +50,8 @@ class _Forked:
         if not self.pid:
             try:
                 # With the parent's ends closed here, a worker sees the end of its requests when the parent dies.
-                for descriptor in (requests_in, replies_out, *(other.requests.fileno() for other in others)):
+                inherited = [pipe.fileno() for other in others for pipe in (other.requests, other.replies)]
+                for descriptor in (requests_in, replies_out, *inherited):
                     os.close(descriptor)
                 with open(requests_out, "rb") as requests, open(replies_in, "wb") as replies:
                     _serve(checker, requests, replies)
@@ -60,8 +62,7 @@ class _Forked:
         self.requests: IO[bytes] = os.fdopen(requests_in, "wb")
         self.replies: IO[bytes] = os.fdopen(replies_out, "rb")
 
-    def stop(self) -> None:
-        os.kill(self.pid, signal.SIGTERM)
+    def wait(self) -> None:
         os.waitpid(self.pid, 0)
 
 
@@ -75,11 +76,7 @@ class _Spawned:
         self.requests, self.replies = self._process.stdin, self._process.stdout
         pickle.dump(checker, self.requests)
 
-    def stop(self) -> None:
-        # Windows has no signal that a write could hold off, so the worker is left to finish its batch.
-        for pipe in (self.requests, self.replies):
-            with suppress(OSError):
-                pipe.close()
+    def wait(self) -> None:
         self._process.wait()
 
 
@@ -142,8 +139,9 @@ class Workers:
         return next(worker for worker in self._busy if worker.replies in ready)
 
     def _retire(self, worker: _Worker) -> None:
+        """A worker ends when its pipes close, after its batch. A signal might be ignored, and Windows has none."""
         self._alive.remove(worker)
-        worker.stop()
         for pipe in (worker.requests, worker.replies):
             with suppress(OSError):
                 pipe.close()
+        worker.wait()

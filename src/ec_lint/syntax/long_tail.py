@@ -14,7 +14,7 @@ from ec_lint.syntax import time_limit
 from ec_lint.syntax.quotes import Span, fenced_spans, quoted_spans
 
 _LARGEST = 256 << 10  # characters that a lexer is given
-_MOST_SECONDS = 2.0
+_MOST_SECONDS = 5.0
 _MOST_LEXERS = 3  # a name that more of them claim says nothing
 # Without one of these no lexer finds a literal that spans lines, so most short files need none.
 _MAY_OPEN = r"""["'`<\[({|%@$/\\~^«“]"""

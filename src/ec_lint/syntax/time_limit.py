@@ -1,98 +1,72 @@
 """Gives up on a call that takes too long, even within one search of a regular expression.
 
-Only a signal or the end of the process can stop such a search. So where no timer can send a signal (on Windows, or
-off the main thread), the call is made in a child process, which stays for the next one.
+Only the end of its process stops such a search on every system. So the call is made in a helper process, which ends
+itself when the time is up, and otherwise stays for the next call.
 """
 
 from __future__ import annotations
 
 import atexit
+import faulthandler
+import os
 import pickle
-import signal
 import subprocess
 import sys
-import threading
 from collections.abc import Callable
-from typing import Any, TypeVar
+from contextlib import suppress
+from typing import TypeVar
 
 _Result = TypeVar("_Result")
-
 # Under -I, so that no module is taken from the working directory.
-_CHILD = "import sys; sys.path[:] = sys.argv[1:]; from ec_lint.syntax.time_limit import serve; serve()"
-# The child is timed by the clock and not by its work, and has to start first.
-_CHILDS_ALLOWANCE = 3
-
-
-class _Expired(BaseException):
-    """No Exception, so that the function cannot catch it with its own."""
+_LAUNCHER = "import sys; sys.path[:] = sys.argv[1:]; from ec_lint.syntax.time_limit import serve; serve()"
+# By the process that started them, so a fork starts its own. A thread takes one out for as long as it uses it.
+_idle: dict[int, list[subprocess.Popen[bytes]]] = {}
 
 
 def call(seconds: float, function: Callable[..., _Result], *arguments: object) -> _Result | None:
-    """None if the time ran out."""
-    if sys.platform == "win32" or threading.current_thread() is not threading.main_thread():
-        result: _Result | None = _child.call(seconds * _CHILDS_ALLOWANCE, function, arguments)
-        return result
-    before = signal.signal(signal.SIGVTALRM, _expire)
+    """None if the time ran out, or if no helper can be started."""
+    idle = _idle.setdefault(os.getpid(), [])
     try:
-        try:
-            signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
-            return function(*arguments)
-        finally:
-            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-    except _Expired:
+        helper = _take(idle)
+    except OSError:
         return None
-    finally:
-        signal.signal(signal.SIGVTALRM, before)
+    assert helper.stdin and helper.stdout
+    try:
+        helper.stdin.write(pickle.dumps((seconds, function, arguments)))
+        helper.stdin.flush()
+        result: _Result = pickle.load(helper.stdout)
+    except (OSError, EOFError, pickle.UnpicklingError):
+        _end(helper)
+        return None
+    idle.append(helper)
+    return result
 
 
-def _expire(*_: object) -> None:
-    raise _Expired
+def _take(idle: list[subprocess.Popen[bytes]]) -> subprocess.Popen[bytes]:
+    with suppress(IndexError):
+        return idle.pop()
+    command = [sys.executable, "-I", "-c", _LAUNCHER, *filter(None, sys.path)]
+    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
 
 
-class _Child:
-    def __init__(self) -> None:
-        self._process: subprocess.Popen[bytes] | None = None
-        self._lock = threading.Lock()
-        atexit.register(self._end)
-
-    def call(self, seconds: float, function: Callable[..., object], arguments: tuple[object, ...]) -> Any:
-        with self._lock:
-            try:
-                return self._ask(seconds, pickle.dumps((function, arguments)))
-            except (OSError, EOFError, pickle.UnpicklingError):
-                self._end()
-                return None
-
-    def _ask(self, seconds: float, question: bytes) -> Any:
-        process = self._process = self._process or subprocess.Popen(
-            [sys.executable, "-I", "-c", _CHILD, *filter(None, sys.path)],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-        )
-        assert process.stdin and process.stdout
-        timer = threading.Timer(seconds, process.kill)
-        timer.start()
-        try:
-            process.stdin.write(question)
-            process.stdin.flush()
-            return pickle.load(process.stdout)
-        finally:
-            timer.cancel()
-
-    def _end(self) -> None:
-        if process := self._process:
-            self._process = None
-            process.kill()
-            process.communicate()
+def _end(helper: subprocess.Popen[bytes]) -> None:
+    with suppress(OSError), helper:
+        helper.kill()
 
 
-_child = _Child()
+@atexit.register
+def _end_all() -> None:
+    for helper in _idle.pop(os.getpid(), []):
+        _end(helper)
 
 
 def serve() -> None:
     """Answers until the parent closes the pipe, which ends this process with an EOFError."""
     while True:
-        function, arguments = pickle.load(sys.stdin.buffer)
-        pickle.dump(function(*arguments), sys.stdout.buffer)
+        seconds, function, arguments = pickle.load(sys.stdin.buffer)
+        # This timer is a thread in C, so it needs neither a signal nor the interpreter's lock.
+        faulthandler.dump_traceback_later(seconds, exit=True)
+        result = function(*arguments)
+        faulthandler.cancel_dump_traceback_later()
+        pickle.dump(result, sys.stdout.buffer)
         sys.stdout.buffer.flush()

@@ -86,6 +86,16 @@ class Document:
         line = bisect_right(starts, offset) - 1
         return self._body_starts[line] + offset - starts[line]
 
+    def lines_of_text(self, runs: list[tuple[int, int]]) -> list[tuple[int, int]]:
+        """Renumbers runs of lines that were counted by the byte 0A, which UTF-16 also has within characters."""
+        assert self.wide
+        newline = "\n".encode(self.wide)
+        starts = (byte.start() - byte.start() % len(newline) for byte in compiled(rb"\n").finditer(self.data))
+        numbers = [*accumulate((self.data.startswith(newline, start) for start in starts), initial=1)]
+        return [
+            (numbers[first - 1], numbers[min(last, len(numbers)) - 1]) for first, last in runs if first <= len(numbers)
+        ]
+
     def ending_at(self, offset: int) -> bytes:
         """The line ending that the LF at `offset` of `text` stands for."""
         return self.body[self.body_offset(offset) : self.body_offset(offset + 1)]

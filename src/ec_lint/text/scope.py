@@ -24,8 +24,8 @@ class Scope:
         self._held: dict[str, list[tuple[int, int]]] = {}
         if compiled(rb"-disable").search(self._text):
             self._read_markers()
-        # git counts LF bytes, of which a file with CR endings has none, and UTF-16 may have some within characters.
-        is_numbered_alike = not changed_lines or document.data.count(b"\n") == self._text.count(b"\n")
+        # git counts LF bytes, of which a file with CR endings has none.
+        is_numbered_alike = not changed_lines or document.body.count(b"\n") == self._text.count(b"\n")
         if changed_lines is not None and is_numbered_alike:
             self._hold_unchanged(document.line_starts(), changed_lines)
         self._bounds = {rule: _bounds(spans) for rule, spans in self._held.items()}

@@ -61,6 +61,13 @@ def is_folder(entry: os.DirEntry[str]) -> bool:
     return entry.is_dir(follow_symlinks=False) and not is_junction
 
 
+def is_link(path: str) -> bool:
+    try:
+        return lstat(path).st_reparse_tag in (stat.IO_REPARSE_TAG_MOUNT_POINT, stat.IO_REPARSE_TAG_SYMLINK)
+    except OSError:
+        return False
+
+
 def can_stand_in(copy: str, path: str) -> bool:
     """Whether a new file beside `path` lacks none of its attributes, and is open to the same people."""
     from ec_lint.files.windows import kernel  # as in `_is_held`
