@@ -31,6 +31,9 @@ UNSAFE = "unsafe"
 FIX_ALL = "all"
 FIX_NONE = "none"
 
+# Among the names of the elements whose blanks are data, this stands for each that holds nothing else.
+EMPTY_ELEMENTS = ":empty"
+
 ENDINGS = {"lf": b"\n", "crlf": b"\r\n", "cr": b"\r"}
 
 
@@ -58,6 +61,7 @@ class Settings:
         self.indent_style: str | None = None
         self.indent_size: int | None = None
         self.tab_width: int | None = None
+        self.checks_depth = True
         self.trim_trailing_whitespace = False
         self.insert_final_newline: bool | None = None
         self.max_line_length: int | None = None

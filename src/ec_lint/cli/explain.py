@@ -5,11 +5,12 @@ from __future__ import annotations
 import os
 from typing import Any
 
-from ec_lint.cli import console, output
+from ec_lint.cli import console, explain_indent, output
 from ec_lint.cli.arguments import Parser
 from ec_lint.cli.status import CLEAN, FAILED
 from ec_lint.config.parser import Pair
 from ec_lint.config.resolver import with_derived
+from ec_lint.engine.judge import faults_in
 from ec_lint.files import reading, system
 from ec_lint.files.paths import named, shown
 from ec_lint.files.surroundings import Surroundings
@@ -35,6 +36,7 @@ def parser() -> Parser:
         "explain", "Show each file's kind and the source of its properties, or why it is skipped.", "FILE..."
     )
     parser.add_argument("--format", choices=("text", "json"), default="text", help="text or json")
+    parser.add_argument("--indent", action="store_true", help="show how each line was read, and where it belongs")
     parser.add_config()
     parser.add_exclusions()
     return parser
@@ -52,14 +54,14 @@ def main(arguments: list[str]) -> int:
     rulebook = Rulebook(options)
     paths = [path for path in dict.fromkeys(named(options.paths)) if path not in outcome.failed]
     missing = {path: "there is no such file" for path in paths if not system.exists(path)}
-    files = [_explained(rulebook, path, missing.get(path) or outcome.skipped.get(path)) for path in paths]
+    files = [_explained(rulebook, path, missing.get(path) or outcome.skipped.get(path), options.indent) for path in paths]
     console.write(
         json_text({"version": 1, "files": files}) if options.format == "json" else "\n".join(map(_text, files))
     )
     return FAILED if outcome.errors else CLEAN
 
 
-def _explained(rulebook: Rulebook, path: str, skipped: str | None) -> dict[str, Any]:
+def _explained(rulebook: Rulebook, path: str, skipped: str | None, shows_lines: bool) -> dict[str, Any]:
     folder, name = os.path.split(os.path.abspath(path))
     settings = rulebook.catalog.settings(rulebook.catalog.resolver.folder(folder), name)
     data, circumstances = b"", None
@@ -73,7 +75,7 @@ def _explained(rulebook: Rulebook, path: str, skipped: str | None) -> dict[str, 
     has_limit = settings.max_blank_lines is not None or settings.trim_final_newlines
     is_on = {
         INDENT_STYLE: is_indented,
-        INDENT_SIZE: is_indented and has_size and subject.language.grammar is not None,
+        INDENT_SIZE: is_indented and has_size and subject.language.has_blocks,
         BLANK_LINES: has_limit or kind.formatter == "emmylua",
     }
     names = [one.name for one in (subject.origin, kind) if one and one is not UNKNOWN]
@@ -85,12 +87,14 @@ def _explained(rulebook: Rulebook, path: str, skipped: str | None) -> dict[str, 
         "language": kind.language or None,
         "rules": [rule for rule in RULES if rule in settings.rules and is_on.get(rule, True) and not skipped],
         "properties": _properties(rulebook.catalog.pairs(path)),
-    }
+    } | ({"lines": explain_indent.outline_of(subject)} if shows_lines else {})
 
 
 def _notes(subject: Subject, is_indented: bool) -> list[str]:
     """What follows from the file's kind, and from `ec_lint_fix`."""
     notes = consequences(subject.kind)
+    faults_in(subject)
+    notes += filter(None, [subject.why_unchecked])
     if subject.settings.fix != SAFE:
         return [_BY_EC_LINT_FIX[subject.settings.fix], *notes]
     if hold := subject.hold:
@@ -133,4 +137,5 @@ def _text(file: dict[str, Any]) -> str:
     lines += [f"kind: {file['kind'] or 'unknown'}", *(f"  {note}" for note in file["notes"])]
     lines += [f"language: {file['language'] or 'unknown'}", f"rules: {', '.join(file['rules']) or 'none'}"]
     lines += [f"{left:<{width}}  {right}" for left, right in rows] or ["no properties apply"]
-    return leading_path(file["path"]) + "\n" + "".join(f"  {leading_path(line)}\n" for line in lines)
+    table = "".join(f"{row}\n" for row in ["", *explain_indent.as_table(file["lines"])]) if "lines" in file else ""
+    return leading_path(file["path"]) + "\n" + "".join(f"  {leading_path(line)}\n" for line in lines) + table

@@ -29,8 +29,8 @@ COMMANDS = {
 
 
 def run() -> None:
-    # Checking makes many objects and leaves no cycles, and collecting would take a fifth of a run with many findings.
-    gc.disable()
+    # Checking makes many objects and few cycles. At the usual rate, collecting would take a fifth of a run.
+    gc.set_threshold(100_000, 20, 100)
     status = guarded(lambda: main(sys.argv[1:]))
     # Everything written has been flushed, and tearing the interpreter down would take a tenth of a hook run.
     os._exit(status)

@@ -39,6 +39,7 @@ class Display:
 def report_of(outcome: Outcome, fix_flags: str) -> Report:
     report = Report(list(outcome.results), len(outcome.checked), len(outcome.skipped), len(outcome.errors))
     report.fix_flags, report.hotspots = fix_flags, list(outcome.hotspots)
+    report.partly_checked = len(outcome.partly_checked)
     if report.results and (top := top_of_work_tree(os.getcwd()) or _workspace()) and top != os.getcwd():
         report.way_from_top = os.path.relpath(os.getcwd(), top).replace(os.sep, "/") + "/"
     return report
@@ -53,6 +54,7 @@ def _workspace() -> str | None:
 def tell_troubles(outcome: Outcome, display: Display) -> None:
     if display.verbose:
         console.tell("skipped", (f"{path}: {reason}" for path, reason in sorted(outcome.skipped.items())))
+        console.tell("note", (f"{path}: {why}" for path, why in sorted(outcome.partly_checked.items())))
     if not display.quiet:
         console.tell("warning", warnings_of(outcome))
     for error in sorted(outcome.errors):

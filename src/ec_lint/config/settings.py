@@ -19,12 +19,15 @@ def settings_from(properties: dict[str, str], switched_off: frozenset[str] = fro
     settings.indent_style = given.get("indent_style")
     settings.indent_size = values.number(given.get("indent_size")) or None
     settings.tab_width = values.number(given.get("tab_width")) or settings.indent_size
+    settings.checks_depth = given.get("ec_lint_check_depth") != "false"
     settings.trim_trailing_whitespace = given.get("trim_trailing_whitespace") == "true"
     settings.insert_final_newline = {"true": True, "false": False}.get(given.get("insert_final_newline", ""))
     settings.max_line_length = values.number(given.get("max_line_length")) or None
     settings.max_blank_lines = values.number(given.get("ec_lint_max_blank_lines"))
     settings.trim_final_newlines = given.get("ec_lint_trim_final_newlines") == "true"
     settings.preserve_space = frozenset(values.items(given.get("ec_lint_preserve_space", "")))
+    if given.get("ec_lint_preserve_empty_content") == "true":
+        settings.preserve_space |= {model.EMPTY_ELEMENTS}
     settings.borrows = "ec_lint_settings_from" in given
     _add_formatters(settings, {key: value.lower() for key, value in given.items()}, "tab_width" in properties)
     ignored = values.items(given.get("ec_lint_ignore", ""))

@@ -31,6 +31,7 @@ _XML_WORDS = {
     "ec_lint_split_attributes": ("split_new_line", "align_with_first_attr", "preserve"),
     "ec_lint_closing_bracket_new_line": _BOOLEAN,
     "ec_lint_preserve_attribute_line_breaks": _BOOLEAN,
+    "ec_lint_join_content_lines": _BOOLEAN,
 }
 # For each formatter, the keys that bear on where a line stands.
 PLACING = {
@@ -58,6 +59,8 @@ WORDS = {
     "insert_final_newline": _BOOLEAN,
     "trim_trailing_whitespace": _BOOLEAN,
     "ec_lint_trim_final_newlines": _BOOLEAN,
+    "ec_lint_preserve_empty_content": _BOOLEAN,
+    "ec_lint_check_depth": _BOOLEAN,
     "ec_lint_fix": (SAFE, FIX_ALL, FIX_NONE),
     "root": _BOOLEAN,
 }

@@ -14,6 +14,7 @@ _BOOLEAN = {"true": "true", "false": "false"}
 _SETTINGS: dict[str, tuple[str, dict[str, str] | None]] = {
     "editor.insertSpaces": ("indent_style", {"true": "space", "false": "tab", '"auto"': "unset"}),
     "editor.tabSize": ("indent_size", None),
+    "editor.indentSize": ("indent_size", None),
     "files.eol": ("end_of_line", {r'"\n"': "lf", r'"\r\n"': "crlf", '"auto"': "unset"}),
     "files.encoding": (
         "charset",
@@ -46,6 +47,13 @@ _SETTINGS: dict[str, tuple[str, dict[str, str] | None]] = {
     "xml.format.splitAttributesIndentSize": ("ec_lint_split_attributes_indent_size", None),
     "xml.format.closingBracketNewLine": ("ec_lint_closing_bracket_new_line", _BOOLEAN),
     "xml.format.preserveAttributeLineBreaks": ("ec_lint_preserve_attribute_line_breaks", _BOOLEAN),
+    "xml.format.joinContentLines": ("ec_lint_join_content_lines", _BOOLEAN),
+    "xml.format.preserveEmptyContent": ("ec_lint_preserve_empty_content", _BOOLEAN),
+}
+# The settings that only one of the XML extension's two formatters has, by the value of `xml.format.legacy`.
+_LACKED_BY = {
+    True: ("xml.format.preserveSpace", "xml.format.maxLineWidth", "xml.format.joinContentLines"),
+    False: ("xml.format.preserveEmptyContent",),
 }
 _IDS_BY_EXTENSION = {
     **dict.fromkeys(("cc", "cpp", "cxx", "h", "hh", "hpp", "hxx"), "cpp"),
@@ -71,15 +79,18 @@ def settings(file: JsonFile, language: str) -> Iterator[tuple[tuple[str, ...], s
     """Each as its keys in the file, the property, and the value, or None for one that makes no sense."""
     # A block for one language outranks a block for several.
     blocks = sorted((key for key in file.top if f"[{language}]" in key), key=lambda key: key == f"[{language}]")
-    for block in ("", *blocks):
-        members = file.top[block] if block else file.top
+    tables = [(block, table) for block in ("", *blocks) if isinstance(table := file.top.get(block, file.top), dict)]
+    written = {name: value for _, table in tables for name, value in table.items()}
+    has_xml = language in ("xml", "xsl") and written.get("xml.format.enabled") is not False
+    lacked = _LACKED_BY[written.get("xml.format.legacy") is True]
+    # Its other value, "tabSize", is the default.
+    has_indent_size = isinstance(written.get("editor.indentSize"), int)
+    for block, table in tables:
         for name, (key, meanings) in _SETTINGS.items():
-            if (
-                isinstance(members, dict)
-                and name in members
-                and (language in ("xml", "xsl") or not name.startswith("xml."))
-            ):
-                yield (block, name) if block else (name,), key, _value(members[name], key, meanings)
+            counts = (has_xml and name not in lacked) if name.startswith("xml.") else True
+            if name in table and counts and (name != "editor.indentSize" or table[name] != "tabSize"):
+                key = "tab_width" if name == "editor.tabSize" and has_indent_size else key
+                yield (block, name) if block else (name,), key, _value(table[name], key, meanings)
 
 
 def _value(written: Any, key: str, meanings: dict[str, str] | None) -> str | None:

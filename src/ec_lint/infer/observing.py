@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
-from ec_lint.infer import habits
+from ec_lint.config.settings import settings_from
+from ec_lint.indent.habits import IN_TABS, Habits
+from ec_lint.indent.outline import Outline
+from ec_lint.indent.wanted import wanted_for
 from ec_lint.model import Circumstances, Settings
 from ec_lint.rules.subject import Subject
 from ec_lint.rules.trailing_blanks import ends_after_blanks
-from ec_lint.syntax.scan import Scan
+from ec_lint.text.columns import TAB_WIDTHS
 from ec_lint.text.encodings import LF, TAB, is_utf8
 from ec_lint.text.patterns import compiled
 
-_READ_FOR_INDENTATION = 16_000
+_READ_OF_PROSE = 16_000
+_WITH_WIDE_TABS = settings_from({"tab_width": "8"})
 # A file is in one unit although a few of its blocks are astray.
 _SHARE_OF_BLOCKS = 0.75
 
@@ -41,18 +45,25 @@ def _charset(subject: Subject) -> str:
 
 
 def _indentation(subject: Subject) -> dict[str, str]:
-    grammar = subject.language.grammar
-    scan = Scan(subject.text[:_READ_FOR_INDENTATION], subject.language)
-    if grammar is None:
-        starts = (found.start() + 1 for found in compiled(rb"\n(?:\t|    )").finditer(scan.text))
-        kinds = {scan.text[start] for start in starts if not scan.keeps_indentation(start)}
+    language, scan = subject.language, subject.scan
+    if not language.has_blocks:
+        lines = compiled(rb"\n(?:\t|    )").finditer(scan.text, 0, _READ_OF_PROSE)
+        kinds = {scan.text[start] for line in lines if not scan.keeps_indentation(start := line.start() + 1)}
         return {"indent_style": "unset" if len(kinds) > 1 else "tab" if TAB in kinds else "space"} if kinds else {}
-    steps = habits.steps_in(scan, grammar)
+    habits = Habits(Outline(scan, language, wanted_for(_WITH_WIDE_TABS, subject.kind, False)))
+    steps = habits.steps
     if not steps:
         return {}
-    if 2 * steps[habits.IN_TABS] > steps.total():
-        width = habits.aligned_tab_width(scan, grammar)
-        return {"indent_style": "tab"} | ({"tab_width": str(width)} if width else {})
+    if 2 * steps[IN_TABS] > steps.total():
+        return {"indent_style": "tab"} | _aligned_tab_width(habits, scan.text)
     ((step, blocks),) = steps.most_common(1)
-    is_usual = step != habits.IN_TABS and blocks >= _SHARE_OF_BLOCKS * steps.total()
+    is_usual = step != IN_TABS and blocks >= _SHARE_OF_BLOCKS * steps.total()
     return {"indent_style": "space", "indent_size": str(step) if is_usual else "unset"}
+
+
+def _aligned_tab_width(habits: Habits, text: bytes) -> dict[str, str]:
+    """The width at which the most lines are aligned with an open bracket, if there is one."""
+    if b"\t " not in text:
+        return {}
+    (most, best), (second, _) = sorted(((habits.aligned_lines(one), one) for one in TAB_WIDTHS), reverse=True)[:2]
+    return {"tab_width": str(best)} if most > second else {}

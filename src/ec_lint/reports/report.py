@@ -29,6 +29,8 @@ class Report:
         self.fix_flags = "--fix"
         # False if no rule applied to any file, so that finding nothing says nothing.
         self.has_rules = True
+        # In how many files some levels of indentation could not be checked.
+        self.partly_checked = 0
         self.is_of_changed_lines = False
         # Where the findings come from, if there are many.
         self.hotspots: list[Hotspot] = []

@@ -20,6 +20,9 @@ def summary(report: Report) -> str:
         sentences.append(f"Nothing was checked: no rule applies to the {counted(report.checked, 'file')}.")
     else:
         sentences.append(f"No problems {'left ' if report.fixed else ''}in {counted(report.checked, 'file')}.")
+    if report.partly_checked:
+        some = counted(report.partly_checked, "file")
+        sentences.append(f"In {some} the indentation was only partly checked; `--verbose` says where.")
     if report.failures:
         sentences.insert(0, f"{counted(report.failures, 'error')}: the run is incomplete.")
     return " ".join(filter(None, sentences))

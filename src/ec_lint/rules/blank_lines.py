@@ -18,17 +18,20 @@ def check(subject: Subject) -> list[Fault]:
 
 
 def _in_gaps(subject: Subject) -> list[Fault]:
-    from ec_lint.layout.formatters.lua_reading import read  # a hook run on other files is spared the parser
+    from ec_lint.indent.formatters.lua_reading import EMPTY_BLOCK, read  # late: only Lua needs the parser
 
     text, limit, reading = subject.text, subject.settings.max_blank_lines, read(subject.scan)
     faults = []
+    gaps = dict(subject.settings.gaps)
+    if around := gaps.get("around_block"):
+        gaps[EMPTY_BLOCK] = (0, None if around[1] is None else 2 * around[1] + 1, around[2])
     for token, gap in reading.gaps.items() if reading else ():
-        start = end = line_start(text, token) if gap in subject.settings.gaps else 0
+        start = end = line_start(text, token) if gap in gaps else 0
         if not end or text[end:token].strip():
             continue
         while start and not text[(above := line_start(text, start - 1)) : start].strip():
             start = above
-        fewest, most, key = subject.settings.gaps[gap]
+        fewest, most, key = gaps[gap]
         count = text.count(b"\n", start, end)
         if limit is not None:  # it wins, and what exceeds it is reported already
             fewest, most = min(fewest, limit), None if count > limit else most

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from ec_lint.layout.sieve import suspects
-from ec_lint.layout.wanted import Wanted, wanted_for
+from ec_lint.indent.moves import Group, Move, by_width
+from ec_lint.indent.wanted import Wanted, wanted_for
 from ec_lint.model import INDENT_SIZE, INDENT_STYLE, counted
 from ec_lint.rules.subject import Fault, Subject
 from ec_lint.text.columns import described, width
+from ec_lint.text.encodings import TAB
+from ec_lint.text.patterns import compiled
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ec_lint.layout.moves import Group, Move
-    from ec_lint.layout.tree import Dictate
+    from ec_lint.indent.lines import Override
 
 _NO_WIDTH = "no indent_size or tab_width says how wide a level is"
 _HELD = "its whole block has to move, and some lines of that are silenced or unchanged"
@@ -33,27 +34,70 @@ class _LineNumbers(dict[int, int]):
         return self[start]
 
 
-def check(subject: Subject) -> list[Fault]:
-    wanted = wanted_for(subject.settings, subject.kind)
-    starts = [] if wanted.placing else suspects(subject.text, wanted)
-    if not (starts or wanted.placing):
-        return []
-    # Loaded late, since most hook runs have no suspect and the tree takes a tenth of their time to import.
-    from ec_lint.layout.moves import groups_in
+def wanted_of(subject: Subject) -> Wanted:
+    return wanted_for(subject.settings, subject.kind, not subject.settings.indent_style and b"\n\t" in subject.text)
 
-    groups = groups_in(subject.text, starts, wanted, lambda: subject.scan)
-    numbers = _LineNumbers(subject.text)
+
+def check(subject: Subject) -> list[Fault]:
+    wanted, text = wanted_of(subject), subject.text
+    if not (wanted.style or wanted.checks_size or wanted.placing):
+        return []
+    wrong = _wrong_starts(text, wanted)
+    if subject.language.has_blocks:
+        has_spaces = wanted.style == "tab" and not wanted.checks_size and _starts(text, rb"\t* ")
+        is_needed = wrong or wanted.checks_size or wanted.placing or has_spaces
+        groups = _by_outline(subject, wanted, wrong) if is_needed else []
+    else:
+        wrong += _spaces_for_a_tab(text, wanted)
+        groups = [*by_width(subject.scan, wrong, wanted)] if wrong else []
+    if not groups:
+        return []
+    numbers = _LineNumbers(text)
     return [fault for group in groups for fault in _faults_of(group, subject, wanted, numbers)]
 
 
+def _starts(text: bytes, blanks: bytes) -> list[int]:
+    """Of the lines that start with these blanks, and are not blank."""
+    return [line.start() for line in compiled(rb"\n%s[ \t]*[^ \t\n]" % blanks).finditer(b"\n" + text)]
+
+
+def _wrong_starts(text: bytes, wanted: Wanted) -> list[int]:
+    """Of the lines whose characters are wrong wherever they stand."""
+    if wanted.style == "space":
+        return _starts(text, rb" *\t") if TAB in text else []
+    return _starts(text, rb"\t* +\t") if wanted.style == "tab" and b" \t" in text else []
+
+
+def _spaces_for_a_tab(text: bytes, wanted: Wanted) -> list[int]:
+    return _starts(text, rb" {%d,}(?![ \t])" % wanted.tab_width) if wanted.style == "tab" else []
+
+
+def _by_outline(subject: Subject, wanted: Wanted, wrong: list[int]) -> list[Group]:
+    from ec_lint.indent.outline import Outline  # late: a hook run on prose is spared it
+
+    outline = Outline(subject.scan, subject.language, wanted)
+    groups = []
+    if outline.noted or wrong or wanted.placing:
+        from ec_lint.indent.edits import groups_in  # late: most files keep to the rules, and need no style
+
+        groups = groups_in(outline, wrong)
+    if outline.trouble is not None:
+        subject.unchecked_from = outline.starts[outline.trouble] if wanted.checks_size else None
+        # Spaces may align a line after tabs, so they count only in a file that has none.
+        wrong = wrong + (_spaces_for_a_tab(subject.text, wanted) if TAB not in subject.text else [])
+        groups += by_width(subject.scan, [start for start in wrong if not outline.has_read(start)], wanted, False)
+    return groups
+
+
 def _faults_of(group: Group, subject: Subject, wanted: Wanted, numbers: _LineNumbers) -> list[Fault]:
-    faults = [fault for move in group.moves if move.is_finding and (fault := _fault_of(move, wanted, numbers))]
-    moves, obstacle, scope = group.moves, group.obstacle, subject.scope
+    found = {move: fault for move in group.moves if move.is_finding and (fault := _fault_of(move, wanted, numbers))}
+    faults, moves, obstacle, scope = [*found.values()], group.moves + group.riders, group.obstacle, subject.scope
     if faults and not scope.is_whole:
-        allowed = [fault for fault in faults if scope.allows(fault.rule, fault.start)]
-        rule = faults[0].rule
-        obstacle = obstacle or (_HELD if len(allowed) < len(faults) else None)
-        faults, moves = allowed, [move for move in moves if move.is_finding or scope.allows(rule, move.start)]
+        held = {move for move in moves if not scope.allows(found.get(move, faults[0]).rule, move.start)}
+        if any(move.is_code and move.levels is not None for move in held):
+            obstacle = obstacle or _HELD
+        faults = [fault for move, fault in found.items() if move not in held]
+        moves = [move for move in group.moves if move not in held]
     if not wanted.has_width and any(_needs_width(move, wanted) for move in moves if move.is_finding):
         obstacle = _NO_WIDTH
     if obstacle or not faults:
@@ -67,42 +111,42 @@ def _faults_of(group: Group, subject: Subject, wanted: Wanted, numbers: _LineNum
 
 
 def _needs_width(move: Move, wanted: Wanted) -> bool:
-    return not (move.dictate or (wanted.uses_tabs and move.levels is not None))
+    return not (move.override or (wanted.uses_tabs and move.levels is not None))
 
 
 def _fault_of(move: Move, wanted: Wanted, numbers: _LineNumbers) -> Fault | None:
-    dictate = move.dictate
-    rule, message = _charge(move.old, move.new, move.levels is not None, dictate is not None, wanted)
+    override = move.override
+    rule, message = _charge(move.old, move.new, move.levels is not None, override is not None, wanted)
     if not rule:
         return None
-    if move.levels is not None and move.parent is not None:
-        message += f", {_relation(dictate.offset if dictate else move.levels * wanted.size, dictate, wanted)}"
-        message += f" line {numbers[move.parent]}"
-    if dictate and dictate.setting:
-        message += f" ({dictate.setting})"
+    if move.levels is not None and move.reference is not None:
+        message += f", {_relation(override.offset if override else round(move.levels * wanted.size), override, wanted)}"
+        message += f" line {numbers[move.reference]}"
+    if override and override.setting:
+        message += f" ({override.setting})"
     return Fault(rule, move.start, move.start + len(move.old), message)
 
 
-def _relation(offset: int, dictate: Dictate | None, wanted: Wanted) -> str:
-    word = f" {dictate.aligned_with[1]} on" if dictate and dictate.aligned_with else ""
+def _relation(offset: int, override: Override | None, wanted: Wanted) -> str:
+    word = f" {override.aligned_with[1]} on" if override and override.aligned_with else ""
     if not offset:
         return f"aligned with{word}" if word else "level with"
     levels, rest = divmod(offset, wanted.size)
-    if rest or (dictate and not wanted.level):
+    if rest or (override and not wanted.level):
         return f"{counted(offset, 'column')} in from{word}"
     return f"{'one level' if levels == 1 else counted(levels, 'level')} in from{word}"
 
 
 @lru_cache(maxsize=1024)
-def _charge(old: bytes, new: bytes, has_level: bool, is_dictated: bool, wanted: Wanted) -> tuple[str, str]:
-    is_misspelt = not has_level or wanted.is_misspelt(old, width(old, wanted.tab_width))
-    if is_dictated and not wanted.is_never_right(old):
-        is_misspelt = width(old, wanted.tab_width) == width(new, wanted.tab_width)
-    if not (is_misspelt or wanted.checks_size or is_dictated):
+def _charge(old: bytes, new: bytes, has_level: bool, is_overridden: bool, wanted: Wanted) -> tuple[str, str]:
+    is_style = not has_level or wanted.has_wrong_characters(old)
+    if is_overridden and not wanted.is_never_right(old):
+        is_style = width(old, wanted.tab_width) == width(new, wanted.tab_width)
+    if not (is_style or wanted.checks_size or is_overridden):
         return "", ""
     found = f"indented with {described(old)}" if old else "not indented"
     if b" \t" in old and wanted.uses_tabs:
         found = "a space before a tab in the indentation"
-    is_known = wanted.has_width or is_dictated or (has_level and wanted.uses_tabs)
+    is_known = wanted.has_width or is_overridden or (has_level and wanted.uses_tabs)
     expected = (described(new) or "no indentation") if is_known else f"{wanted.style}s"
-    return INDENT_STYLE if is_misspelt else INDENT_SIZE, f"{found}, expected {expected}"
+    return INDENT_STYLE if is_style else INDENT_SIZE, f"{found}, expected {expected}"

@@ -7,9 +7,10 @@ from functools import cached_property
 from ec_lint.kinds import content
 from ec_lint.kinds.kind import NO_STRINGS, Kind
 from ec_lint.kinds.naming import Surroundings, kind_of, origin_of
+from ec_lint.languages.language import Language
+from ec_lint.languages.table import language_named
 from ec_lint.model import ENDINGS, SAFE, UNSAFE, Circumstances, Settings
-from ec_lint.syntax.languages import BY_NAME, Language
-from ec_lint.syntax.marks import LOST_FOOTING
+from ec_lint.syntax.marks import UNCERTAIN
 from ec_lint.text.document import Document, line_start
 
 TYPE_CHECKING = False
@@ -31,6 +32,8 @@ class Subject(Document):
     _kind: Kind | None = None
     _scan: Scan | None = None
     _scope: Scope | None = None
+    # The offset of an unclosed string or unpaired bracket, if that has kept some levels from being checked.
+    unchecked_from: int | None = None
 
     def __init__(
         self,
@@ -82,14 +85,14 @@ class Subject(Document):
 
     @property
     def language(self) -> Language:
-        return BY_NAME[self.kind.language]
+        return language_named(self.kind.language)
 
     @property
     def scan(self) -> Scan:
         if self._scan is None:
             from ec_lint.syntax.scan import Scan  # a hook run on clean files scans none
 
-            self._scan = Scan(self.text, self.language, self.settings.preserve_space)
+            self._scan = Scan(self.text, self.language.lexer, self.language.has_blocks, self.settings.preserve_space)
         return self._scan
 
     @property
@@ -99,6 +102,13 @@ class Subject(Document):
 
             self._scope = Scope(self, self.circumstances.changed_lines)
         return self._scope
+
+    @property
+    def why_unchecked(self) -> str | None:
+        if self.unchecked_from is None:
+            return None
+        line = self.text.count(b"\n", 0, self.unchecked_from) + 1
+        return f"some levels were not checked, because of an unclosed string or an unpaired bracket at line {line}"
 
     @property
     def has_marker_warnings(self) -> bool:
@@ -132,7 +142,7 @@ class Subject(Document):
         scan = self.scan
         if scan.keeps_blanks(start, end):
             return self.kind.literal
-        return None if scan.is_sure_at(start) else LOST_FOOTING
+        return None if scan.is_sure_at(start) else UNCERTAIN
 
 
 class Fault:

@@ -40,6 +40,7 @@ class Checker:
         self._plain = Circumstances(self._options.assume_encoding)
         self._surroundings = Surroundings()
         self._tracebacks: dict[str, str] = {}
+        self._partly_checked: dict[str, str] = {}
 
     def run(self, paths: list[str]) -> Outcome:
         checked, warnings, stored = [], [], []
@@ -47,7 +48,7 @@ class Checker:
         results: list[FileResult] = []
         fixed: list[FileResult] = []
         waiting, has_rules = 0, False
-        self._tracebacks = {}
+        self._tracebacks, self._partly_checked = {}, {}
         if self._asks_git_first:
             self._git_facts().expect(paths)
         for path in paths:
@@ -82,6 +83,7 @@ class Checker:
             results=results,
             skipped=skipped,
             failed=failed,
+            partly_checked=self._partly_checked,
             errors=self._tracebacks,
             tracebacks=self._tracebacks,
             warnings=warnings + catalog.new_warnings(),
@@ -97,7 +99,7 @@ class Checker:
         is_judged = bool(settings.rules) and not self._options.list_files
         subject = self._subject(path, self._read(path, settings, is_judged), settings, circumstances)
         faults = faults_in(subject) if is_judged else []
-        if not (faults or subject.crashes or subject.has_marker_warnings or self._options.list_files):
+        if not (faults or subject.crashes or subject.unchecked_from is not None or subject.has_marker_warnings or self._options.list_files):
             return None
         if reason := self.rulebook.excludes.of_content(subject):
             raise Skip(reason)
@@ -109,6 +111,8 @@ class Checker:
         from ec_lint.run.verdict import verdict_on  # late: see the top of this module
 
         verdict = verdict_on(subject, faults, self._options) if is_judged else None
+        if why := subject.why_unchecked:
+            self._partly_checked[path] = why
         if subject.crashes:
             self._note_crash(path, subject.crashes[0])
         return verdict

@@ -17,6 +17,7 @@ class Outcome:
         results: Iterable[FileResult] = (),
         skipped: Mapping[str, str] | None = None,
         failed: Mapping[str, str] | None = None,
+        partly_checked: Mapping[str, str] | None = None,
         unfixed: Mapping[str, str] | None = None,
         errors: Iterable[str] = (),
         tracebacks: Mapping[str, str] | None = None,
@@ -33,6 +34,8 @@ class Outcome:
         # Why each of these files was not checked, or could not be.
         self.skipped = skipped or {}
         self.failed = failed or {}
+        # Why the levels of each of these checked files were not all checked.
+        self.partly_checked = partly_checked or {}
         # Why the fix of each of these could not be stored.
         self.unfixed = unfixed or {}
         self.errors = frozenset(errors).union(self.failed.values(), self.unfixed.values())
@@ -58,6 +61,7 @@ def joined(outcomes: Iterable[Outcome]) -> Outcome:
         results=[result for part in parts for result in part.results],
         skipped={path: reason for part in parts for path, reason in part.skipped.items()},
         failed={path: error for part in parts for path, error in part.failed.items()},
+        partly_checked={path: why for part in parts for path, why in part.partly_checked.items()},
         unfixed={path: error for part in parts for path, error in part.unfixed.items()},
         errors=[error for part in parts for error in part.errors],
         tracebacks={error: lines for part in parts for error, lines in part.tracebacks.items()},

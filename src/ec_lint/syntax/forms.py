@@ -10,12 +10,14 @@ import re
 from collections.abc import Callable
 
 from ec_lint.syntax.lexer import Forms, Lexer
-from ec_lint.syntax.marks import COMMENT, LITERAL
+from ec_lint.syntax.marks import CLOSE, COMMENT, DIRECTIVE, ELSE, END_IF, IF, LITERAL, OPEN
 from ec_lint.text.document import line_end
 from ec_lint.text.encodings import LF
 from ec_lint.text.patterns import compiled
 
 BACKSLASH = rb"\\[\s\S]"
+DOLLAR_HOLE = rb"\$\{"
+CONDITIONAL = rb"(?P<conditional>if|el(?:se|if)|endif)"
 PAIRS = {b"(": b")", b"[": b"]", b"{": b"}", b"<": b">"}
 
 
@@ -64,13 +66,13 @@ class Quote:
                 bracket = lexer.text[at - 1 : at]
                 at = lexer.read(at, bracket + PAIRS[bracket])
             elif stop.lastgroup == "line":
-                lexer.lose_footing(start)
+                lexer.doubt(start)
                 return at - 1
             elif stop.lastgroup != "escape":
                 depth += 1 if stop.lastgroup == "nest" else -1
                 if not depth:
                     return at
-        lexer.lose_footing(start)
+        lexer.doubt(start)
         return len(lexer.text)
 
     def read(self, lexer: Lexer, token: re.Match[bytes]) -> int:
@@ -88,6 +90,10 @@ def string(quote: bytes, *, multiline: bool = False, hole: bytes | None = None) 
 
 def delimited(opener: bytes, quote: Quote) -> Forms:
     return ((opener, quote.read),)
+
+
+def triple_quoted(quote: bytes, hole: bytes | None = None) -> Forms:
+    return delimited(quote * 3, Quote(quote * 3, hole=hole))
 
 
 def fenced(opener: bytes, closer: Callable[[bytes], bytes], mark: int = LITERAL) -> Forms:
@@ -158,6 +164,34 @@ def rest_of_text(opener: bytes, mark: int) -> Forms:
     return ((opener, lambda lexer, token: lexer.fill(token.start(), len(lexer.text), mark)),)
 
 
+def line_directive(lexer: Lexer, token: re.Match[bytes]) -> int:
+    """For a pattern that holds CONDITIONAL."""
+    if not first_on_line(lexer.text, token.start()):
+        return token.end()
+    end = lexer.fill(token.start(), line_end(lexer.text, token.end()), DIRECTIVE)
+    mark_conditional(lexer, token)
+    return end
+
+
+def mark_conditional(lexer: Lexer, token: re.Match[bytes]) -> None:
+    if token["conditional"]:
+        lexer.code[token.start()] = {b"if": IF, b"el": ELSE, b"en": END_IF}[token["conditional"][:2]]
+
+
+def keyword_brackets(openers: bytes, closers: bytes) -> Callable[[bytes], bytes]:
+    """Puts a bracket at the end of each match of `openers`, and at the start of the word that ends one of `closers`."""
+
+    def respelt(mask: bytes) -> bytes:
+        spelt = bytearray(mask)
+        for closer in compiled(b"(?m)" + closers).finditer(mask):
+            spelt[closer.end() - len(closer[0].split()[-1].lstrip(b";&"))] = CLOSE
+        for opener in compiled(b"(?m)" + openers).finditer(mask):
+            spelt[opener.end() - 1] = OPEN
+        return bytes(spelt)
+
+    return respelt
+
+
 def first_on_line(text: bytes, offset: int) -> bool:
     before = text[max(offset - 256, 0) : offset].rstrip(b" \t")
     return not before or before[-1] == LF
@@ -179,4 +213,5 @@ SHEBANG = line_comment(rb"\#(?<![\s\S].)!")
 HASH_COMMENT = line_comment(rb"\#")
 # A lone apostrophe is left as code: a digit separator, a lifetime, a symbol, or prose in `#if 0`.
 CHARACTER: Forms = ((rb"'(?:[^'\\\n]|[\x80-\xff]{2,4}|\\[^\n][^'\n]{0,9})'", LITERAL),)
+BACKQUOTED_NAME: Forms = ((rb"`[^`\n]{1,400}`", LITERAL),)
 PLAIN_STRINGS = (*string(b'"'), *string(b"'"))

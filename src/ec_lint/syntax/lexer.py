@@ -28,23 +28,32 @@ class Lexer:
         self.lost_at: int | None = None
         # Where another language starts within this one, and its name.
         self.regions: dict[int, str] = {}
+        # False if the text has blocks that the mask does not show.
+        self.shows_depth = True
         # For the handlers of a language that has to remember what is open.
         self.open: list[bytes] = []
         self._heredocs: list[Callable[[int], int]] = []
         self._heredoc_line_end = 0
         self._nesting = 0
 
+    def run(self, reader: Forms | Callable[[Lexer], None]) -> None:
+        if callable(reader):
+            reader(self)
+        else:
+            self.forms = reader
+            self.read()
+
     def fill(self, start: int, end: int, mark: int) -> int:
         self.code[start:end] = FILLERS[mark] * (end - start)
         return end
 
-    def lose_footing(self, offset: int) -> None:
+    def doubt(self, offset: int) -> None:
         if self.lost_at is None or offset < self.lost_at:
             self.lost_at = offset
 
     def unclosed(self, start: int, mark: int = LITERAL) -> int:
         """Masks a token that runs to the end of the text."""
-        self.lose_footing(start)
+        self.doubt(start)
         return self.fill(start, len(self.text), mark)
 
     def code_end_before(self, offset: int) -> int:

@@ -17,15 +17,19 @@ IF, ELSE, END_IF = 14, 15, 16
 OPEN, ELEMENT, CLOSE = 17, 18, 19
 # For lexers that can tell by themselves what a line is: the first byte of a statement, and other text.
 STATEMENT, FREE = 20, 21
+# Opens the attributes of a tag that has several lines. CLOSE closes them.
+TAG = LAST = 22
 
+OPENERS = b"([{" + bytes([OPEN, ELEMENT, TAG])
+CLOSERS = b")]}" + bytes([CLOSE])
 KEEPS_INDENTATION = frozenset({LITERAL, BODY, CARRIED, SAMPLE})
 KEEPS_TRAILING_BLANKS = frozenset({LITERAL, BODY, CARRIED})
-REMARKS = frozenset({COMMENT, DIRECTIVE, IF, ELSE, END_IF})
+NO_CODE = frozenset({COMMENT, DIRECTIVE, IF, ELSE, END_IF})
 # What lies between two pieces of code.
-GAP = b" \t\n\r\f" + bytes([BODY, SAMPLE, *REMARKS])
-FILLERS = [bytes([mark]) for mark in range(FREE + 1)]
+GAP = b" \t\n\r\f\v" + bytes([BODY, SAMPLE, *NO_CODE])
+FILLERS = [bytes([mark]) for mark in range(LAST + 1)]
 # For bytes.translate: blanks and marks stay, and everything else becomes FREE.
 AS_FREE = bytes(byte if byte <= 32 else FREE for byte in range(256))
 
 # Why a mask may not be trusted.
-LOST_FOOTING = "an unclosed string or unpaired bracket makes it uncertain what is code"
+UNCERTAIN = "an unclosed string or unpaired bracket makes it uncertain what is code"

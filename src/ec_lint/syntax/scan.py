@@ -2,48 +2,42 @@
 
 from __future__ import annotations
 
-from functools import cache, cached_property
+from functools import cached_property
 
 from ec_lint.syntax import marks
 from ec_lint.syntax.brackets import first_unpaired
-from ec_lint.syntax.languages import Language
-from ec_lint.syntax.lexer import Lexer
+from ec_lint.syntax.lexer import Forms, Lexer
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from collections.abc import Callable
+
+    # A language's forms, or a function that masks the whole text.
+    Reader = Forms | Callable[[Lexer], None]
 
 # A control byte in the text itself must not pass for a mark.
-_MARK_BYTES = bytes(mark for mark in range(1, marks.FREE + 1) if mark not in b"\t\n\r\f")
+_MARK_BYTES = bytes(mark for mark in range(1, marks.LAST + 1) if mark not in b"\t\n\r\f\v")
 _WITHOUT_MARKS = bytes.maketrans(_MARK_BYTES, b"_" * len(_MARK_BYTES))
 
 
-@cache
-def _lexer_of(language: Language) -> Any:
-    module, _, name = language.lexer.partition(".")
-    return getattr(__import__(f"ec_lint.syntax.lexers.{module}", fromlist=[name]), name) if module else ()
-
-
 class Scan:
-    def __init__(self, text: bytes, language: Language, preserved: frozenset[str] = frozenset()) -> None:
+    def __init__(
+        self, text: bytes, reader: Reader | None, has_blocks: bool, preserved: frozenset[str] = frozenset()
+    ) -> None:
         self.text = text
-        self.language = language
-        text = text.translate(_WITHOUT_MARKS)
-        reader = _lexer_of(language)
-        lexer = Lexer(text, () if callable(reader) else reader, preserved)
-        if callable(reader):
-            reader(lexer)
-        elif reader:
-            lexer.read()
+        self._has_blocks = has_blocks
+        lexer = Lexer(text.translate(_WITHOUT_MARKS), (), preserved)
+        if reader:
+            lexer.run(reader)
         self.code = lexer.code
         self.unclosed_at = lexer.lost_at
-        # Where a script or a style sheet starts within a page, and its language.
         self.regions = lexer.regions
+        self.shows_depth = lexer.shows_depth
 
     @cached_property
     def lost_at(self) -> int:
         """The first unclosed string or unpaired bracket; past the end of the text if there is none."""
-        unpaired = first_unpaired(self.code) if self.language.grammar else None
+        unpaired = first_unpaired(self.code) if self._has_blocks else None
         return min(at for at in (self.unclosed_at, unpaired, len(self.text) + 1) if at is not None)
 
     def is_sure_at(self, offset: int) -> bool:

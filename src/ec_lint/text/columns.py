@@ -8,6 +8,8 @@ from ec_lint.model import counted
 
 # Used for judging, never for fixing, where no width is declared.
 USUAL_TAB_WIDTH = 4
+# What a tab may have been meant to be.
+TAB_WIDTHS = (8, 4, 2)
 _PIECE = 4096
 
 

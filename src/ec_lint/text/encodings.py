@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 
 # `in` finds an integer in bytes several times as fast as a one-byte string, which it first tries as an integer.
-TAB, LF, CR = b"\t\n\r"
+SPACE, TAB, LF, CR = b" \t\n\r"
 
 UTF8_BOM = codecs.BOM_UTF8
 # UTF-32 comes first, because its little-endian mark starts with UTF-16's.

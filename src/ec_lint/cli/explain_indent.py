@@ -1,0 +1,48 @@
+"""ec-lint explain --indent: how each line was read, and where it belongs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ec_lint.indent.edits import placed
+from ec_lint.indent.outline import Outline
+from ec_lint.reports.escaping import printable
+from ec_lint.rules.indentation import wanted_of
+from ec_lint.rules.subject import Subject
+from ec_lint.text.document import line_end
+
+_HEADINGS = ("line", "role", "opener", "stands", "belongs", "decided by", "text")
+
+
+def outline_of(subject: Subject) -> list[dict[str, Any]]:
+    """A line that starts within a string or a comment belongs to the line above, and is left out."""
+    if not subject.language.has_blocks:
+        return []
+    text, wanted = subject.text, wanted_of(subject)
+    numbers = {start: number for number, start in enumerate(subject.line_starts(), 1)}
+    return [
+        {
+            "line": numbers[line.start],
+            "role": line.role,
+            "opener": numbers[line.body.opener.start] if line.body.opener else None,
+            "stands": line.column,
+            "belongs": line.target,
+            "decided_by": line.reason or None,
+            "text": subject.characters(text[line.start : line_end(text, line.start)].lstrip(b" \t")),
+        }
+        for excerpt in placed(Outline(subject.scan, subject.language, wanted), None)
+        for line in excerpt.lines
+    ]
+
+
+def as_table(lines: list[dict[str, Any]]) -> Iterator[str]:
+    if not lines:
+        yield "no line of it has a level"
+        return
+    rows = [_HEADINGS, *(tuple(printable("" if cell is None else str(cell)) for cell in line.values()) for line in lines)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row, line in zip(rows, [None, *lines], strict=True):
+        cells = [cell.ljust(width) for cell, width in zip(row[:-1], widths, strict=False)]
+        mark = "*" if line and line["stands"] != line["belongs"] else " "
+        yield "  ".join([mark + " " + cells[0], *cells[1:], row[-1]])

@@ -1,0 +1,130 @@
+"""From a text to its misplaced lines, in groups that move as one. The finding and the fix are the same result."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterator
+
+from ec_lint.indent import proof
+from ec_lint.indent.blocks import BODY, MEMBER, STATEMENTS, SUITE
+from ec_lint.indent.habits import Habits
+from ec_lint.indent.ignored import Ignored
+from ec_lint.indent.insides import changes_within
+from ec_lint.indent.lines import Body, Excerpt, Line, rows_to_review
+from ec_lint.indent.moves import Group, Move
+from ec_lint.indent.outline import Outline
+from ec_lint.indent.placing import Placing
+from ec_lint.syntax.marks import UNCERTAIN
+
+FLATTENS = "it would flatten a block; re-indent it by hand"
+CHANGES_BLOCKS = "it would change which block a line is in"
+DECIDES_BLOCKS = "its indentation decides which block it is in"
+LOOKS_GUARDED = "the braces round it may be missing"
+
+
+def placed(outline: Outline, noted: list[int] | None) -> Iterator[Excerpt]:
+    """The statements around the noted rows, or with None all of the file, with each line placed."""
+    habits, ignored = Habits(outline), Ignored(outline)
+    is_whole = noted is None or bool(outline.wanted.placing) or habits.needs_conversion
+    by_part = [(part, rows) for part, rows in _by_part(outline, sorted(noted or ())) if rows or is_whole]
+    for part, own in by_part:
+        for rows in [part] if is_whole else rows_to_review(outline, part, own):
+            excerpt = Excerpt(outline, rows, habits.tab_width)
+            Placing(excerpt, habits, ignored.holds).run()
+            yield excerpt
+
+
+def _by_part(outline: Outline, rows: list[int]) -> Iterator[tuple[range, list[int]]]:
+    for part in outline.parts:
+        yield part, rows[bisect_left(rows, part.start) : bisect_left(rows, part.stop)]
+
+
+def groups_in(outline: Outline, wrong_starts: list[int]) -> list[Group]:
+    """`wrong_starts` are the offsets of the lines whose characters are wrong wherever they stand."""
+    noted = outline.noted + [outline.row_at(start) for start in wrong_starts]
+    return [group for excerpt in placed(outline, noted) for group in _groups_of(excerpt, bool(wrong_starts))]
+
+
+def _groups_of(excerpt: Excerpt, has_wrong_characters: bool) -> list[Group]:
+    groups: dict[Line | int, Group] = defaultdict(Group)
+    for line in excerpt.lines:
+        if line.group:
+            move = Move(line.start, line.indentation, line.new, line.is_finding)
+            move.levels, move.reference = line.levels, line.reference.start if line.reference else None
+            move.override, move.is_code = line.override, bool(line.code)
+            groups[line.group].moves.append(move)
+            if line.is_finding and _looks_guarded(line):
+                groups[line.group].risk = LOOKS_GUARDED
+        if (line.group or has_wrong_characters) and excerpt.text.find(b"\n", line.start, line.end) >= 0:
+            for start, old, new, is_wrong in changes_within(line, excerpt):
+                groups[line.group or start].moves.append(Move(start, old, new, is_wrong))
+    found = [group for group in groups.values() if any(move.is_finding for move in group.moves)]
+    if found:
+        _prove(excerpt, {line.start: groups[line.group] for line in excerpt.lines if line.group}, found)
+        # In a file that changes its unit, what hangs from a statement at the margin moves too.
+        with_findings = set(found)
+        if not any(group.obstacle for group in groups.values()):
+            found[0].riders = [move for group in groups.values() if group not in with_findings for move in group.moves]
+    return found
+
+
+def _looks_guarded(line: Line) -> bool:
+    """if (a)
+    one();
+    two();
+    """
+    index = line.body.index_of(line)
+    if line.role is not MEMBER or not index or not line.above:
+        return False
+    inner: Body | None = line.above.body
+    while inner and inner.outer is not line.body and inner is not line.body:
+        inner = inner.outer if inner.kind is BODY or not inner.block.hangs or inner.closer is line.above else None
+    header = line.body.members[index - 1]
+    is_body = inner is not None and inner.kind is BODY and bool(inner.members)
+    return is_body and inner is not None and inner.members[0].column == line.column > header.origin
+
+
+def _prove(excerpt: Excerpt, by_start: dict[int, Group], found: list[Group]) -> None:
+    """Holds the moves against the text itself."""
+    outline, lines = excerpt.outline, excerpt.lines
+    language, rows = outline.language, excerpt.rows
+    changes = {line.start: line.new for line in lines if line.group}
+    # A setting may put a case level with its switch, or a closer or the end of a condition further in.
+    given = {
+        line.start
+        for line in lines
+        if line.override and line.override.setting and (line.role is not MEMBER or line.body.block.has_cases)
+    }
+    mask_rows, first = outline.rows[rows.start : rows.stop], outline.starts[rows.start]
+    for start in by_start.keys() & proof.flattened(mask_rows, first, changes, language, excerpt.tab_width, given):
+        by_start[start].obstacle = FLATTENS
+    for group in found if outline.trouble is not None else ():
+        if not outline.scan.is_sure_at(group.moves[-1].start):
+            group.risk = UNCERTAIN
+    if by_start and language.indentation_is_syntax:
+        statements = [line for line in lines if _is_statement(line)]
+        proved = [(line.start, line.indentation, line.new, _first_and_last_code(line)) for line in statements]
+        regrouped, was_legal = proof.regrouped(proved, language, excerpt.tab_width)
+        if any(_depends_on_indentation(line.body) for line in statements if line.start in regrouped):
+            for group in [by_start[start] for start in by_start.keys() & regrouped] or found:
+                group.risk = DECIDES_BLOCKS
+                group.obstacle = CHANGES_BLOCKS if was_legal or outline.has_guessed else group.obstacle
+
+
+def _is_statement(line: Line) -> bool:
+    return line.role is MEMBER and line.body.kind in (STATEMENTS, SUITE)
+
+
+def _depends_on_indentation(body: Body) -> bool:
+    """Where braces may stand instead, only a block of several statements without them does."""
+    if body.block.bracket or not body.language.header:
+        return not body.block.bracket
+    return body.opener is not None and len(body.members) > 1 and not body.opener.code.endswith(b"=>")
+
+
+def _first_and_last_code(statement: Line) -> bytes:
+    last = statement
+    while last.below and not _is_statement(last.below):
+        last = last.below
+    return statement.code if last is statement else statement.code + b" " + last.code

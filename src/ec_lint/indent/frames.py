@@ -1,0 +1,153 @@
+"""Rules 1 and 2: the line that a block is counted from, and how many levels in from it each of its lines belongs."""
+
+from __future__ import annotations
+
+from collections import Counter
+from functools import cache
+from itertools import groupby
+
+from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, MEMBER, STATEMENTS, SUITE, unpaired_in
+from ec_lint.indent.lines import Body, Line
+from ec_lint.indent.styles import STYLES, Context, Style
+from ec_lint.languages.language import Language
+
+_MOST_BASES = 12
+_USUAL_UNITS = (2, 4, 8)
+
+
+@cache
+def styles_of(language: Language) -> list[Style]:
+    return [style for style in STYLES if style.name in language.styles]
+
+
+class Frame:
+    """It is made when the lines above the block have been placed."""
+
+    def __init__(self, body: Body, outer: Frame | None, context: Context) -> None:
+        self._body = body
+        self._context = context
+        # How wide a level was here.
+        self.unit: int = outer.unit if outer else context.habits.unit
+        self.base = self._find_base()
+        # The columns along the base from which the levels are counted, before and after the fix.
+        self.hang = (body.block.hang, body.block.hang)
+        self.style = ""
+        if not self._is_borne_out():
+            self._let_a_style_count()
+        # If a line that the block is within moves, so that what moves here moves with it.
+        self.group: Line | None = (self.base and self.base.group) or (outer and outer.group) or None
+        # The lines that a style lets stand elsewhere than the rule says, with their levels.
+        self.styled: dict[Line, tuple[float, str]] = {}
+        if body.kind is not ARGUMENTS:
+            self._weigh_offers()
+            self._measure_unit()
+
+    def levels_by_rule(self, line: Line) -> int:
+        is_beside_bullet = self._body.kind is SUITE and not self._body.block.hangs
+        return int(line.role is MEMBER and self.base is not None and not is_beside_bullet)
+
+    def origin_for(self, line: Line) -> int:
+        """The column that the line's levels were counted from."""
+        return line.head.origin if line.role is BRACE else (self.base.origin if self.base else 0) + self.hang[0]
+
+    def _find_base(self) -> Line | None:
+        """Of the lines that lead down to the opener, the one that the members and the closer bear out best."""
+        body = self._body
+        opener, head = body.opener, body.head
+        if opener is None or head is None:
+            return None
+        if body.kind is SUITE:
+            return head
+        staircase = [opener]
+        while (parent := staircase[-1].parent) and parent.row > head.row and len(staircase) < _MOST_BASES:
+            staircase.append(parent)
+        candidates = [opener if _counts_from_opener(body, opener) else head, *staircase, head]
+        best = max(candidates, key=self._support)
+        #   define(
+        #       "name", function () {
+        #     body
+        #   });
+        outer = body.outer
+        while self._support(best) < 2 and outer and outer.head and outer.kind is ARGUMENTS:
+            if self._support(outer.head) == 2:
+                return outer.head
+            outer = outer.outer if not outer.block.hangs else None
+        return best
+
+    def _support(self, base: Line) -> int:
+        body, size = self._body, self._context.size
+        is_closer_level = body.closer is not None and body.closer.column in (base.column, base.target)
+        inner = (base.column + self.unit, base.column + size, base.target + size)
+        has_members = any(2 * body.columns[column] >= len(body.members) for column in inner)
+        return is_closer_level + has_members
+
+    def _is_borne_out(self) -> bool:
+        return self.base is None or self._support(self.base) == 1 + (self._body.closer is not None)
+
+    def _let_a_style_count(self) -> None:
+        for style in styles_of(self._body.language):
+            if style.counts_from and (hang := style.counts_from(self._body, self._context)):
+                self.base, self.hang, self.style = self._body.opener, hang, style.name
+                return
+
+    def _weigh_offers(self) -> None:
+        """Neighbours to which the same offers apply stand together, where most of them are now."""
+        body = self._body
+        lines = [line for line in body.lines if line.role in (MEMBER, BRACE)]
+        lines += [body.closer] if body.closer else []
+        if all(self._is_at(line, self.levels_by_rule(line)) for line in lines):
+            return
+        offers: list[tuple[float, str]] = []
+        applying: dict[Line, tuple[int, ...]] = {}
+        for style in styles_of(body.language):
+            for offered, levels in style.offers(body, self._context) if style.offers else ():
+                for line in offered:
+                    applying[line] = (*applying.get(line, ()), len(offers))
+                offers.append((levels, style.name))
+        for role in (MEMBER, BRACE, CLOSER):
+            for indices, run in groupby((line for line in lines if line.role is role), applying.get):
+                if indices:
+                    self._choose(list(run), [offers[index] for index in indices])
+
+    def _choose(self, run: list[Line], offers: list[tuple[float, str]]) -> None:
+        by_rule = self.levels_by_rule(run[0])
+        choices: dict[float, str] = {by_rule: ""}
+        for more, name in offers:
+            choices = {levels + more: name for levels in choices} | choices
+        choices = {levels: name for levels, name in choices.items() if levels >= 0 or run[0].role is CLOSER}
+        votes = Counter(levels for line in run for levels in choices if self._is_at(line, levels))
+        if votes:
+            best = max(choices, key=lambda levels: votes[levels])
+        else:
+            # None is in place, so the nearest will do. In doubt the deeper, since a fix must not flatten.
+            now = (run[0].column - self.origin_for(run[0])) / self.unit
+            whole = [levels for levels in choices if levels == int(levels) and (levels > 0 or now < 0.5)] or [by_rule]
+            best = by_rule if by_rule and now < 2 and by_rule in whole and now >= 0.5 else min(whole, key=lambda levels: (abs(levels - now), -levels))
+        if best != by_rule:
+            self.styled |= dict.fromkeys(run, (best, choices[best]))
+
+    def _is_at(self, line: Line, levels: float) -> bool:
+        offset, size = line.column - self.origin_for(line), self._context.size
+        if levels != int(levels):  # part of a level is a style only in the wanted unit
+            return offset == round(levels * size) and (self.unit == size or self._body.block.hang > 0)
+        return offset == levels * self.unit or (offset == levels * size and levels == self.levels_by_rule(line))
+
+    def _measure_unit(self) -> None:
+        """A block that was pasted in has a unit of its own."""
+        plain = [line for line in self._body.members[:3] if line not in self.styled and self.levels_by_rule(line)]
+        steps = {line.column - self.origin_for(line) for line in plain}
+        if len(steps) == 1 and (step := steps.pop()) in (*_USUAL_UNITS, self._context.size):
+            self.unit = step
+
+
+def _counts_from_opener(body: Body, opener: Line) -> bool:
+    """Which line a block is likely to be counted from, if its own lines do not tell.
+
+    list                        class Shop
+        .map(item => {              extends Store {
+            from the opener         from the start of the statement
+    """
+    if opener.role in (CLOSER, BRACE) or (body.kind is not STATEMENTS and body.block.bracket):
+        return not unpaired_in(opener.code)[0] or opener.role is CLOSER
+    closers, openers = unpaired_in(opener.code)
+    return not closers and (len(openers) > 1 or opener.code.startswith((b".", b"?", b"->", b"{")))

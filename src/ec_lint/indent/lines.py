@@ -1,0 +1,201 @@
+"""The lines of a statement that is looked at closely, as objects."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+from operator import attrgetter
+
+from ec_lint.indent.blocks import CLOSER, CONTINUATION, LISTS, MEMBER, NO_ROW, STATEMENTS, Block
+from ec_lint.indent.outline import Outline
+from ec_lint.syntax import marks
+from ec_lint.syntax.marks import GAP
+from ec_lint.text.columns import width
+
+_REACH = 400  # no test reads further along a line
+
+
+class Line:
+    """It runs to the next line break that is in no literal or comment."""
+
+    # The code above and below it, and the nearest code above that stands no further in.
+    above: Line | None = None
+    below: Line | None = None
+    parent: Line | None = None
+    # The innermost body that it opens.
+    opens: Body | None = None
+
+    # Once it is placed: the line that its place follows from, and how many levels in from that, if it has a level.
+    reference: Line | None = None
+    levels: float | None = None
+    # The rule or the style that has decided.
+    reason = ""
+    is_finding = False
+    # If it moves: the first of the lines that must move together.
+    group: Line | None = None
+    override: Override | None = None
+
+    def __init__(self, outline: Outline, row: int, column: int, body: Body) -> None:
+        self.row = row
+        self.start, self.end = outline.starts[row], outline.starts[row + 1] - 1
+        self.role = outline.roles[row]
+        self.code = outline.codes[row]
+        self.body = body
+        # The first line of its statement or item.
+        self.head = self
+        # As it stands, and where it belongs.
+        self.indentation = self.new = outline.indents[row]
+        self.column = self.target = column
+        # The column that the lines which hang from it were counted from: its target, if it alone has strayed.
+        self.origin = column
+
+    def move(self, reference: Line | None, target: int, new: bytes, group: Line | None) -> None:
+        self.reference = reference
+        if new != self.indentation:
+            self.target, self.new, self.group = target, new, group or self
+
+
+class Body:
+    """A block with its lines."""
+
+    closer: Line | None = None
+
+    def __init__(self, block: Block, opener: Line | None, head: Line | None, outer: Body | None) -> None:
+        self.block = block
+        self.kind, self.language = block.kind, block.language
+        self.opener, self.head, self.outer = opener, head, outer
+        self.members: list[Line] = []
+        # Also its labels, comments and directives.
+        self.lines: list[Line] = []
+
+    def index_of(self, line: Line) -> int:
+        """How many members stand above a line."""
+        return bisect_left(self.members, line.row, key=attrgetter("row"))
+
+    def members_after(self, line: Line) -> Iterator[Line]:
+        first = self.index_of(line) + (line.role is MEMBER)
+        return map(self.members.__getitem__, range(first, len(self.members)))
+
+    @cached_property
+    def columns(self) -> Counter[int]:
+        """How many members stand at each."""
+        return Counter(line.column for line in self.members)
+
+
+class Override:
+    """A place that a formatter's setting gives: `offset` columns in from a line, or from a word on it."""
+
+    def __init__(
+        self, parent: Line | None, offset: int, setting: str, aligned_with: tuple[int, str] | None = None
+    ) -> None:
+        self.parent = parent
+        self.offset = offset
+        # Empty for a line that only hangs from one that a setting has placed.
+        self.setting = setting
+        # Where that word starts, and what it is.
+        self.aligned_with = aligned_with
+
+
+class Excerpt:
+    """The lines of some whole statements. Unless it is a whole part of the file, its first line is in place."""
+
+    def __init__(self, outline: Outline, rows: range, tab_width: int) -> None:
+        self.outline = outline
+        self.rows = rows
+        self.text = outline.scan.text
+        self.tab_width = tab_width
+        self.lines: list[Line] = []
+        self._by_row: dict[int, Line] = {}
+        self._bodies: dict[Block, Body] = {}
+        columns = {indent: width(indent, tab_width) for indent in set(outline.indents[rows.start : rows.stop])}
+        above = None
+        for row in rows:
+            if not outline.rests[row]:
+                continue
+            # A here-document or a block scalar is part of the line that it follows.
+            if outline.rows[row][0] in (marks.BODY, marks.CARRIED, marks.SAMPLE) and self.lines:
+                if not outline.codes[row] or outline.rows[row][0] == marks.CARRIED:
+                    self.lines[-1].end = outline.starts[row + 1] - 1
+                    continue
+            block = outline.blocks[row]
+            body = self._bodies.get(block) or self._body_of(block)
+            line = self._by_row[row] = Line(outline, row, columns[outline.indents[row]], body)
+            self.lines.append(line)
+            line.above = above
+            if line.role is CLOSER or line.role is not MEMBER:
+                line.head = self._by_row.get(outline.heads[row], line)
+            # A comment or a literal stands where its code would:  `/* 1 */ "one",`
+            if line.code and outline.rests[row][0] in GAP:
+                line.role = CONTINUATION
+            if line.role is CLOSER:
+                body.closer = line
+            elif line.role is not CONTINUATION:
+                body.lines.append(line)
+                if line.role is MEMBER:
+                    body.members.append(line)
+            if line.code:
+                if above:
+                    above.below = line
+                above = line
+
+    def _body_of(self, block: Block) -> Body:
+        unknown = [block]
+        while (outer := unknown[-1].outer) and outer not in self._bodies and unknown[-1].opener in self._by_row:
+            unknown.append(outer)
+        for one in reversed(unknown):
+            self.outline.settle_kind(one)
+            opener = self._by_row.get(one.opener)
+            body = self._bodies[one] = Body(one, opener, self._by_row.get(one.head, opener), self._bodies.get(one.outer or one))
+            if opener:
+                opener.opens = body
+        return self._bodies[block]
+
+    def written(self, line: Line) -> bytes:
+        """Its text, without the indentation."""
+        start = line.start + len(line.indentation)
+        return self.text[start : min(line.end, start + _REACH)].partition(b"\n")[0]
+
+    def mark_of(self, line: Line) -> int:
+        """The first byte of its mask, after the indentation."""
+        return self.outline.rests[line.row][0]
+
+
+def statement_end(outline: Outline, head: int, limit: int) -> int:
+    """The row after the last code of the statement that starts at `head`."""
+    last = head
+    for row in range(head + 1, limit):
+        if outline.codes[row]:
+            is_inside = outline.blocks[row].opener >= head
+            if not is_inside and outline.heads[row] == NO_ROW or (not is_inside and outline.roles[row] is CLOSER):
+                break
+            last = row
+    return last + 1
+
+
+def rows_to_review(outline: Outline, part: range, noted: list[int]) -> list[range]:
+    """For each noted row, the statement that holds its block. Those that lie within another are left out."""
+    heads: dict[int, int] = {}
+    known: dict[Block, int] = {}
+    for row in noted:
+        block = outline.blocks[row]
+        if block not in known:
+            inner = block
+            while inner.outer and inner.outer.outer and _is_expression(outline, inner.outer):
+                inner = inner.outer
+            known[block] = inner.head
+        if known[block] == NO_ROW or outline.language.indentation_is_syntax:
+            return [part]
+        heads[known[block]] = row
+    ranges: list[range] = []
+    for head, row in sorted(heads.items()):
+        if not ranges or row >= ranges[-1].stop:
+            start = ranges.pop().start if ranges and head < ranges[-1].stop else head
+            ranges.append(range(start, max(statement_end(outline, start, part.stop), statement_end(outline, head, part.stop), row + 1)))
+    return ranges
+
+
+def _is_expression(outline: Outline, block: Block) -> bool:
+    """Whether a block within it may be counted from a line before its opener."""
+    return not block.hangs or (block.kind in LISTS and block.kind is not STATEMENTS and block.bracket == ord("("))

@@ -1,0 +1,210 @@
+"""One pass over the mask gives each line its role, its block and the first line of its statement.
+
+The pass knows no styles. It notes each line that is not where the rules say, and only the statements around those
+lines go on to `placing`. Every line of every file passes through `_read`, so that makes no object for a line.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from functools import cached_property
+from itertools import accumulate, repeat
+
+from ec_lint.indent.blocks import (
+    ARGUMENTS,
+    BRACE,
+    CLOSER,
+    COMMENT,
+    CONTINUATION,
+    CONTINUATIONS,
+    DIRECTIVE,
+    LITERAL,
+    MEMBER,
+    NO_ROW,
+    NOT_BRACKETS,
+    STATEMENTS,
+    UNPAIRED,
+    Block,
+)
+from ec_lint.indent.roles import STATEMENT_ENDS, Roles
+from ec_lint.indent.wanted import Wanted
+from ec_lint.languages.language import Language
+from ec_lint.syntax import marks
+from ec_lint.syntax.marks import CLOSERS, GAP
+from ec_lint.syntax.scan import Scan
+from ec_lint.text.encodings import SPACE
+
+_OPENERS_OF = {**dict(zip(b")]}", (b"(", b"[", b"{"), strict=True)), marks.CLOSE: marks.OPENERS[3:]}
+_SEMICOLON, _COMMA = b";,"
+
+
+class Outline:
+    """A row is a line of the mask. A string or comment of several lines is within one row."""
+
+    def __init__(self, scan: Scan, language: Language, wanted: Wanted) -> None:
+        self.scan = scan
+        self.language = language
+        self.wanted = wanted
+        mask = language.keywords(bytes(scan.code)) if language.keywords else bytes(scan.code)
+        # For each row: all of it, its indentation, the rest, and the code without the comments around it.
+        self.rows = mask.split(b"\n")
+        self.rests = list(map(bytes.lstrip, self.rows, repeat(b" \t")))
+        self.indents = list(map(bytes.removesuffix, self.rows, self.rests))
+        self.indents.append(b"")  # for the row below the last
+        self.codes = list(map(bytes.strip, self.rests, repeat(GAP)))
+        self._brackets = list(map(UNPAIRED.__getitem__, mask.translate(None, NOT_BRACKETS).split(b"\n")))
+
+        self.root = Block(STATEMENTS, language, None, NO_ROW, NO_ROW, b"", b"" if language.suite else STATEMENT_ENDS)
+        # For each row that is not blank. A member is its own head, and a closer is in the block that it closes.
+        self.roles = [MEMBER] * len(self.rows)
+        self.blocks = [self.root] * len(self.rows)
+        self.heads = [NO_ROW] * len(self.rows)
+        # The rows that break a rule, unless a style allows them.
+        self.noted: list[int] = []
+        # The runs of rows that could be read, and the first row that could not.
+        self.parts = [range(len(self.rows))]
+        self._reader = Roles(self.codes, self.indents, wanted)
+        if scan.regions:
+            self._reader.regions = {self.row_at(offset): name for offset, name in scan.regions.items()}
+        self.trouble = self._read(self.parts[0])
+        if self.trouble is not None:
+            self._read_in_parts()
+
+    @cached_property
+    def starts(self) -> list[int]:
+        """The offset of each row, and then the length of the text plus one."""
+        return list(accumulate(map((1).__add__, map(len, self.rows)), initial=0))
+
+    def row_at(self, offset: int) -> int:
+        return bisect_right(self.starts, offset) - 1
+
+    def has_read(self, offset: int) -> bool:
+        row = self.row_at(offset)
+        index = bisect_right(self.parts, row, key=lambda part: part.start)
+        return index > 0 and row in self.parts[index - 1]
+
+    def settle_kind(self, block: Block) -> None:
+        if not block.is_kind_known:
+            self._reader.settle_kind(block)
+
+    @property
+    def has_guessed(self) -> bool:
+        """Whether a line stood midway between two suites, with nothing to show which it is in."""
+        return self._reader.has_guessed
+
+    def _read(self, part: range) -> int | None:
+        """Gives the row of an unclosed string or an unpaired bracket, if there is one."""
+        if self.scan.unclosed_at is not None and (unclosed := self.row_at(self.scan.unclosed_at)) in part:
+            return unclosed
+        reader, roles, blocks, heads, indents = self._reader, self.roles, self.blocks, self.heads, self.indents
+        block, head, above, last = self.root, NO_ROW, NO_ROW, _SEMICOLON
+        # Each branch of an `#if` starts from the state that it found.
+        saved: list[tuple[Block, int, int, int]] = []
+        cut = slice(part.start, part.stop)
+        for row, code, indent, brackets in zip(part, self.codes[cut], indents[cut], self._brackets[cut], strict=True):
+            if not code:
+                if rest := self.rests[row]:
+                    if rest[0] == marks.IF:
+                        saved.append((block, head, above, last))
+                    elif rest[0] == marks.ELSE and saved:
+                        block, head, above, last = saved[-1]
+                    elif rest[0] == marks.END_IF and saved:
+                        saved.pop()
+                    self._take_non_code(row, rest[0], block)
+                continue
+            if brackets and code[0] in CLOSERS and not (block.has_cases and block.language.case.match(code)):
+                roles[row] = CLOSER
+            elif indent == block.indent and last in block.ends:
+                head = row
+            else:
+                role, block = reader.role_of(row, block, head, above)
+                if role is MEMBER:
+                    head = row
+                    if indent != block.indent:
+                        self._take_other_indent(row, block, above)
+                elif role is CONTINUATION or role is BRACE:
+                    head = row if head == NO_ROW else head
+                    roles[row], heads[row] = role, head
+                    if role is BRACE:
+                        if indent != indents[head]:
+                            self.noted.append(row)
+                    elif indent != indents[above] and last == _COMMA == code[-1] and indents[above] == indents[row + 1]:
+                        self.noted.append(row)  # an argument between two equals
+                else:
+                    roles[row], head = role, row
+            blocks[row] = block
+            if block.has_cases and head == row and block.language.case.match(code):
+                block = reader.case_block(row, block)
+                brackets = None if code[0] in CLOSERS else brackets  # Ruby's `else`
+            if brackets:
+                closers, openers = brackets
+                for bracket in closers:
+                    while block.outer and not block.bracket:
+                        block = block.outer
+                    if not block.outer or block.bracket not in _OPENERS_OF[bracket]:
+                        return max(block.opener, 0) if block.outer else row
+                    if roles[row] is CLOSER and heads[row] == NO_ROW:
+                        self._take_closer(row, block)
+                    reader.closed, block.closer = block, row
+                    head, block = block.head, block.outer
+                if openers:
+                    block = reader.bracket_blocks(row, openers, block, head, above)
+            if block.language.suite:
+                block = reader.suite_blocks(row, block, head)
+            above, last = row, code[-1]
+        while block.outer and not block.bracket:
+            block = block.outer
+        return block.opener if block.outer else None
+
+    def _take_non_code(self, row: int, mark: int, block: Block) -> None:
+        self.blocks[row] = block
+        self.roles[row] = COMMENT if mark == marks.COMMENT else DIRECTIVE if mark in marks.NO_CODE else LITERAL
+        indent = self.indents[row]
+        if self.wanted.style == "tab" and SPACE in indent and mark == marks.COMMENT and not indent.startswith(block.indent):
+            self.noted.append(row)
+
+    def _take_other_indent(self, row: int, block: Block, above: int) -> None:
+        """The first member shows where the others belong, if the rules leave a choice."""
+        indent = self.indents[row]
+        if block.kind is ARGUMENTS and block.closer == NO_ROW and (above == block.opener or not block.indent):
+            block.indent = indent
+            if self.wanted.style == "tab" and block.hangs and indent.startswith(b" "):
+                self.noted.append(row)
+        elif above == block.opener and block.outer and indent == self.wanted.deeper[self.indents[block.head]]:
+            block.indent = indent
+        else:
+            self.noted.append(row)
+
+    def _take_closer(self, row: int, block: Block) -> None:
+        self.blocks[row], self.heads[row] = block, block.head
+        indent = self.indents[row]
+        if block.kind is CONTINUATIONS:
+            return
+        if block.kind is ARGUMENTS:
+            is_level = indent in (self.indents[block.opener], self.indents[block.head])
+        else:
+            is_level = self.wanted.deeper[indent] == block.indent
+        if not is_level:
+            self.noted.append(row)
+
+    def _read_in_parts(self) -> None:
+        """Takes up again after each closer at the margin, and keeps the parts that pair up by themselves."""
+        self.parts, self.noted, start = [], [], 0
+        self.heads[:] = [NO_ROW] * len(self.rows)
+        self.roles[:] = [MEMBER] * len(self.rows)
+        troubles = []
+        ends = [row + 1 for row, both in enumerate(self._brackets) if both and not both[1] and self._closes_at_margin(row)]
+        for end in [*ends, len(self.rows)] if not self.language.indentation_is_syntax else ():
+            part, noted = range(start, end), len(self.noted)
+            first = next((row for row in part if self.codes[row]), None)
+            trouble = first if first is not None and self.indents[first] else self._read(part)
+            if trouble is None:
+                self.parts.append(part)
+            else:
+                troubles.append(trouble)
+                del self.noted[noted:]
+            start = end
+        self.trouble = troubles[0] if troubles else self.trouble
+
+    def _closes_at_margin(self, row: int) -> bool:
+        return self.rows[row][0] in (ord("}"), marks.CLOSE)

@@ -1,0 +1,273 @@
+"""What a line is, where the outline cannot see that at a glance; and the blocks that a line opens."""
+
+from __future__ import annotations
+
+from ec_lint.indent.blocks import (
+    ARGUMENTS,
+    BODY,
+    BRACE,
+    CASE,
+    CONTINUATION,
+    CONTINUATIONS,
+    ITEMS,
+    LABEL,
+    LISTS,
+    MEMBER,
+    NO_ROW,
+    STATEMENTS,
+    SUITE,
+    Block,
+    unpaired_in,
+)
+from ec_lint.indent.wanted import Wanted
+from ec_lint.languages.table import language_named
+from ec_lint.syntax import marks
+from ec_lint.text.columns import width
+from ec_lint.text.patterns import compiled
+
+STATEMENT_ENDS = b";{}" + bytes([marks.ELEMENT])
+_ITEM_ENDS = b",[{("
+_COMMA, _SEMICOLON, _COLON, _DASH, _LEFT_BRACE, _RIGHT_BRACE, _RIGHT_PARENTHESIS = b",;:-{})"
+# `{`, and the keywords `then` and `do`, alone on a line.
+_LONE_OPENERS = (b"{", b"the%c" % marks.OPEN, b"d%c" % marks.OPEN)
+_HEADERS_WITHOUT_CONDITION = (b"else", b"} else", b"}else", b"do")
+_FOLLOW_UPS = (b"else", b"catch", b"finally", b"while")
+# No test looks further along a line, or further back in a statement, so that long ones cost no more.
+_TAIL, _REACH, _MOST_ROWS = 14, 200, 30
+
+
+class Roles:
+    def __init__(self, codes: list[bytes], indents: list[bytes], wanted: Wanted) -> None:
+        self._codes = codes
+        self._indents = indents
+        self._deeper = wanted.deeper
+        self._tab_width = wanted.tab_width
+        # By the row of a `<script>` or `<style>`: the language within.
+        self.regions: dict[int, str] = {}
+        # The block that was closed last.
+        self.closed: Block | None = None
+        self.has_guessed = False
+
+    def role_of(self, row: int, block: Block, head: int, above: int) -> tuple[str, Block]:
+        """For a line that starts with no closer. Also gives the block that it is in."""
+        code, language = self._codes[row], block.language
+        if block.kind is CONTINUATIONS:
+            return CONTINUATION, block
+        if above == NO_ROW or (above == block.opener and block.hangs and block.bracket):
+            return self._starting(row, block, head)
+        last = self._codes[above]
+        if code in _LONE_OPENERS and self._awaits_block(last, block):
+            return BRACE, block
+        if last[-1] == _COMMA:
+            if not block.is_kind_known:
+                self.settle_kind(block)
+            is_item = block.kind in LISTS and not (language.has_generics and self._is_in_generic(head, row))
+            return MEMBER if is_item else CONTINUATION, block
+        if block.kind in LISTS and block.bracket != _LEFT_BRACE and block.bracket not in language.commaless:
+            return MEMBER if block.bracket == marks.TAG else CONTINUATION, block
+        if (block.kind is CASE or block.has_cases) and language.case.match(code) and not last.endswith((b"guard", b"if")):
+            return self._starting(row, block, head)
+        if language.header and self._lacks_its_body(row, block, head, above):
+            # In Scala all the deeper lines are the body.
+            kind = SUITE if language.indentation_is_syntax and self._is_deeper(row, head) else BODY
+            return MEMBER, Block(kind, language, block, above, head, self._deeper[self._indents[head]], b"")
+        if self._goes_on(row, block, head, above):
+            return CONTINUATION, block
+        return self._starting(row, block, head)
+
+    def _awaits_block(self, last: bytes, block: Block) -> bool:
+        """Whether a lone opener below this code belongs to it. A value may hang, as in `x =` or `() =>`."""
+        if block.kind in LISTS and block.bracket != _LEFT_BRACE:
+            return False
+        ends_statement = last[-1] in b";{}:" and block.language.has_semicolons
+        return not ends_statement and not last.endswith((b",", b"=", b"=>", b"->", b":", b"?", b"|", b"&&", b"return"))
+
+    def _goes_on(self, row: int, block: Block, head: int, above: int) -> bool:
+        code, last, language = self._codes[row], self._codes[above], block.language
+        end = last[-1]
+        if end == _SEMICOLON and language.has_semicolons:
+            return False
+        if language.continuing_start.match(code):
+            return True
+        if end == _COLON and (block.kind is CASE and head == block.opener or self._is_label(head, above, block)):
+            return False
+        if above == block.opener and block.kind is SUITE and block.hangs:
+            return False
+        if not language.has_semicolons:
+            return language.unfinished_end.is_in(b" " + last[-_TAIL:])
+        if end == _RIGHT_BRACE:
+            #   Shape::Circle { radius, .. }         void f() { g(); }
+            #       if radius > 0 =>                 void h();
+            is_closer = self.closed is not None and self.closed.closer == above and last[0] == _RIGHT_BRACE
+            is_whole = is_closer or last[:-1].rstrip().endswith((b";", b"{", b"}"))
+            return not is_whole and self._is_deeper(row, head)
+        if language.suite and block.kind is SUITE and above == block.opener:
+            return False
+        if language.annotation.match(self._codes[head]) and (above == head or end in b")]>"):
+            return end == _RIGHT_PARENTHESIS and self._codes[head][0] != ord("@")
+        # A macro may stand for a whole statement:  `Q_OBJECT`
+        return self._indents[row] != self._indents[head] or code[0] == _LEFT_BRACE
+
+    def _is_label(self, head: int, above: int, block: Block) -> bool:
+        language, code = block.language, self._codes[head]
+        if not block.is_kind_known:
+            self.settle_kind(block)
+        return head == above and block.kind not in LISTS and bool(language.label.match(code) or language.case.match(code))
+
+    def _is_in_generic(self, head: int, row: int) -> bool:
+        """Whether the item so far leaves a `<` open, as `Map<String,` does."""
+        item = b" ".join(self._codes[max(head, row - _MOST_ROWS) : row])
+        if b"<" not in item:
+            return False
+        return len(compiled(rb"\w<(?![<=])").findall(item)) > len(compiled(rb"(?<![-=])>").findall(item))
+
+    def _lacks_its_body(self, row: int, block: Block, head: int, above: int) -> bool:
+        """Whether the code above is a header such as `if (a)` or `else`, and this is no brace."""
+        last, header = self._codes[above], block.language.header
+        if self._codes[row][0] == _LEFT_BRACE:
+            return False
+        if last[-1] != _RIGHT_PARENTHESIS:
+            return last in _HEADERS_WITHOUT_CONDITION
+        if found := header.match(last):
+            return not unpaired_in(last[found.end() : -1])[0]  # not `if (a) b()`
+        closed = self.closed
+        if closed and closed.closer == above and closed.outer is block and header.match(self._codes[closed.opener]):
+            return unpaired_in(last[:-1])[0] != unpaired_in(last)[0]
+        #   each_entry(list, entry)
+        #       if (entry->used)
+        return block.language.has_semicolons and bool(header.match(self._codes[row])) and self._is_deeper(row, head)
+
+    def _starting(self, row: int, block: Block, head: int) -> tuple[str, Block]:
+        """A line that continues nothing ends each block without a bracket that does not hold it."""
+        code, language = self._codes[row], block.language
+        is_case = block.kind not in LISTS and bool(language.case.match(code))
+        while block.outer and not block.bracket and not self._holds(block, row, is_case):
+            block = block.outer
+        if is_case and block.has_cases:
+            return MEMBER, block
+        if self._indents[row] != block.indent and block.kind not in LISTS and language.label.match(code):
+            if not block.is_kind_known:
+                self.settle_kind(block)
+            return {ITEMS: MEMBER, CONTINUATIONS: CONTINUATION}.get(block.kind, LABEL), block
+        return MEMBER, block
+
+    def _holds(self, block: Block, row: int, is_case: bool) -> bool:
+        if block.kind is CASE:
+            return not is_case
+        if block.kind is BODY:
+            #   if (a)
+            #       if (b)
+            #           c();
+            #       else
+            return self._codes[row].startswith(_FOLLOW_UPS) and self._indents[row] == block.indent != b"" and (
+                self._codes[self._next_code(block.opener)].startswith((b"if", b"try", b"do"))
+            )
+        return self._is_in_suite(block, row)
+
+    def _is_in_suite(self, suite: Block, row: int) -> bool:
+        """A line between two levels goes with the line below it, or else to the nearer."""
+        column, edge = self._column(row), self._column(suite.head)
+        inner = edge + suite.hang
+        if suite.hangs:
+            first = self._next_code(suite.opener)
+            edge, inner = inner, max(self._column(first) if first < row else 0, inner + 1)
+            #   key:
+            #   - item
+            if column == edge and suite.language.bullet and self._codes[row][0] == _DASH:
+                return inner == edge + 1 and self._codes[suite.opener][-1] == _COLON
+        if not edge < column < inner:
+            return column >= inner
+        if self._column(self._next_code(row)) == inner and not suite.language.suite.is_in(self._codes[row][-_REACH:]):
+            return True
+        self.has_guessed |= column - edge == inner - column
+        return column - edge >= inner - column
+
+    def _column(self, row: int) -> int:
+        return width(self._indents[row], self._tab_width) if row < len(self._codes) else 0
+
+    def _is_deeper(self, row: int, other: int) -> bool:
+        return self._indents[row] != self._indents[other] and self._column(row) > self._column(other)
+
+    def _next_code(self, row: int) -> int:
+        row += 1
+        while row < len(self._codes) and not self._codes[row]:
+            row += 1
+        return row
+
+    def case_block(self, row: int, switch: Block) -> Block:
+        block = Block(CASE, switch.language, switch, row, row, self._deeper[self._indents[row]], b"")
+        block.hangs = self._codes[row][-1] == _COLON
+        return block
+
+    def bracket_blocks(self, row: int, openers: bytes, block: Block, head: int, above: int) -> Block:
+        """Gives the innermost of those that the row opens."""
+        code, indent = self._codes[row], self._deeper[self._indents[row]]
+        for bracket in openers[:-1]:
+            block = self._bracket_block(row, bracket, False, block, head, indent)
+        hangs = code[-1] == openers[-1] or bool(block.language.parameters.search(code[-_REACH:]))
+        block = self._bracket_block(row, openers[-1], hangs, block, head, indent)
+        if block.kind is STATEMENTS and (switch := block.language.switch):
+            header = code if head == row else b" ".join(self._codes[max(head, row - _MOST_ROWS) : row + 1])
+            if switch.search(header) and not (head < row - 1 and self._has_block_since(head, row)):
+                block.has_cases, block.ends = True, b""
+        return block
+
+    def _has_block_since(self, head: int, row: int) -> bool:
+        return self.closed is not None and self.closed.opener >= head and self.closed.kind is STATEMENTS
+
+    def _bracket_block(self, row: int, bracket: int, hangs: bool, outer: Block, head: int, indent: bytes) -> Block:
+        language = outer.language.in_brackets
+        if bracket in (marks.ELEMENT, marks.TAG):
+            language = language_named(self.regions[row]) if row in self.regions and hangs else language.in_elements
+            if bracket == marks.TAG:
+                language = outer.language.in_elements
+            kind = ARGUMENTS if bracket == marks.TAG else STATEMENTS if hangs else CONTINUATIONS
+        elif bracket in language.free_brackets:
+            kind = CONTINUATIONS
+        elif bracket in language.lists:
+            kind = ITEMS
+        else:
+            kind = STATEMENTS if bracket in (_LEFT_BRACE, marks.OPEN) else ARGUMENTS
+        if not hangs and kind in LISTS and bracket != marks.TAG:
+            kind = CONTINUATIONS
+        if kind is STATEMENTS:
+            ends = b"" if language.indentation_is_syntax else STATEMENT_ENDS
+        else:
+            ends = b"" if kind is CONTINUATIONS or not hangs else _ITEM_ENDS
+        block = Block(kind, language, outer, row, head, indent if hangs or kind is STATEMENTS else b"", ends)
+        block.bracket, block.hangs = bracket, hangs
+        if bracket == _LEFT_BRACE and kind is STATEMENTS:
+            block.is_kind_known = False
+        return block
+
+    def settle_kind(self, block: Block) -> None:
+        """Decides whether a brace holds statements or items."""
+        block.is_kind_known = True
+        code = self._codes[block.opener]
+        is_alone = code == b"{"
+        if is_alone and block.head != block.opener:
+            code = b" ".join(self._codes[max(block.head, block.opener - _MOST_ROWS) : block.opener + 1])
+        elif not block.hangs:
+            code = code[: code.rfind(b"{") + 1]
+        outer = block.outer
+        is_item = outer is not None and block.head == block.opener and code == b"{"
+        if is_item and outer and not outer.is_kind_known and outer.outer and outer.outer.is_kind_known:
+            self.settle_kind(outer)
+        if (is_item and outer and outer.kind in LISTS) or block.language.before_list.search(code[-_REACH:]):
+            block.kind, block.has_cases = ITEMS if block.hangs else CONTINUATIONS, False
+            block.ends = _ITEM_ENDS + b";" if block.hangs else b""
+
+    def suite_blocks(self, row: int, block: Block, head: int) -> Block:
+        """Gives the innermost block that is open after the row."""
+        if block.kind not in (STATEMENTS, SUITE, CASE, BODY):
+            return block
+        code, language, hang = self._codes[row], block.language, 0
+        while language.bullet and (bullet := language.bullet.match(code, hang)):
+            hang = bullet.end()
+            block = Block(SUITE, language, block, row, head, self._indents[row] + b" " * min(hang, _REACH), b"")
+            block.hangs, block.hang = False, hang
+        if not (block.opener == row and block.bracket) and language.suite.is_in(code[-_REACH:]):
+            indent = self._deeper[self._indents[head] + b" " * min(hang, _REACH)]
+            block = Block(SUITE, language, block, row, head, indent, b"")
+            block.hang = hang
+        return block

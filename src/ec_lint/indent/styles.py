@@ -1,0 +1,366 @@
+"""The styles: named exceptions to the rules. A language lists those that apply to it.
+
+A style has one of three kinds of test:
+
+- `offers` gives lines of a block, and the levels by which they may stand further in (or out) than the rule says;
+- `counts_from` gives a column along the opener from which the block's levels are counted;
+- `spares` says that a line which is off its level may stay there.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby, takewhile
+
+from ec_lint.indent import alignment
+from ec_lint.indent.blocks import (
+    ARGUMENTS,
+    BODY,
+    BRACE,
+    CASE,
+    CONTINUATIONS,
+    DIRECTIVE,
+    ITEMS,
+    LABEL,
+    LISTS,
+    MEMBER,
+    SUITE,
+)
+from ec_lint.indent.habits import Habits
+from ec_lint.indent.lines import Body, Excerpt, Line
+from ec_lint.languages import styles as names
+from ec_lint.syntax import marks
+from ec_lint.text.patterns import compiled
+
+Offer = tuple[list[Line], float]
+_DEEPEST_NESTING, _NEAR, _LONG_TABLE = 8, 16, 6
+# One word of the name of a call:  `glBegin(`, `PushID(`, `begin_transaction(`, `pushd`
+_PAIR_WORD = rb"(?:(?<![A-Za-z])(?:%s)|(?<![A-Z])(?:%s)|%s)(?![a-z])"
+_BEGINS, _ENDS = (
+    _PAIR_WORD % (words, words.title(), b"|".join(rb"(?<![A-Z])%s(?![A-Z])" % word for word in words.upper().split(b"|")))
+    for words in (b"begin|start|push|pushd|indent", b"end|stop|pop|popd|unindent|dedent")
+)
+
+
+class Context:
+    def __init__(self, excerpt: Excerpt, habits: Habits) -> None:
+        self.excerpt = excerpt
+        self.habits = habits
+        self.size = excerpt.outline.wanted.size
+
+
+class Style:
+    def __init__(
+        self,
+        name: str,
+        passes: str,
+        example: tuple[str, str],
+        *,
+        offers: Callable[[Body, Context], Iterable[Offer]] | None = None,
+        counts_from: Callable[[Body, Context], tuple[int, int] | None] | None = None,
+        spares: Callable[[Line, int, Context], bool] | None = None,
+    ) -> None:
+        self.name = name
+        self.passes = passes
+        # A file's name and its text, at `indent_size = 4`.
+        self.example = example
+        self.offers, self.counts_from, self.spares = offers, counts_from, spares
+
+
+def _flush_container(body: Body, context: Context) -> Iterator[Offer]:
+    if body.head and body.opener and body.kind is not ARGUMENTS:
+        openers = {context.excerpt.written(line) for line in (body.head, body.opener)}
+        if any(map(body.language.container.match, openers)):
+            yield body.members, -1
+
+
+def _case_layout(body: Body, context: Context) -> Iterator[Offer]:
+    if body.block.has_cases and body.members and body.head:
+        yield body.members, -1
+        first = body.members[0]
+        offset = first.column - body.head.origin
+        has_body_at_level = first.below is not None and first.below.column == body.head.origin + context.size
+        if 0 < offset < context.size and (has_body_at_level or (offset > 1 and 2 * offset == context.size)):
+            yield body.members, offset / context.size - 1
+    elif body.kind is CASE and body.members and body.opener:
+        if part := (body.opener.target - (body.outer and body.outer.head or body.opener).target) % context.size:
+            yield body.members, -part / context.size
+        has_block = body.opener.code.endswith(b"{") or body.members[0].code.startswith(b"{")
+        if has_block:
+            yield body.members, -1
+        elif body.members[1:] and body.members[-1].code.startswith(b"break"):
+            yield body.members[-1:], -1
+
+
+def _stacked_headers(body: Body, context: Context) -> Iterator[Offer]:
+    if body.kind is BODY and body.members and body.opener and body.language.header.match(body.members[0].code):
+        yield body.members, -1
+
+
+def _section(body: Body, context: Context) -> Iterator[Offer]:
+    labels = [line for line in body.lines if line.role is LABEL or (line.role is MEMBER and _is_label(line))]
+    for label, following in zip(labels, [*labels[1:], None], strict=False):
+        if body.head is None or label.column > body.head.origin:
+            yield _between(body, label, following), 1
+
+
+def _is_label(line: Line) -> bool:
+    found = line.body.kind not in LISTS and line.body.language.label.match(line.code)
+    return bool(found and found.end() == len(line.code))
+
+
+def _between(body: Body, first: Line, last: Line | None) -> list[Line]:
+    after = body.members_after(first)
+    return list(takewhile(lambda line: line.row < last.row, after) if last else after)
+
+
+def _conditional(body: Body, context: Context) -> Iterator[Offer]:
+    opened: list[Line] = []
+    for line in body.lines:
+        mark = context.excerpt.mark_of(line) if line.role is DIRECTIVE else 0
+        if mark in (marks.ELSE, marks.END_IF):
+            if not opened:  # the block was opened within the `#if`
+                yield [*body.members, *filter(None, [body.closer])], -1
+                continue
+            start = opened.pop()
+            if len(opened) < _DEEPEST_NESTING:
+                yield _between(body, start, line), 1
+        if mark in (marks.IF, marks.ELSE):
+            opened.append(line)
+    if opened:  # and here it is closed within one
+        yield body.members, -1
+        yield _between(body, opened[0], None), 1
+
+
+def _deep_list(body: Body, context: Context) -> Iterator[Offer]:
+    if body.kind is ITEMS and body.head and b"enum" not in body.head.code:
+        yield body.members, 1
+
+
+def _aligned_block(body: Body, context: Context) -> tuple[int, int] | None:
+    """The closer stands below a token of the opener, and the members are deeper than that."""
+    opener, closer = body.opener, body.closer
+    if not (opener and closer and closer.column > opener.origin):
+        return None
+    offset, steps = closer.column - opener.origin, {member.column - closer.column for member in body.members[:2]}
+    is_on_token = alignment.is_on_token(context.excerpt, closer.column, opener)
+    #   setTimeout(function () {
+    #           go();
+    #       },
+    #       delay);
+    is_argument = body.outer is not None and body.outer.kind is CONTINUATIONS
+    is_among_arguments = is_argument and (bool(closer.opens) or closer.code.endswith(b","))
+    #   case Some(n) if limits.exists { limit =>       |Order {
+    #         limit > n                                     quantity,
+    #       } =>                                        }| quantity
+    is_among_arguments |= closer.code.endswith(b"=>") or (closer.code[1:2] == b"|" and offset == 1)
+    is_flush_list = body.kind in LISTS or body.block.has_cases
+    has_body = all(step > 0 or (step == 0 and is_flush_list and offset > context.size) for step in steps)
+    if has_body and (is_among_arguments or (is_on_token and (offset != context.size or steps != {0}))):
+        return offset, offset
+    return None
+
+
+def _aligned_member(line: Line, expected: int, context: Context) -> bool:
+    body, excerpt = line.body, context.excerpt
+    opener = body.opener
+    if opener and line.column > opener.origin + 1 and line.role is MEMBER:
+        #   *) echo bad          x = [
+        #      exit 1 ;;              1,
+        is_far = line.column > opener.origin + 2 * context.size
+        is_beside = not body.block.hangs and alignment.is_on_token(excerpt, line.column, opener)
+        brackets = alignment.open_brackets(excerpt, opener) if is_far else []
+        if is_beside or any(line.column - bracket in (0, 1, 2, context.size) for bracket, _ in brackets):
+            return True
+    if line.role is not MEMBER:
+        return opener is not None and alignment.is_in_bracket(excerpt, line, opener) and line.column > expected + context.size
+    index = body.index_of(line)
+    sides = (reversed(body.members[max(index - _NEAR, 0) : index]), body.members[index + 1 : index + _NEAR])
+    nearest = [one for side in sides if (one := next((one for one in side if one.column != line.column), None))]
+    return bool(nearest) and alignment.is_aligned_with_neighbours(excerpt, line, nearest)
+
+
+def _branch(body: Body, context: Context) -> tuple[int, int] | None:
+    opener = body.opener
+    if not opener or not opener.code.startswith((b"? ", b": ", b"| ")) or not body.block.hangs:
+        return None
+    # Prettier hangs it by two spaces, or by a tab.
+    wanted, first = context.excerpt.outline.wanted, body.closer or next(iter(body.members), opener)
+    hang = first.column - opener.origin - (0 if body.closer else context.habits.unit)
+    if hang == 2 or (hang == context.excerpt.tab_width and first.indentation.endswith(b"\t")):
+        return hang, wanted.size if wanted.uses_tabs and (hang != 2 or context.habits.needs_conversion) else 2
+    return None
+
+
+def _grouped_arguments(line: Line, expected: int, context: Context) -> bool:
+    """Only an argument that is off by part of a level, or alone between its equals, has surely strayed."""
+    body = line.body
+    if body.kind is not ARGUMENTS or line.role is not MEMBER:
+        return False
+    index = body.index_of(line)
+    neighbours = body.members[max(index - 1, 0) : index] + body.members[index + 1 : index + 2]
+    is_alone = len(neighbours) == 2 and neighbours[0].column == neighbours[1].column == expected
+    return not ((is_alone and body.columns[line.column] == 1) or (body.block.hangs and abs(line.column - expected) == 1))
+
+
+def _table_of_macros(line: Line, expected: int, context: Context) -> bool:
+    body = line.body
+    is_at_margin = line.role is MEMBER and not line.column
+    is_macro = compiled(rb"[A-Z_][A-Z_\d]+\b\s*(?:\(|$)").match(line.code) is not None
+    return is_at_margin and (is_macro or (body.kind in LISTS and body.columns[0] >= _LONG_TABLE))
+
+
+def _paired_calls(body: Body, context: Context) -> Iterator[Offer]:
+    opened: list[Line] = []
+    for line in body.members if body.kind not in LISTS else ():
+        name = line.code.partition(b"(")[0]
+        if opened and compiled(_ENDS).search(name):
+            first = opened.pop()
+            if len(opened) < _DEEPEST_NESTING:
+                yield _between(body, first, line), 1
+        elif compiled(_BEGINS).search(name) and not line.opens:
+            opened.append(line)
+
+
+def _habit(body: Body, context: Context) -> Iterator[Offer]:
+    closer, habits = body.closer, context.habits
+    if closer and body.members and closer.column == body.members[-1].column and habits.closes_level_with_body:
+        is_brace_in = body.opener is not None and body.opener.role is BRACE and body.opener.column == closer.column
+        yield (body.members, -1) if is_brace_in else ([closer], 1)
+    braces = [line for line in body.lines if line.role is BRACE and line.column > line.head.column]
+    if braces and habits.indents_braces:
+        yield braces, 1
+
+
+def _flush_children(body: Body, context: Context) -> Iterator[Offer]:
+    if body.opener and context.habits.has_flush_children:
+        yield body.members, -1
+
+
+def _open_tag(body: Body, context: Context) -> Iterator[Offer]:
+    """In the mask, a start tag whose end tag is left out ends in a comma."""
+    for tag in [line for line in body.members if line.code.endswith(b",")][:_NEAR * _NEAR]:
+        yield list(takewhile(lambda line, tag=tag: line.column > tag.column, body.members_after(tag))), 1  # type: ignore[misc]
+
+
+def _flush_sequence(body: Body, context: Context) -> Iterator[Offer]:
+    block = body.block
+    if body.kind is SUITE and block.hangs and body.members and body.opener:
+        is_sequence = body.members[0].code.startswith(b"-")
+        if is_sequence and body.opener.code.endswith(b":"):
+            yield body.members, -1
+        # The value of the first key of an item may be counted from the dash.
+        if block.hang and block.hang < context.size:
+            yield body.members, -block.hang / context.size
+
+
+def _nested_tables(body: Body, context: Context) -> Iterator[Offer]:
+    if body.outer:
+        return
+    depth = 0
+    for is_header, group in groupby(body.members, lambda line: line.code.startswith(b"[")):
+        for lines in ([line] for line in group) if is_header else [list(group)]:
+            depth = min(lines[0].code.count(b"."), _DEEPEST_NESTING) if is_header else depth
+            yield from [(lines, 1)] * (depth + (not is_header))
+
+
+STYLES = (
+    Style(
+        names.FLUSH_CONTAINER,
+        "The body of a namespace, a module, a wrapper round the file, or `html`, `head`, `body`, `script` or `style`"
+        " may be level with its opener.",
+        ("a.cpp", "namespace shop {\nint total;\n}\n"),
+        offers=_flush_container,
+    ),
+    Style(
+        names.CASE_LAYOUT,
+        "A `case` may be level with its `switch`, or half a level in. Its block or its `break` may be level with it.",
+        ("a.c", "switch (a) {\ncase 1:\n{\n    go();\n}\nbreak;\n}\n"),
+        offers=_case_layout,
+    ),
+    Style(
+        names.STACKED_HEADERS,
+        "Several `using` or `for` lines above one body may be level with each other.",
+        ("a.cs", "using (var a = Open())\nusing (var b = Open())\n{\n    Copy(a, b);\n}\n"),
+        offers=_stacked_headers,
+    ),
+    Style(
+        names.SECTION,
+        "What follows `private` or a label may be a level in from it.",
+        ("a.rb", "class Shop\n    private\n        def total\n        end\nend\n"),
+        offers=_section,
+    ),
+    Style(
+        names.CONDITIONAL,
+        "Code within an `#if` may be a level in. A block that only an `#if` opens need not be indented.",
+        ("a.c", "#if DEBUG\n    int calls;\n#endif\n"),
+        offers=_conditional,
+    ),
+    Style(
+        names.DEEP_LIST,
+        "Items may be two levels in, where the language has that habit.",
+        ("A.java", 'String[] names = {\n        "a",\n        "b",\n};\n'),
+        offers=_deep_list,
+    ),
+    Style(
+        names.BRANCH,
+        "A block in a branch of `? :` or of a union may be counted from the word after the sign, as Prettier does.",
+        ("a.js", "const a = ready\n    ? {\n          b: 1,\n      }\n    : null;\n"),
+        counts_from=_branch,
+    ),
+    Style(
+        names.ALIGNED,
+        "A block may be aligned with a token of its opener. Members may be aligned on their digits, names or values.",
+        ("a.rb", "size = if big\n           10\n       else\n           1\n       end\n"),
+        counts_from=_aligned_block,
+        spares=_aligned_member,
+    ),
+    Style(
+        names.GROUPED_ARGUMENTS,
+        "Arguments may stand at several columns, to show which of them belong together.",
+        ("a.c", 'put(\n    "name",\n        name,\n    "size",\n        size);\n'),
+        spares=_grouped_arguments,
+    ),
+    Style(
+        names.TABLE_OF_MACROS,
+        "A macro, or the items of a long table, may stand at the margin.",
+        ("a.c", "enum colour {\nCOLOUR(red)\nCOLOUR(green)\n};\n"),
+        spares=_table_of_macros,
+    ),
+    Style(
+        names.PAIRED_CALLS,
+        "The statements between a `begin` and its `end`, or a `push` and its `pop`, may be a level in.",
+        ("a.c", "glBegin(GL_LINES);\n    glVertex2f(0, 0);\nglEnd();\n"),
+        offers=_paired_calls,
+    ),
+    Style(
+        names.HABIT,
+        "Braces may be indented, or closers level with the body, where most blocks of the file are so, and at least three.",
+        ("a.c", "if (a) {\n    b();\n    }\nif (c) {\n    d();\n    }\nif (e) {\n    f();\n    }\n"),
+        offers=_habit,
+    ),
+    Style(
+        names.FLUSH_CHILDREN,
+        "Children may be level with their element, where most elements of the page have them so, and at least three.",
+        ("a.html", "<main>\n<ul>\n<li>\n<p>a</p>\n</li>\n</ul>\n</main>\n"),
+        offers=_flush_children,
+    ),
+    Style(
+        names.OPEN_TAG,
+        "The content of an element whose end tag is left out may be a level in.",
+        ("a.html", "<ul>\n    <li>\n        <b>a</b>\n    <li>\n        <b>b</b>\n</ul>\n"),
+        offers=_open_tag,
+    ),
+    Style(
+        names.FLUSH_SEQUENCE,
+        "The items of a YAML sequence may be level with their key. The first key of an item may count from its dash.",
+        ("a.yml", "steps:\n- run: make\n"),
+        offers=_flush_sequence,
+    ),
+    Style(
+        names.NESTED_TABLES,
+        "The keys of a TOML table, and the tables within it, may be a level in.",
+        ("a.toml", "[web]\n    port = 80\n    [web.tls]\n        on = true\n"),
+        offers=_nested_tables,
+    ),
+)

@@ -1,0 +1,27 @@
+"""Go."""
+
+from __future__ import annotations
+
+from ec_lint.languages import braces, styles
+from ec_lint.languages.language import Language
+from ec_lint.syntax import forms
+from ec_lint.syntax.forms import block, string
+from ec_lint.syntax.lexer import Forms
+from ec_lint.syntax.marks import LITERAL
+
+_FORMS: Forms = (*forms.SLASH_COMMENTS, *block(b"`", b"`", LITERAL), *string(b'"'), *forms.CHARACTER)
+
+GO = Language(
+    "Go",
+    _FORMS,
+    # gofmt puts no space before the brace of a value:  `Point{`
+    before_list=rb"[,:]|[\w\]}](?=\{)",
+    # Within parentheses a line ends only after a comma or an operator, unless they group declarations.
+    lists=b"[(",
+    commaless=b"(",
+    unfinished_end=rb"[.=&|*/%<>]|(?<![+-])[+-]",
+    switch=rb"\b(?:switch|select)\b",
+    case=braces.CASE,
+    label=rb"\w+:$",
+    styles=(styles.CASE_LAYOUT, styles.ALIGNED),
+)

@@ -1,0 +1,17 @@
+"""HCL, the language of Terraform."""
+
+from __future__ import annotations
+
+from ec_lint.languages.language import Language
+from ec_lint.syntax import forms
+from ec_lint.syntax.forms import Quote, delimited
+from ec_lint.syntax.lexer import Forms
+
+_FORMS: Forms = (
+    *forms.HASH_COMMENT,
+    *forms.SLASH_COMMENTS,
+    *delimited(b'"', Quote(b'"', rb"\\.|\$\$\{|%%\{", hole=rb"[$%]\{", multiline=False)),
+    *forms.heredoc(rb"<(?P<indented><)-?(?P<tag>[A-Za-z_][\w-]*)(?=[ \t]*\n)"),
+)
+
+HCL = Language("HCL", _FORMS, commaless=b"[", continuing_start=rb"[.?:|&]|if\s", unfinished_end=rb"[=?:&|+]|=>")

@@ -1,0 +1,99 @@
+"""What a language can say about itself."""
+
+from __future__ import annotations
+
+from ec_lint.languages.styles import USUAL
+from ec_lint.text.patterns import Pattern
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from ec_lint.syntax.scan import Reader
+
+
+class Language:
+    """The patterns are for one line of the mask, without its indentation and comments.
+
+    In the mask each byte of a string is 1, and a keyword that opens or closes a block holds a bracket: see
+    `syntax/marks.py`. An empty pattern matches nothing.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        lexer: Reader | None = None,
+        *,
+        has_blocks: bool = True,
+        checks_depth: bool = True,
+        keywords: Callable[[bytes], bytes] | None = None,
+        lists: bytes = b"[",
+        before_list: bytes = b"",
+        parameters: bytes = b"",
+        commaless: bytes = b"",
+        free_brackets: bytes = b"",
+        has_semicolons: bool = False,
+        continuing_start: bytes = b"",
+        unfinished_end: bytes = b"",
+        has_generics: bool = False,
+        annotation: bytes = b"",
+        header: bytes = b"",
+        switch: bytes = b"",
+        case: bytes = b"",
+        label: bytes = b"",
+        suite: bytes = b"",
+        bullet: bytes = b"",
+        indentation_is_syntax: bool = False,
+        container: bytes = b"",
+        styles: tuple[str, ...] = USUAL,
+    ) -> None:
+        self.name = name
+        # Finds the strings and comments.
+        self.lexer = lexer
+        # Without blocks, indentation is judged only for the characters that it is made of.
+        self.has_blocks = has_blocks and lexer is not None
+        # False if it has blocks that the outline cannot see. Then any multiple of the size passes.
+        self.checks_depth = checks_depth
+        # Gives the mask with brackets in place of the keywords that open and close a block.
+        self.keywords = keywords
+
+        # The brackets that hold items. `{` holds statements unless it is listed, and any other holds arguments.
+        self.lists = lists
+        # What stands before a `{` that holds items after all:  `x = {`
+        self.before_list = Pattern(before_list, end=rb"\s*\{\Z")
+        # What may follow the bracket of a block on its line:  `{ |item|`
+        self.parameters = Pattern(parameters, end=rb"\Z")
+        # The brackets in which a line break separates items, as a comma does.
+        self.commaless = commaless
+        # The brackets in which no line has a level.
+        self.free_brackets = free_brackets
+
+        # Whether a statement runs on until `;`, `{` or `}`. If not, it ends with its line.
+        self.has_semicolons = has_semicolons
+        # A line that starts like this continues the one above:  `.then(`
+        self.continuing_start = Pattern(continuing_start)
+        # Without semicolons, so does a line below one that ends like this:  `a +`
+        self.unfinished_end = Pattern(unfinished_end, end=rb"\Z")
+        # Whether a comma may stand between `<` and `>`.
+        self.has_generics = has_generics
+        # A whole line that belongs to the statement below, and is level with it:  `@Override`
+        self.annotation = Pattern(annotation, end=rb"\Z")
+        # The start of a statement whose body needs no braces, up to its parenthesis:  `if (`
+        self.header = Pattern(header)
+        # Found in the statement that has cases; and the start of a case.
+        self.switch = Pattern(switch)
+        self.case = Pattern(case)
+        # The start of a line that may stand at any column:  `public:`
+        self.label = Pattern(label)
+
+        # The end of a line whose block lasts while the lines are deeper:  `:`
+        self.suite = Pattern(suite, end=rb"\Z")
+        # A sign that opens such a block within a line:  `- `
+        self.bullet = Pattern(bullet)
+        self.indentation_is_syntax = indentation_is_syntax
+
+        # The start of a statement whose body may be level with it, in the text itself:  `namespace`
+        self.container = Pattern(container)
+        self.styles = styles
+        # For JSX: the language within an element, and the one that a bracket there leads back to.
+        self.in_elements = self.in_brackets = self

@@ -1,0 +1,73 @@
+"""Perl."""
+
+from __future__ import annotations
+
+import re
+
+from ec_lint.languages.language import Language
+from ec_lint.languages.perl_like import DATA, LINE_START, QUOTED_TAG, expects_operand, until_line
+from ec_lint.syntax import forms
+from ec_lint.syntax.forms import PAIRS, Quote
+from ec_lint.syntax.lexer import Forms, Lexer
+from ec_lint.syntax.marks import COMMENT, LITERAL, SAMPLE
+from ec_lint.text.patterns import end_of
+
+
+def _slash(lexer: Lexer, token: re.Match[bytes]) -> int:
+    if not expects_operand(lexer, token.start()):
+        return end_of(rb"/?", lexer.text, token.end())  # `//` is one operator
+    return _flags(lexer, token.start(), Quote(b"/").end(lexer, token.start(), token.end()))
+
+
+def _quote(lexer: Lexer, token: re.Match[bytes]) -> int:
+    text, start, at = lexer.text, token.start(), token.end()
+    if forms.word_before(lexer, start)[0] == b"sub":
+        return at
+    end = forms.bracketed(lexer, start, at)
+    if token[0].rstrip() in (b"s", b"y", b"tr"):
+        # The replacement has brackets of its own, or shares the pattern's closing delimiter.
+        second = end_of(rb"\s*", text, end) if text[at : at + 1] in PAIRS else end - 1
+        end = forms.bracketed(lexer, start, second)
+    return _flags(lexer, start, end)
+
+
+def _flags(lexer: Lexer, start: int, end: int) -> int:
+    return lexer.fill(start, end_of(rb"[a-z]*", lexer.text, end), LITERAL)
+
+
+def _format(lexer: Lexer, token: re.Match[bytes]) -> int:
+    lexer.await_heredoc(token.end(), forms.terminator(lexer.text, b".", b""))
+    return lexer.fill(token.start(), token.end(), COMMENT)
+
+
+_NAME_START = rb"(?<![\w$@%&*:#>'-].)"
+_DELIMITER = rb"(?:(?=[^\w\s=,;)}>\]]|,[^\s])|\s{1,40}(?=[^\w\s=,;)}>\]#]))"
+
+_FORMS: Forms = (
+    (rb"""\$(?:\#|['"`/\\]|[(\[\]](?!\w))""", LITERAL),
+    *forms.HASH_COMMENT,
+    # In POD an indented paragraph is printed as it stands.
+    (rb"=%s[a-z]" % LINE_START, lambda lexer, token: until_line(lexer, token, b"=cut", SAMPLE)),
+    *DATA,
+    (rb"f%sormat[ \t]+(?:\w+[ \t]*)?=[ \t]*(?=\n)" % LINE_START, _format),
+    *forms.string(b'"', multiline=True),
+    *forms.string(b"`", multiline=True),
+    *forms.skip(rb"'(?<=\w\w\w')(?<!\bprint')(?<!\breturn')(?=[A-Za-z]\w*(?![\w']))"),  # the old package separator
+    *forms.string(b"'", multiline=True),
+    *forms.heredoc(rb"<<(?P<indented>~?)(?:[ \t]+(?=[\"'`]))?(?P<tag>%s|\\?[A-Za-z_]\w*)" % QUOTED_TAG),
+    *(
+        (first + _NAME_START + rest + _DELIMITER, _quote)
+        for first, rest in ((b"q", b"[qwrx]?"), (b"m", b""), (b"s", b""), (b"y", b""), (b"t", b"r"))
+    ),
+    (rb"/", _slash),
+)
+
+PERL = Language(
+    "Perl",
+    _FORMS,
+    has_semicolons=True,
+    before_list=rb"[=(,\[?|+]|=>|\breturn|\bconstant",
+    # Also a modifier:  `if $done;`
+    continuing_start=rb"[.,?:|&=<>^/]|->|(?:or|and|x)\s|(?:if|unless|for)\s(?!.*[{(]$)",
+    label=rb"[A-Z_]+\s*:(?!:)",
+)

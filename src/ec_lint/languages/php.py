@@ -1,0 +1,71 @@
+"""PHP, in which all that stands outside the tags is output."""
+
+from __future__ import annotations
+
+import re
+
+from ec_lint.languages import braces
+from ec_lint.languages.language import Language
+from ec_lint.syntax import forms
+from ec_lint.syntax.forms import Quote
+from ec_lint.syntax.lexer import Forms, Lexer
+from ec_lint.syntax.marks import BODY, COMMENT, LITERAL
+from ec_lint.text.document import line_end
+from ec_lint.text.patterns import compiled
+
+_UP_TO_CLOSING_TAG = rb"[^\n?]*(?:\?(?!>)[^\n?]*){0,200}"
+
+
+def _read_php(lexer: Lexer) -> None:
+    lexer.forms = _PHP
+    lexer.read(_output_end(lexer, 0))
+
+
+def _output_end(lexer: Lexer, start: int) -> int:
+    tag = compiled(rb"<\?(?:(?i:php)\b|=|(?=\s))").search(lexer.text, start)
+    if tag is None:
+        return lexer.fill(start, len(lexer.text), BODY)
+    lexer.fill(start, tag.end(), BODY)
+    # Code between the pieces of a page is indented with the page.
+    lexer.shows_depth &= lexer.text.find(b"<", start, tag.start()) < 0
+    # A tag ends a statement, as a semicolon does.
+    lexer.code[tag.end() - 1] = ord(";")
+    return tag.end()
+
+
+def _heredoc(lexer: Lexer, token: re.Match[bytes]) -> int:
+    text, tag, at = lexer.text, token["tag"], token.end()
+    while (found := text.find(tag, at)) >= 0:
+        end = found + len(tag)
+        if forms.first_on_line(text, found) and not compiled(rb"[\w\x80-\xff]").match(text, end):
+            return lexer.fill(token.start(), end, LITERAL)
+        at = line_end(text, found)
+    return lexer.unclosed(token.start())
+
+
+_PHP: Forms = (
+    (rb"//" + _UP_TO_CLOSING_TAG, COMMENT),
+    (rb"\#(?!\[)" + _UP_TO_CLOSING_TAG, COMMENT),
+    *forms.STAR_COMMENT,
+    *forms.string(b"'", multiline=True),
+    *forms.string(b'"', multiline=True, hole=rb"\{(?=\$)"),
+    *forms.delimited(b"`", Quote(b"`")),
+    (rb"""<<<[ \t]*["']?(?P<tag>[A-Za-z_\x80-\xff][\w\x80-\xff]*)["']?(?=[ \t]*\n)""", _heredoc),
+    (rb"\?>", lambda lexer, token: _output_end(lexer, token.start())),
+    *forms.rest_of_text(rb"__halt_compiler\(\);", BODY),
+)
+
+PHP = Language(
+    "PHP",
+    _read_php,
+    has_semicolons=True,
+    before_list=rb"\bmatch\b.*|\\",
+    continuing_start=braces.OPERATOR_START + rb"|->",
+    annotation=rb"\#\[.*",
+    header=braces.HEADER,
+    switch=braces.SWITCH,
+    case=braces.CASE,
+    label=braces.LABEL,
+    suite=rb"^(?:if|else|elseif|for|foreach|while|switch)\b.*:",
+    container=rb"namespace\b|if ?\( ?! ?(?:class|function)_exists",
+)

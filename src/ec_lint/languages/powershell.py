@@ -1,0 +1,27 @@
+"""PowerShell."""
+
+from __future__ import annotations
+
+from ec_lint.languages.language import Language
+from ec_lint.syntax.forms import Quote, block, delimited, fenced, line_comment
+from ec_lint.syntax.lexer import Forms
+from ec_lint.syntax.marks import LITERAL
+
+_FORMS: Forms = (
+    (rb"`[^\s]", LITERAL),
+    *block(rb"<\#", b"#>"),
+    *line_comment(rb"\#(?<![\w$-]\#)"),
+    *fenced(rb"""@["'](?=[ \t]*\n)""", lambda opener: b"\n" + opener[::-1]),
+    *delimited(b'"', Quote(b'"', rb'`[\s\S]|""', hole=rb"\$\(")),
+    *delimited(b"'", Quote(b"'", b"''")),
+)
+
+POWERSHELL = Language(
+    "PowerShell",
+    _FORMS,
+    lists=b"",
+    commaless=b"(",
+    continuing_start=rb"[,|]|-[A-Za-z]",
+    unfinished_end=rb"[`|=+.]|\s-(?i:and|or|xor|not|f|join|split|replace|band|bor|"
+    rb"[ci]?(?:eq|ne|gt|ge|lt|le|(?:not)?(?:like|match|contains|in)))",
+)

@@ -1,0 +1,150 @@
+"""The shell's quoting and here-documents, and its parentheses, which `case` leaves unpaired."""
+
+from __future__ import annotations
+
+import re
+
+from ec_lint.languages import styles
+from ec_lint.languages.language import Language
+from ec_lint.syntax import forms
+from ec_lint.syntax.forms import Quote
+from ec_lint.syntax.lexer import Forms, Lexer
+from ec_lint.syntax.marks import CLOSE, LITERAL, OPEN
+from ec_lint.text.patterns import compiled, end_of
+
+_WORD_START = rb"(?<![^\s;&|()].)"
+_TAG = rb"""(?:[^\s;&|<>()'"`]|'[^'\n]{0,200}'|"[^"\n]{0,200}"){1,200}"""
+_DEEPEST_SUBSTITUTION = 50
+
+
+def _heredoc(lexer: Lexer, token: re.Match[bytes]) -> int:
+    tag = token["tag"].translate(None, b"\"'\\")
+    lexer.await_heredoc(token.end(), forms.terminator(lexer.text, tag, b"\t" if token["indented"] else b""))
+    return lexer.fill(token.start(), token.end(), LITERAL)
+
+
+def _arithmetic(lexer: Lexer, token: re.Match[bytes]) -> int:
+    """Here `<<` is a shift."""
+    closed = compiled(rb"(?:[^()'\"]|\((?:[^()]|\([^()]{0,200}\)){0,200}\)){0,400}\)\)").match(lexer.text, token.end())
+    if closed:
+        lexer.code[token.end() : closed.end() - 2] = closed[0][:-2].translate(_WITHOUT_BRACKETS)
+        return closed.end()
+    lexer.open += [b"(", b"("]
+    return token.end()
+
+
+def _open(lexer: Lexer, token: re.Match[bytes]) -> int:
+    start = token.start()
+    # A subshell holds statements, as a block does; an array or a substitution is part of one.
+    is_subshell = not start or lexer.text[start - 1] in b" \t\n;&|!"
+    lexer.open.append(b"{" if is_subshell else b"(")
+    lexer.code[start] = lexer.open[-1][0]
+    return token.end()
+
+
+def _close(lexer: Lexer, token: re.Match[bytes]) -> int:
+    innermost = lexer.open[-1] if lexer.open else b"case"
+    if innermost == b"case":
+        lexer.code[token.start()] = ord(":")
+        return token.end()
+    lexer.open.pop()
+    if innermost == b'"':
+        return _double_quoted_from(lexer, token.end(), token.end())
+    lexer.code[token.start()] = forms.PAIRS[innermost][0]
+    return token.end()
+
+
+def _case(lexer: Lexer, token: re.Match[bytes]) -> int:
+    if token[0].startswith(b"case"):
+        lexer.open.append(b"case")
+    elif lexer.open and lexer.open[-1] == b"case":
+        lexer.open.pop()
+    return token.start() + 4
+
+
+def _double_quoted_from(lexer: Lexer, start: int, at: int) -> int:
+    """Masks up to the closing quote, or up to a `$(`, after whose `)` the string is taken up again."""
+    while stop := compiled(rb'\\[\s\S]|"|`|\$\{|\$\(\(?').search(lexer.text, at):
+        at = stop.end()
+        if stop[0] == b'"':
+            return lexer.fill(start, at, LITERAL)
+        if stop[0] == b"$(":
+            lexer.open.append(b'"')
+            return lexer.fill(start, at - 1, LITERAL) + 1
+        if stop[0] == b"`":
+            at = _BACKQUOTE.end(lexer, stop.start(), at)
+        elif stop[0] == b"${":
+            at = _expansion_end(lexer, at, quoted=True)
+    return lexer.unclosed(start)
+
+
+def _expansion_end(lexer: Lexer, at: int, quoted: bool) -> int:
+    start, closers = at, [b"}"]
+    while closers and len(closers) < _DEEPEST_SUBSTITUTION:
+        stop = compiled(rb"""\\[\s\S]|\$\{|\}|"|'""").search(lexer.text, at)
+        if stop is None:
+            break
+        at = stop.end()
+        if stop[0] == closers[-1]:
+            closers.pop()
+        elif stop[0] in (b"${", b'"'):
+            closers.append(b"}" if stop[0] == b"${" else b'"')
+        elif stop[0] == b"'" and closers[-1] == b"}":
+            # Within double quotes an apostrophe may be just that.
+            at = end_of(rb"[^'\n]{0,200}'" if quoted else rb"[^']*'?", lexer.text, at)
+    return lexer.unclosed(start) if closers else at
+
+
+_WITHOUT_BRACKETS = bytes.maketrans(b"()[]{}", b"______")
+_BACKQUOTE = Quote(b"`")
+
+_FORMS: Forms = (
+    (rb"\\[^\n]", LITERAL),
+    *forms.line_comment(rb"\#(?<![^\s;&|(].)"),
+    (rb"\$'", Quote(b"'").read),
+    (rb"\$\{", lambda lexer, token: lexer.fill(token.start(), _expansion_end(lexer, token.end(), False), LITERAL)),
+    *forms.block(b"'", b"'", LITERAL),
+    (rb'"', lambda lexer, token: _double_quoted_from(lexer, token.start(), token.end())),
+    (rb"`", _BACKQUOTE.read),
+    *forms.skip(rb"<<<"),
+    (rb"<<(?P<indented>-?)[ \t]*(?P<tag>%s)" % _TAG, _heredoc),
+    (rb"\(\(", _arithmetic),
+    (rb"\(", _open),
+    (rb"\)", _close),
+    (rb"c%sase[ \t]+(?=\S[^\n]{0,300}?\sin\b)" % _WORD_START, _case),
+    (rb"e%ssac\b" % _WORD_START, _case),
+    # Only a brace that is a word of its own groups commands.
+    *forms.respell(rb"\{%s(?=\s)" % _WORD_START, bytes([OPEN])),
+    *forms.respell(rb"\}(?:(?<![^\s;&].)|(?<=[\s;]\}\}))(?![^\s;&|)<>}])", bytes([CLOSE])),
+    *forms.plain_brackets(),
+)
+
+_COMMAND_START = rb"(?:^|[;&|(){\x11!]|__[ ]|\b(?:then|do|else|time)\b)[ \t]*"
+_with_brackets = forms.keyword_brackets(
+    openers=_COMMAND_START + rb"(?:then|do|else)(?![^\s;])|(?<![^\s;&|(:])case[ \t][^\n]*?\sin(?![^\s;])",
+    closers=rb"(?:^|[;&]|(?<=[}\x13)])[ \t])[ \t]*(?:fi|done|esac|else|elif)(?![^\s;&|)}<>\x01])",
+)
+#   if first
+#      second; then
+_LONG_CONDITION = rb"(?m)^([ \t]*(?:i|\x13li|whil|unti))[fel](\s[^\x11\x13\n]{0,400}\n(?!\s*(?:the|d)\x11)[^\x11\x13]{1,2000}\b(?:th|(?=d)))[ed]\x11"
+
+
+def _with_keywords(mask: bytes) -> bytes:
+    """A condition of several lines goes into brackets, so that its commands count as continuations."""
+    return compiled(_LONG_CONDITION).sub(rb"\1[\2]%c" % OPEN, _with_brackets(mask))
+
+
+SHELL = Language(
+    "Shell",
+    _FORMS,
+    keywords=_with_keywords,
+    lists=b"(",
+    commaless=b"(",
+    free_brackets=b"[",
+    continuing_start=rb"[|&)]|;[;&|]",
+    unfinished_end=rb"[\\|]|&&",
+    switch=rb"\bcase\b",
+    # In the mask the `)` of a pattern is a colon.
+    case=rb"[^\s:]*(?:\s*\|\s*[^\s:|]+){0,40}\s*:(?:\s|;|$)|\{[^\s}]*\}(?:\s|$)",
+    styles=(styles.CASE_LAYOUT, styles.ALIGNED, styles.DEEP_LIST, styles.PAIRED_CALLS, styles.CONDITIONAL),
+)

@@ -1,1 +1,0 @@
-"""Lines in, a tree of levels, and from it where each line belongs."""

@@ -1,1 +1,0 @@
-"""The forms of the languages that need code of their own."""
