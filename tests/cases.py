@@ -1,6 +1,8 @@
 """Judges one small file through the API. Expected values in the tests that use this are model-labelled."""
 
 import ec_lint
+from ec_lint.kinds.naming import kind_of
+from ec_lint.languages.table import language_named
 
 SPACE2 = "indent_style=space indent_size=2"
 SPACE4 = "indent_style=space indent_size=4"
@@ -27,3 +29,7 @@ def fixed(pairs, name, data, unsafe=False):
     assert ec_lint.fix(once, properties(pairs), filename=name, unsafe=unsafe) == once
     assert not [found for found in findings(pairs, name, once) if found.fix == "safe" or (unsafe and found.fix)]
     return once
+
+
+def language_of(name, text=b""):
+    return language_named(kind_of(name, text).language)

@@ -12,7 +12,7 @@ from ec_lint.cli.main import COMMANDS
 from ec_lint.kinds.table import KINDS
 from ec_lint.model import RULES
 from ec_lint.reports.rule_help import RULE_HELP
-from ec_lint.syntax.languages import LANGUAGES
+from ec_lint.languages.table import MODULES, language_named
 
 README = ROOT / "README.md"
 PAGES = [README, *sorted((ROOT / "docs").glob("*.md"))]
@@ -39,10 +39,10 @@ def test_the_documented_languages_are_those_of_the_table():
     def judged(language):
         if all(kind.dictates_indentation for kind in KINDS if kind.language == language.name):
             return "not checked"
-        return "by statement" if language.grammar else "as prose"
+        return "by statement" if language.has_blocks else "as prose"
 
     rows = re.findall(r"(?m)^\| (\S+) \| (by statement|as prose|not checked) \|", page("rules.md"))
-    assert rows == [(language.name, judged(language)) for language in LANGUAGES]
+    assert rows == [(name, judged(language_named(name))) for name in MODULES]
 
 
 def test_the_documented_kinds_are_those_of_the_table():

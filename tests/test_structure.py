@@ -7,7 +7,7 @@ from support import CLEAN, ROOT
 SOURCE = ROOT / "src" / "ec_lint"
 # A module imports only from its own layer and those after it.
 LAYERS = """__init__ __main__ action cli api infer doctor run git files config
-engine rules layout syntax kinds reports text results model""".split()
+engine rules indent languages syntax kinds reports text results model""".split()
 
 
 def name_of(path):
@@ -77,5 +77,5 @@ def test_a_hook_run_on_clean_files_loads_nothing_costly(project):
     status, *loaded = project.call(sys.executable, "-c", program).stdout.decode().splitlines()[-1].split()
     assert status == "0"
     assert "ec_lint.rules.indentation" in loaded
-    costly = {"argparse", "dataclasses", "typing", "subprocess", "pathspec", "pickle", "json", "ec_lint.syntax.scan"}
+    costly = {"argparse", "dataclasses", "typing", "subprocess", "pathspec", "pickle", "json", "ec_lint.indent.styles"}
     assert costly.isdisjoint(loaded)

@@ -52,7 +52,7 @@ def test_blanks_in_a_literal_are_kept_and_those_after_it_are_not(name, sample):
     data = text("\t  \n\t")
     rows = data.split(b"\n")
     assert not [line for line in lines(SPACE2, name, data) if b" x " in rows[line - 1]]
-    assert fixed(f"{SPACE2} {TRIM}", name, data) == text("\n")
+    assert fixed(f"{SPACE2} {TRIM} ec_lint_check_depth=false", name, data) == text("\n")
 
 
 def test_more_elements_can_be_preserved():

@@ -17,10 +17,13 @@ from pygments.lexers import get_lexer_for_filename
 from pygments.token import Comment, String
 from support import ROOT
 
-from ec_lint.layout.building import Tree
-from ec_lint.layout.tree import MEMBER
-from ec_lint.syntax.languages import language_of
-from ec_lint.syntax.scan import Scan
+from ec_lint.config.settings import settings_from
+from ec_lint.indent.blocks import MEMBER
+from ec_lint.indent.lines import Excerpt
+from ec_lint.indent.outline import Outline
+from ec_lint.model import Circumstances
+from ec_lint.rules.indentation import wanted_of
+from ec_lint.rules.subject import Subject
 
 SAMPLES = ROOT / "testdata" / "languages"
 MODULES = ["textwrap.py", "dataclasses.py", "difflib.py", "tokenize.py", "json/encoder.py", "http/server.py"]
@@ -30,15 +33,17 @@ def library_module(name):
     return Path(sysconfig.get_path("stdlib"), name).read_bytes().replace(b"\r\n", b"\n")
 
 
-def tree_lines(name, text):
+def outline_lines(name, text):
     """By their numbers. A line that starts within a literal or a comment is not among them."""
-    language = language_of(name)
-    scan = Scan(text, language)
-    return {text.count(b"\n", 0, line.start) + 1: line for line in Tree(scan, language.grammar, 8).lines}
+    subject = Subject(name, text, settings_from({"tab_width": "8"}), Circumstances())
+    outline = Outline(subject.scan, subject.language, wanted_of(subject))
+    lines = Excerpt(outline, range(len(outline.rows)), 8).lines
+    return {text.count(b"\n", 0, line.start) + 1: line for line in lines}
 
 
 def statement_lines(name, text):
-    return {number for number, line in tree_lines(name, text).items() if line.role == MEMBER and not line.block.bracket}
+    lines = outline_lines(name, text)
+    return {number for number, line in lines.items() if line.role == MEMBER and not line.body.block.bracket}
 
 
 @pytest.mark.parametrize("name", MODULES)
@@ -80,7 +85,7 @@ def test_lines_that_start_in_a_string_or_comment_are_those_of_pygments(name):
     expected = {text.count("\n", 0, start) + 1 for start in starts if start in within}
     indented = {text.count("\n", 0, start) + 1 for start in starts}
     assert expected
-    assert indented - tree_lines(name, text.encode()).keys() == expected
+    assert indented - outline_lines(name, text.encode()).keys() == expected
 
 
 def soiled_and_fixed(name, pairs, unsafe=False):

@@ -80,7 +80,7 @@ def is_aligned_with_neighbours(excerpt: Excerpt, line: Line, neighbours: list[Li
     if not suffix or b"(" in own[: suffix.start()]:
         return False
     is_staircase = len({other.column for other in neighbours}) == len(neighbours)
-    return (is_far or is_staircase) and any(other.startswith(suffix[0], suffix.start()) for other in others)
+    return is_staircase and any(other.startswith(suffix[0], suffix.start()) for other in others)
 
 
 def _stops(text: bytes) -> set[int]:

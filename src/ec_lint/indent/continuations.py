@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ec_lint.indent import alignment
-from ec_lint.indent.blocks import CLOSER, CONTINUATION, MEMBER
+from ec_lint.indent.blocks import BRACE, CLOSER, CONTINUATION
 from ec_lint.indent.lines import Excerpt, Line
 from ec_lint.text.encodings import SPACE, TAB
 
@@ -35,6 +35,8 @@ def _levels(excerpt: Excerpt, line: Line, parent: Line, unit: int, hang: int) ->
     wanted, offset = excerpt.outline.wanted, line.column - parent.origin - hang
     if not wanted.uses_tabs and line.indentation.endswith(b"\t") and SPACE not in line.indentation + parent.indentation:
         unit = excerpt.tab_width
+    elif offset == wanted.size and not parent.group and line.body.closer and line.body.opener is parent:
+        unit = wanted.size
     unit = next((one for one in (unit, wanted.size) if offset % one == 0), 0)
     if not unit or offset < 0 or (not hang and _is_aligned(excerpt, line, parent, unit)):
         return None
@@ -63,7 +65,7 @@ def has_strayed_alone(excerpt: Excerpt, line: Line, unit: int) -> bool:
     """Whether the other lines of a statement that has to move are already right for its new place."""
     below, body = line.below, line.opens
     if below is None or (below.head is not line.head and not (body and below.body.opener is line)):
-        return False
+        return True
     if (TAB in line.indentation) != (TAB in line.new) and line.indentation and line.new:
         return below.indentation.startswith(line.new)
     if body and body.closer and body.closer.column in (line.column, line.target):
@@ -78,8 +80,10 @@ def _oddness(excerpt: Excerpt, below: Line, line: Line, column: int, unit: int) 
     origin, line.origin = line.origin, column
     is_aligned = alignment.is_in_bracket(excerpt, below, line)
     line.origin = origin
-    if is_aligned or (offset == 0 and below.role is not CONTINUATION and below.role is not MEMBER):
+    if is_aligned or (offset == 0 and (below.role in (CLOSER, BRACE) or below.code.startswith(b"else"))):
         return 0
+    if offset == 0 and below.role is CONTINUATION:
+        return 3.5
     if offset > 0 and offset % unit == 0:
         return min(offset // unit, 3)
     return 4 if offset > 0 else 5

@@ -6,13 +6,17 @@ from collections import Counter
 from functools import cache
 from itertools import groupby
 
-from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, MEMBER, STATEMENTS, SUITE, unpaired_in
+from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, LISTS, MEMBER, SUITE, unpaired_in
 from ec_lint.indent.lines import Body, Line
 from ec_lint.indent.styles import STYLES, Context, Style
 from ec_lint.languages.language import Language
+from ec_lint.text.patterns import compiled
 
 _MOST_BASES = 12
 _USUAL_UNITS = (2, 4, 8)
+_BEFORE_A_VALUE = (b"=", b"=>", b"->")
+_HEADER_WORD = rb"\b(?:class|interface|enum|struct|object|trait|impl|if|while|for|switch|guard|match|when|fn|func?|function)\b"
+_HEADER_GOES_ON = rb"[:,]|(?:throws|where|extends|implements)\b"
 
 
 @cache
@@ -40,7 +44,6 @@ class Frame:
         self.styled: dict[Line, tuple[float, str]] = {}
         if body.kind is not ARGUMENTS:
             self._weigh_offers()
-            self._measure_unit()
 
     def levels_by_rule(self, line: Line) -> int:
         is_beside_bullet = self._body.kind is SUITE and not self._body.block.hangs
@@ -56,12 +59,12 @@ class Frame:
         opener, head = body.opener, body.head
         if opener is None or head is None:
             return None
-        if body.kind is SUITE:
+        if body.kind is SUITE and not body.language.header:
             return head
         staircase = [opener]
         while (parent := staircase[-1].parent) and parent.row > head.row and len(staircase) < _MOST_BASES:
             staircase.append(parent)
-        candidates = [opener if _counts_from_opener(body, opener) else head, *staircase, head]
+        candidates = [opener if _counts_from_opener(body, opener, head) else head, *staircase, head]
         best = max(candidates, key=self._support)
         #   define(
         #       "name", function () {
@@ -76,8 +79,8 @@ class Frame:
 
     def _support(self, base: Line) -> int:
         body, size = self._body, self._context.size
-        is_closer_level = body.closer is not None and body.closer.column in (base.column, base.target)
-        inner = (base.column + self.unit, base.column + size, base.target + size)
+        is_closer_level = body.closer is not None and body.closer.column == base.origin
+        inner = (base.origin + self.unit, base.origin + size)
         has_members = any(2 * body.columns[column] >= len(body.members) for column in inner)
         return is_closer_level + has_members
 
@@ -96,6 +99,7 @@ class Frame:
         lines = [line for line in body.lines if line.role in (MEMBER, BRACE)]
         lines += [body.closer] if body.closer else []
         if all(self._is_at(line, self.levels_by_rule(line)) for line in lines):
+            self._measure_unit(body.members)
             return
         offers: list[tuple[float, str]] = []
         applying: dict[Line, tuple[int, ...]] = {}
@@ -104,10 +108,12 @@ class Frame:
                 for line in offered:
                     applying[line] = (*applying.get(line, ()), len(offers))
                 offers.append((levels, style.name))
+        self._measure_unit([line for line in body.members if line not in applying])
         for role in (MEMBER, BRACE, CLOSER):
             for indices, run in groupby((line for line in lines if line.role is role), applying.get):
                 if indices:
                     self._choose(list(run), [offers[index] for index in indices])
+        self._measure_unit([line for line in body.members if line not in self.styled])
 
     def _choose(self, run: list[Line], offers: list[tuple[float, str]]) -> None:
         by_rule = self.levels_by_rule(run[0])
@@ -117,7 +123,9 @@ class Frame:
         choices = {levels: name for levels, name in choices.items() if levels >= 0 or run[0].role is CLOSER}
         votes = Counter(levels for line in run for levels in choices if self._is_at(line, levels))
         if votes:
-            best = max(choices, key=lambda levels: votes[levels])
+            best = max(choices, key=lambda levels: (votes[levels], levels == by_rule))
+        elif len(run) == 1 and len(self._body.members) > 1 and run[0].column < self.origin_for(run[0]) + self.unit:
+            best = by_rule
         else:
             # None is in place, so the nearest will do. In doubt the deeper, since a fix must not flatten.
             now = (run[0].column - self.origin_for(run[0])) / self.unit
@@ -130,24 +138,30 @@ class Frame:
         offset, size = line.column - self.origin_for(line), self._context.size
         if levels != int(levels):  # part of a level is a style only in the wanted unit
             return offset == round(levels * size) and (self.unit == size or self._body.block.hang > 0)
-        return offset == levels * self.unit or (offset == levels * size and levels == self.levels_by_rule(line))
+        return offset == levels * self.unit or (offset == levels * size and levels == 1 and self._body.kind in LISTS)
 
-    def _measure_unit(self) -> None:
+    def _measure_unit(self, plain: list[Line]) -> None:
         """A block that was pasted in has a unit of its own."""
-        plain = [line for line in self._body.members[:3] if line not in self.styled and self.levels_by_rule(line)]
-        steps = {line.column - self.origin_for(line) for line in plain}
+        steps = {line.column - self.origin_for(line) for line in plain[:3] if self.levels_by_rule(line)}
         if len(steps) == 1 and (step := steps.pop()) in (*_USUAL_UNITS, self._context.size):
             self.unit = step
 
 
-def _counts_from_opener(body: Body, opener: Line) -> bool:
+def _counts_from_opener(body: Body, opener: Line, head: Line) -> bool:
     """Which line a block is likely to be counted from, if its own lines do not tell.
 
     list                        class Shop
         .map(item => {              extends Store {
             from the opener         from the start of the statement
     """
-    if opener.role in (CLOSER, BRACE) or (body.kind is not STATEMENTS and body.block.bracket):
-        return not unpaired_in(opener.code)[0] or opener.role is CLOSER
+    if opener.role in (CLOSER, BRACE):
+        return True
     closers, openers = unpaired_in(opener.code)
-    return not closers and (len(openers) > 1 or opener.code.startswith((b".", b"?", b"->", b"{")))
+    if closers or not opener.above or opener is head:
+        return False
+    if body.kind in LISTS or len(openers) > 1 or opener.code.startswith(b".") or opener.above.code.endswith(_BEFORE_A_VALUE):
+        return True
+    if opener.body is not head.body:  # it is an argument
+        return True
+    is_in_header = compiled(_HEADER_WORD).search(head.code) or opener.above.code.endswith(b",")
+    return body.block.bracket != 0 and not is_in_header and not compiled(_HEADER_GOES_ON).match(opener.code)

@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import islice, pairwise
 
 from ec_lint.indent import alignment
-from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, LISTS, MEMBER, STATEMENTS, Block
+from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, DIRECTIVE, LISTS, MEMBER, STATEMENTS, Block
 from ec_lint.indent.lines import Excerpt, Line
 from ec_lint.indent.outline import Outline
 from ec_lint.text.columns import TAB_WIDTHS, width
@@ -45,7 +45,7 @@ class Habits:
         for block, row in self._first_members.items():
             has_closer = block.closer > row and outline.roles[block.closer] is CLOSER
             step = self._column(row) - self._column(block.closer if has_closer else block.head) - block.hang
-            if step > 0:
+            if step > 0 and DIRECTIVE not in outline.roles[block.opener : row]:
                 outline.settle_kind(block)
                 (of_lists if block.kind in LISTS else of_blocks)[IN_TABS if TAB in outline.indents[row] else step] += 1
         return of_blocks or of_lists or self._steps_at_the_top()
@@ -115,7 +115,8 @@ class Habits:
         """GNU style leaves those of functions at the margin, so these do not count against it."""
         outline = self._outline
         braces = [row for row in self._rows if outline.roles[row] is BRACE and outline.indents[row]]
-        return _is_habit([self._column(row) > self._column(outline.heads[row]) for row in braces])
+        are_indented = [self._column(row) > self._column(outline.heads[row]) for row in braces]
+        return _is_habit(are_indented) or (all(are_indented) and BRACE in outline.roles and len(braces) < outline.roles.count(BRACE))
 
     @cached_property
     def has_flush_children(self) -> bool:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from bisect import bisect_right
+from collections.abc import Callable, Iterator
 
-from ec_lint.indent.blocks import CLOSER
+from ec_lint.indent.blocks import CLOSER, NO_ROW
 from ec_lint.indent.lines import statement_end
 from ec_lint.indent.outline import Outline
 from ec_lint.syntax import marks
 from ec_lint.text.patterns import compiled
+from ec_lint.text.scope import merged_bounds
 
 # Each marker holds one of these, and most files none.
 _HINTS = (b"ignore", b"off", b"OFF", b"skip", b"disable", b"#<<<")
@@ -32,46 +34,49 @@ _MARKERS = rb"""(?x)
 """
 
 
-class Ignored:
-    def __init__(self, outline: Outline) -> None:
-        self._outline = outline
-        # The first row of each run, and the row after it.
-        self._bounds: list[int] = []
-        text, end = outline.scan.text, len(outline.rows)
-        opened = None
-        for marker in compiled(_MARKERS).finditer(text) if any(hint in text for hint in _HINTS) else ():
-            row = outline.row_at(marker.start())
-            if outline.scan.code[marker.start()] in marks.KEEPS_INDENTATION:
-                continue
-            if marker.lastgroup == "file":
-                self._bounds, opened = [], 0
-                break
-            if opened is not None:
-                if marker.lastgroup == "on":
-                    self._add(opened, row + 1)
-                    opened = None
-            elif marker.lastgroup == "off":
-                opened = row
-            elif marker.lastgroup != "on" and not self.holds(row):
-                self._add_statements(row, to_end_of_block=marker.lastgroup == "rest_of_block")
-        if opened is not None:
-            self._add(opened, end)
+def ignored_rows(outline: Outline) -> Callable[[int], bool]:
+    bounds = merged_bounds([*_marked(outline), *_unformatted(outline)])
+    return (lambda row: bisect_right(bounds, row) % 2 == 1) if bounds else lambda row: False
 
-    def holds(self, row: int) -> bool:
-        return bisect_right(self._bounds, row) % 2 == 1
 
-    def _add(self, first: int, after: int) -> None:
-        self._bounds += (max([first, *self._bounds[-1:]]), max([after, *self._bounds[-1:]]))
+def _marked(outline: Outline) -> Iterator[tuple[int, int]]:
+    """The first row of each run, and the row after it."""
+    text, end = outline.scan.text, len(outline.rows)
+    opened, done = None, 0
+    for marker in compiled(_MARKERS).finditer(text) if any(hint in text for hint in _HINTS) else ():
+        row = outline.row_at(marker.start())
+        if outline.scan.code[marker.start()] in marks.KEEPS_INDENTATION:
+            continue
+        if marker.lastgroup == "file":
+            yield 0, end
+        elif marker.lastgroup == "off":
+            opened = row if opened is None else opened
+        elif marker.lastgroup == "on":
+            yield row if opened is None else opened, row
+            opened = None
+        elif row >= done:
+            first = row if outline.heads[row] == NO_ROW else outline.heads[row]
+            done = _end_of_statements(outline, first, to_end_of_block=marker.lastgroup == "rest_of_block")
+            yield first, done
+    if opened is not None:
+        yield opened, end
 
-    def _add_statements(self, row: int, to_end_of_block: bool) -> None:
-        """A marker beside code is about that statement, and one on a line of its own about the next."""
-        outline, end = self._outline, len(self._outline.rows)
-        first = row if outline.heads[row] < 0 else outline.heads[row]
-        at = first
-        while at < end and not (outline.roles[at] is CLOSER and outline.codes[at]):
-            code = outline.codes[at]
-            at = statement_end(outline, at, end) if code else at + 1
-            is_attribute = code.startswith((b"#[", b"@")) and outline.codes[at - 1].endswith((b"]", b")", code[-1:])) and not code.endswith(b"{")
-            if code and not to_end_of_block and not is_attribute and code not in (b"{}", b"{ }"):
-                break
-        self._add(first, at)
+
+def _end_of_statements(outline: Outline, row: int, to_end_of_block: bool) -> int:
+    """A marker beside code is about that statement, and one on a line of its own about the next."""
+    end = len(outline.rows)
+    while row < end and outline.roles[row] is not CLOSER:
+        code = outline.codes[row]
+        row = statement_end(outline, row, end) if code else row + 1
+        # `{}` is what is left of a comment in JSX.
+        is_whole = code and not outline.language.annotation.match(code) and compiled(rb"\{\x05*\}").fullmatch(code) is None
+        if is_whole and not to_end_of_block:
+            break
+    return row
+
+
+def _unformatted(outline: Outline) -> Iterator[tuple[int, int]]:
+    if pattern := outline.language.unformatted:
+        for block in set(outline.blocks):
+            if block.outer and block.hangs and pattern.search(outline.codes[block.opener]):
+                yield block.opener + 1, block.closer

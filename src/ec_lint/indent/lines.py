@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from functools import cached_property
 from operator import attrgetter
 
-from ec_lint.indent.blocks import CLOSER, CONTINUATION, LISTS, MEMBER, NO_ROW, STATEMENTS, Block
+from ec_lint.indent.blocks import CLOSER, CONTINUATION, DIRECTIVE, LISTS, MEMBER, NO_ROW, STATEMENTS, Block
 from ec_lint.indent.outline import Outline
 from ec_lint.syntax import marks
-from ec_lint.syntax.marks import GAP
 from ec_lint.text.columns import width
 
+_LOOK_AHEAD = 50  # rows
 _REACH = 400  # no test reads further along a line
 
 
@@ -111,6 +111,7 @@ class Excerpt:
         self._bodies: dict[Block, Body] = {}
         columns = {indent: width(indent, tab_width) for indent in set(outline.indents[rows.start : rows.stop])}
         above = None
+        conditionals: list[Block] = []
         for row in rows:
             if not outline.rests[row]:
                 continue
@@ -120,14 +121,16 @@ class Excerpt:
                     self.lines[-1].end = outline.starts[row + 1] - 1
                     continue
             block = outline.blocks[row]
+            if outline.roles[row] is DIRECTIVE:
+                block = self._block_of_directive(row, block, conditionals)
             body = self._bodies.get(block) or self._body_of(block)
             line = self._by_row[row] = Line(outline, row, columns[outline.indents[row]], body)
             self.lines.append(line)
             line.above = above
             if line.role is CLOSER or line.role is not MEMBER:
                 line.head = self._by_row.get(outline.heads[row], line)
-            # A comment or a literal stands where its code would:  `/* 1 */ "one",`
-            if line.code and outline.rests[row][0] in GAP:
+            # PHP's output stands where its code would:  `<p><?php`
+            if line.code and outline.rests[row][0] == marks.BODY:
                 line.role = CONTINUATION
             if line.role is CLOSER:
                 body.closer = line
@@ -139,6 +142,23 @@ class Excerpt:
                 if above:
                     above.below = line
                 above = line
+
+    def _block_of_directive(self, row: int, block: Block, conditionals: list[Block]) -> Block:
+        """A case or a suite has no closer, so an `#if` after its last statement may belong to the block around it."""
+        outline, mark = self.outline, self.outline.rests[row][0]
+        meant = block
+        if mark == marks.IF:
+            below = next((at for at in self.rows[row - self.rows.start :][:_LOOK_AHEAD] if outline.codes[at]), row)
+            meant = outline.blocks[below]
+        elif mark in (marks.ELSE, marks.END_IF) and conditionals:
+            meant = conditionals.pop()
+        outer = block
+        while outer is not meant and outer.outer and not outer.bracket:
+            outer = outer.outer
+        block = meant if outer is meant else block
+        if mark in (marks.IF, marks.ELSE):
+            conditionals.append(block)
+        return block
 
     def _body_of(self, block: Block) -> Body:
         unknown = [block]

@@ -13,6 +13,7 @@ from itertools import accumulate, repeat
 from ec_lint.indent.blocks import (
     ARGUMENTS,
     BRACE,
+    CASE,
     CLOSER,
     COMMENT,
     CONTINUATION,
@@ -35,7 +36,15 @@ from ec_lint.syntax.scan import Scan
 from ec_lint.text.encodings import SPACE
 
 _OPENERS_OF = {**dict(zip(b")]}", (b"(", b"[", b"{"), strict=True)), marks.CLOSE: marks.OPENERS[3:]}
-_SEMICOLON, _COMMA = b";,"
+_SEMICOLON = ord(";")
+_OPERATORS = b".,?:|&=<>+-*/%^"
+
+
+def may_be_stray(code: bytes, indent: bytes, last: int, indent_above: bytes) -> bool:
+    """For a continuation between two lines that are level: it is off by a column, or ends as the one above does."""
+    return code[-1] == last or abs(len(indent) - len(indent_above)) == 1 and indent[-1:] + indent_above[-1:] != b"\t\t" and (
+        b" " in (indent[-1:], indent_above[-1:])
+    ) or indent[:1] + indent_above[:1] in (b" \t", b"\t ")
 
 
 class Outline:
@@ -112,9 +121,9 @@ class Outline:
                         saved.pop()
                     self._take_non_code(row, rest[0], block)
                 continue
-            if brackets and code[0] in CLOSERS and not (block.has_cases and block.language.case.match(code)):
+            if brackets and code[0] in CLOSERS and not (block.kind is CASE and block.language.case.match(code)):
                 roles[row] = CLOSER
-            elif indent == block.indent and last in block.ends:
+            elif indent == block.indent and last in block.ends and code[0] not in _OPERATORS:
                 head = row
             else:
                 role, block = reader.role_of(row, block, head, above)
@@ -128,8 +137,8 @@ class Outline:
                     if role is BRACE:
                         if indent != indents[head]:
                             self.noted.append(row)
-                    elif indent != indents[above] and last == _COMMA == code[-1] and indents[above] == indents[row + 1]:
-                        self.noted.append(row)  # an argument between two equals
+                    elif indent != indents[above] == indents[row + 1] and may_be_stray(code, indent, last, indents[above]):
+                        self.noted.append(row)
                 else:
                     roles[row], head = role, row
             blocks[row] = block

@@ -21,9 +21,11 @@ from ec_lint.indent.formatters import overrides
 from ec_lint.indent.frames import Frame, styles_of
 from ec_lint.indent.habits import Habits
 from ec_lint.indent.lines import Body, Excerpt, Line, Override
-from ec_lint.indent.styles import Context
+from ec_lint.indent.styles import BRANCH_SIGNS, Context
+from ec_lint.languages.styles import BRANCH
 from ec_lint.syntax import marks
 from ec_lint.text.encodings import TAB
+from ec_lint.text.patterns import compiled
 
 RULES = {
     1: "The members of a block stand together, one level in from its opener, or from the start of the opener's statement.",
@@ -32,7 +34,21 @@ RULES = {
     4: "A comment goes with the statement below it, if it stood level with that.",
     5: "A continuation has no level. When its statement moves, it stays aligned, or hangs by as many levels as before.",
 }
+_PLAIN_START = rb"[\w$@:\x01\x15]"
 IGNORED, ANY_DEPTH = "a formatter is told to leave it", "depth is not checked"
+
+
+def nearest_outside(line: Line | None, column: int) -> Line | None:
+    """Of a line and its parents, the first that stands no further in than the column."""
+    while line and line.origin > column:
+        line = line.parent
+    return line
+
+
+def _is_placed_apart(line: Line) -> bool:
+    """Nothing hangs from a continuation or an attribute that a formatter's setting has placed, nor from its closer."""
+    placed = line.body.opener if line.role is CLOSER and line.body.opener else line
+    return placed.override is not None and (placed.head is not placed or placed.body.kind is ARGUMENTS)
 
 
 class Placing:
@@ -51,12 +67,10 @@ class Placing:
     def run(self) -> None:
         excerpt = self._excerpt
         by_formatter: Iterator[Override | None] = overrides.of_each_line(excerpt, lambda body: self._frame(body).base)
-        staircase: list[Line] = []
+        last: Line | None = None
         comments: list[Line] = []
         for line, override in zip(excerpt.lines, by_formatter, strict=False):
-            while line.code and staircase and staircase[-1].origin > line.column:
-                staircase.pop()
-            line.parent = staircase[-1] if staircase else None
+            line.parent = nearest_outside(last, line.column)
             if line.role is LITERAL or (excerpt.mark_of(line) == marks.BODY and not line.indentation):
                 line.role = LITERAL
                 continue
@@ -67,13 +81,13 @@ class Placing:
                 continue
             else:
                 self._place_code(line)
-            if line.group and line.is_finding and self._is_astray_alone(line):
+            if line.is_finding and line.origin == line.column and self._is_astray_alone(line):
                 line.origin = line.target
-            self._place_comments(comments, line)
-            if line.code and line.role is not LABEL:
-                while staircase and staircase[-1].origin >= line.origin:
-                    staircase.pop()
-                staircase.append(line)
+            if comments:
+                self._place_comments(comments, line)
+            if line.code and line.role is not LABEL and not _is_placed_apart(line):
+                # From here on it is the nearest line that stands further out, so each chain of parents is short.
+                line.parent, last = nearest_outside(last, line.origin - 1), line
         self._place_comments(comments, None)
 
     def _frame(self, body: Body) -> Frame:
@@ -96,7 +110,7 @@ class Placing:
         elif line.role is CONTINUATION or body.kind is CONTINUATIONS:
             self._place_continuation(line, frame)
         elif line.role is LABEL:
-            self._follow(line, frame, frame.base)
+            self._place_label(line, frame)
         elif line.role is BRACE:
             self._place_brace(line, frame)
         elif body.kind is ARGUMENTS:
@@ -105,9 +119,18 @@ class Placing:
             levels, style = frame.styled.get(line, (frame.levels_by_rule(line), ""))
             self._put(line, frame, frame.base, levels, frame.hang, style or frame.style or f"rule {1 if line.role is MEMBER else 2}")
 
+    def _place_label(self, line: Line, frame: Frame) -> None:
+        """One that is level with the members around it goes with them."""
+        members, index = line.body.members, line.body.index_of(line)
+        heads_section = index < len(members) and frame.origin_for(line) + frame.unit <= line.column < members[index].column
+        if heads_section or any(one.column == line.column and one not in frame.styled for one in members[max(index - 1, 0) : index + 1]):
+            self._put(line, frame, frame.base, frame.levels_by_rule(members[0]), frame.hang, "rule 1")
+        else:
+            self._follow(line, frame, frame.base)
+
     def _place_brace(self, line: Line, frame: Frame) -> None:
         is_value = line.opens is not None and line.opens.kind in LISTS
-        is_level_with_parent = line.parent is not None and line.parent.row > line.head.row and line.parent.origin == line.column
+        is_level_with_parent = line.parent is not None and line.parent.row > line.head.row and line.parent.origin == line.column != line.head.origin
         if is_value or is_level_with_parent:
             self._place_continuation(line, frame)
         else:
@@ -129,7 +152,7 @@ class Placing:
                 return
         target = max(start + round(levels * wanted.size), 0)
         # Below a line that is aligned, or at part of a level, either spelling of the column will do.
-        is_on_a_level = target % wanted.size == 0 and not hang[1] % wanted.size and before == wanted.spell(start - hang[1])
+        is_on_a_level = target % wanted.size == 0 and (not hang[1] or frame.style == BRANCH) and before == wanted.spell(start - hang[1])
         if not is_on_a_level and target >= start and blanks.count(TAB) <= (base.indentation if base else b"").count(TAB) and wanted.uses_tabs:
             new = before + b" " * (target - start + hang[1])
         else:
@@ -151,7 +174,7 @@ class Placing:
         return line.body.members[index - 1] if index and line.role is MEMBER else None
 
     def _style_that_spares(self, line: Line, expected: int) -> str:
-        if line.column == expected:
+        if line.column == expected and line.body.block.hangs and len(line.body.columns) <= 1:
             return ""
         styles = styles_of(line.body.language)
         return next((one.name for one in styles if one.spares and one.spares(line, expected, self._context)), "")
@@ -225,27 +248,29 @@ class Placing:
         if is_between_equals and above and below and self._is_stray_operand(line, above, below):
             line.move(above, above.target, above.new, above.group)
             line.reason, line.levels, line.is_finding = "rule 3", 0, line.group is not None
+            line.origin = above.origin
         else:
             self._follow(line, frame, self._parent_of(line, line.column))
 
     def _is_stray_operand(self, line: Line, above: Line, below: Line) -> bool:
-        is_among_arguments = above.body is line.body is below.body and above.code[-1] == line.code[-1] == ord(",")
-        if not is_among_arguments or above.head is above or above.opens or not self._may_judge(line):
+        wanted, off = self._wanted, abs(line.column - above.column)
+        if not (above.body is line.body is below.body and above.row + 1 == line.row == below.row - 1) or above.opens:
             return False
-        if line.column == above.column and (TAB in line.indentation) == (TAB in above.indentation):
+        if not self._may_judge(line) or not all(compiled(_PLAIN_START).match(one.code) for one in (above, line, below)):
             return False
-        if self._wanted.has_wrong_characters(above.indentation) and not self._wanted.has_wrong_characters(line.indentation):
+        if (TAB in line.indentation) != (TAB in above.indentation) and above.column:
+            return wanted.style is not None and (TAB in above.indentation) == wanted.uses_tabs and (line.head is below.head or line.code[-1] == above.code[-1])
+        ends_alike = above.code[-1] == line.code[-1] in b",&|+." and line.head is below.head
+        if not (off == 1 < wanted.size and above.column and not above.column % wanted.size or (off in (1, wanted.size) and ends_alike)):
             return False
         # Not where the arguments take turns, as keys and their values do.
-        is_alone = all(one is None or one.column != line.column for one in (above.above, below.below))
-        return is_alone and not alignment.is_aligned_with_neighbours(self._excerpt, line, [above, below])
+        takes_turns = any(one and one.role is CONTINUATION and one.head is line.head and one.column == line.column for one in (above.above, below.below))
+        return not takes_turns and not alignment.is_aligned_with_neighbours(self._excerpt, line, [above, below])
 
     def _parent_of(self, line: Line, column: int) -> Line | None:
         """The line of its statement that it hangs from."""
         first = line.body.head if line.role in (MEMBER, CLOSER) else line.head
-        parent = line.parent
-        while parent and parent.origin > column:
-            parent = parent.parent
+        parent = nearest_outside(line.parent, column)
         return parent if parent and first and parent.row >= first.row else None if first is line else first
 
     def _followed(self, line: Line, frame: Frame, parent: Line | None, keeps_offset: bool = False) -> tuple[int, bytes]:
@@ -261,6 +286,8 @@ class Placing:
             target = max(parent.target + line.column - parent.origin, 0) if line.column else 0
             return target, parent.new + b" " * (target - parent.target) if target >= parent.target else wanted.spell(target)
         hang = frame.hang if parent is frame.base else (0, 0)
+        if BRANCH in line.body.language.styles and parent.code.startswith(BRANCH_SIGNS) and line.column >= parent.origin + 2 and TAB not in line.indentation:
+            hang = (2, wanted.size if wanted.uses_tabs else 2)
         return continuations.new_place(self._excerpt, line, parent, frame.unit, hang)
 
     def _follow(self, line: Line, frame: Frame, parent: Line | None, keeps_offset: bool = False) -> None:
@@ -285,9 +312,8 @@ class Placing:
                 elif self._wanted.is_never_right(line.indentation):
                     self._follow(line, frame, peer)
                 line.reason = "rule 4"
+            elif any(one and one.new == line.indentation and one.group for one in peers) and not frame.group:
+                line.reason = "rule 4"
             else:
-                parent = line.parent
-                while parent and parent.origin > line.column:
-                    parent = parent.parent
-                self._follow(line, frame, parent)
+                self._follow(line, frame, line.parent)
         comments.clear()

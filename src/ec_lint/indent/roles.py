@@ -20,6 +20,7 @@ from ec_lint.indent.blocks import (
     unpaired_in,
 )
 from ec_lint.indent.wanted import Wanted
+from ec_lint.languages.language import Language
 from ec_lint.languages.table import language_named
 from ec_lint.syntax import marks
 from ec_lint.text.columns import width
@@ -28,8 +29,6 @@ from ec_lint.text.patterns import compiled
 STATEMENT_ENDS = b";{}" + bytes([marks.ELEMENT])
 _ITEM_ENDS = b",[{("
 _COMMA, _SEMICOLON, _COLON, _DASH, _LEFT_BRACE, _RIGHT_BRACE, _RIGHT_PARENTHESIS = b",;:-{})"
-# `{`, and the keywords `then` and `do`, alone on a line.
-_LONE_OPENERS = (b"{", b"the%c" % marks.OPEN, b"d%c" % marks.OPEN)
 _HEADERS_WITHOUT_CONDITION = (b"else", b"} else", b"}else", b"do")
 _FOLLOW_UPS = (b"else", b"catch", b"finally", b"while")
 # No test looks further along a line, or further back in a statement, so that long ones cost no more.
@@ -53,10 +52,10 @@ class Roles:
         code, language = self._codes[row], block.language
         if block.kind is CONTINUATIONS:
             return CONTINUATION, block
-        if above == NO_ROW or (above == block.opener and block.hangs and block.bracket):
+        if above == NO_ROW or (above == block.opener and block.bracket and self._ends_at_opener(block)):
             return self._starting(row, block, head)
         last = self._codes[above]
-        if code in _LONE_OPENERS and self._awaits_block(last, block):
+        if code in language.lone_openers and above != block.opener and self._awaits_block(last, block):
             return BRACE, block
         if last[-1] == _COMMA:
             if not block.is_kind_known:
@@ -75,6 +74,10 @@ class Roles:
             return CONTINUATION, block
         return self._starting(row, block, head)
 
+    def _ends_at_opener(self, block: Block) -> bool:
+        """Not so for a keyword whose condition may go on, as in `if a &&`."""
+        return block.hangs and (block.bracket != marks.OPEN or self._codes[block.opener][-1] in (marks.OPEN, ord("|")) and not self._codes[block.opener].endswith(b"||"))
+
     def _awaits_block(self, last: bytes, block: Block) -> bool:
         """Whether a lone opener below this code belongs to it. A value may hang, as in `x =` or `() =>`."""
         if block.kind in LISTS and block.bracket != _LEFT_BRACE:
@@ -87,8 +90,8 @@ class Roles:
         end = last[-1]
         if end == _SEMICOLON and language.has_semicolons:
             return False
-        if language.continuing_start.match(code):
-            return True
+        if language.continuing_start.match(code if language.has_semicolons else self._annotated(row, language)):
+            return not (language.header and block.kind is SUITE and above == block.opener)
         if end == _COLON and (block.kind is CASE and head == block.opener or self._is_label(head, above, block)):
             return False
         if above == block.opener and block.kind is SUITE and block.hangs:
@@ -101,12 +104,17 @@ class Roles:
             is_closer = self.closed is not None and self.closed.closer == above and last[0] == _RIGHT_BRACE
             is_whole = is_closer or last[:-1].rstrip().endswith((b";", b"{", b"}"))
             return not is_whole and self._is_deeper(row, head)
-        if language.suite and block.kind is SUITE and above == block.opener:
-            return False
         if language.annotation.match(self._codes[head]) and (above == head or end in b")]>"):
             return end == _RIGHT_PARENTHESIS and self._codes[head][0] != ord("@")
         # A macro may stand for a whole statement:  `Q_OBJECT`
         return self._indents[row] != self._indents[head] or code[0] == _LEFT_BRACE
+
+    def _annotated(self, row: int, language: Language) -> bytes:
+        """The code of this row or, if that is only an annotation, of the line that it is about."""
+        last = row + _MOST_ROWS
+        while row < last and language.annotation.match(self._codes[row]) and self._next_code(row) < len(self._codes):
+            row = self._next_code(row)
+        return self._codes[row]
 
     def _is_label(self, head: int, above: int, block: Block) -> bool:
         language, code = block.language, self._codes[head]
@@ -159,9 +167,9 @@ class Roles:
             #       if (b)
             #           c();
             #       else
-            return self._codes[row].startswith(_FOLLOW_UPS) and self._indents[row] == block.indent != b"" and (
-                self._codes[self._next_code(block.opener)].startswith((b"if", b"try", b"do"))
-            )
+            first = self._next_code(block.opener)
+            is_level = self._indents[row] == self._indents[first] != self._indents[block.head]
+            return is_level and self._codes[row].startswith(_FOLLOW_UPS) and self._codes[first].startswith((b"if", b"try", b"do"))
         return self._is_in_suite(block, row)
 
     def _is_in_suite(self, suite: Block, row: int) -> bool:
@@ -196,7 +204,7 @@ class Roles:
 
     def case_block(self, row: int, switch: Block) -> Block:
         block = Block(CASE, switch.language, switch, row, row, self._deeper[self._indents[row]], b"")
-        block.hangs = self._codes[row][-1] == _COLON
+        block.hangs = self._codes[row][-1] in (_COLON, marks.PATTERN_END)
         return block
 
     def bracket_blocks(self, row: int, openers: bytes, block: Block, head: int, above: int) -> Block:
@@ -242,20 +250,22 @@ class Roles:
 
     def settle_kind(self, block: Block) -> None:
         """Decides whether a brace holds statements or items."""
-        block.is_kind_known = True
-        code = self._codes[block.opener]
-        is_alone = code == b"{"
-        if is_alone and block.head != block.opener:
-            code = b" ".join(self._codes[max(block.head, block.opener - _MOST_ROWS) : block.opener + 1])
-        elif not block.hangs:
-            code = code[: code.rfind(b"{") + 1]
-        outer = block.outer
-        is_item = outer is not None and block.head == block.opener and code == b"{"
-        if is_item and outer and not outer.is_kind_known and outer.outer and outer.outer.is_kind_known:
-            self.settle_kind(outer)
-        if (is_item and outer and outer.kind in LISTS) or block.language.before_list.search(code[-_REACH:]):
-            block.kind, block.has_cases = ITEMS if block.hangs else CONTINUATIONS, False
-            block.ends = _ITEM_ENDS + b";" if block.hangs else b""
+        # A brace alone on its line is an item if the block around it holds items, so that is asked first.
+        pending = [block]
+        while self._is_bare(pending[-1]) and (outer := pending[-1].outer) and not outer.is_kind_known:
+            pending.append(outer)
+        for one in reversed(pending):
+            one.is_kind_known = True
+            code = self._codes[one.opener]
+            if code == b"{":
+                code = b" ".join(self._codes[max(one.head, one.opener - _MOST_ROWS) : one.opener + 1])
+            is_item = self._is_bare(one) and one.outer is not None and one.outer.kind in (*LISTS, CONTINUATIONS)
+            if is_item or one.language.before_list.search(code[: code.rfind(b"{") + 1][-_REACH:]):
+                one.kind, one.has_cases = ITEMS if one.hangs else CONTINUATIONS, False
+                one.ends = _ITEM_ENDS + b";" if one.hangs else b""
+
+    def _is_bare(self, block: Block) -> bool:
+        return block.head == block.opener and self._codes[block.opener] == b"{"
 
     def suite_blocks(self, row: int, block: Block, head: int) -> Block:
         """Gives the innermost block that is open after the row."""

@@ -33,6 +33,7 @@ from ec_lint.syntax import marks
 from ec_lint.text.patterns import compiled
 
 Offer = tuple[list[Line], float]
+BRANCH_SIGNS = (b"? ", b": ", b"| ")
 _DEEPEST_NESTING, _NEAR, _LONG_TABLE = 8, 16, 6
 # One word of the name of a call:  `glBegin(`, `PushID(`, `begin_transaction(`, `pushd`
 _PAIR_WORD = rb"(?:(?<![A-Za-z])(?:%s)|(?<![A-Z])(?:%s)|%s)(?![a-z])"
@@ -70,7 +71,7 @@ class Style:
 def _flush_container(body: Body, context: Context) -> Iterator[Offer]:
     if body.head and body.opener and body.kind is not ARGUMENTS:
         openers = {context.excerpt.written(line) for line in (body.head, body.opener)}
-        if any(map(body.language.container.match, openers)):
+        if any(map(body.head.body.language.container.match, openers)):
             yield body.members, -1
 
 
@@ -85,9 +86,9 @@ def _case_layout(body: Body, context: Context) -> Iterator[Offer]:
     elif body.kind is CASE and body.members and body.opener:
         if part := (body.opener.target - (body.outer and body.outer.head or body.opener).target) % context.size:
             yield body.members, -part / context.size
-        has_block = body.opener.code.endswith(b"{") or body.members[0].code.startswith(b"{")
-        if has_block:
-            yield body.members, -1
+        if body.opener.code.endswith(b"{") or body.members[0].code.startswith(b"{"):
+            yield body.members[:1], -1
+            yield body.members[1:], -1
         elif body.members[1:] and body.members[-1].code.startswith(b"break"):
             yield body.members[-1:], -1
 
@@ -115,6 +116,12 @@ def _between(body: Body, first: Line, last: Line | None) -> list[Line]:
 
 
 def _conditional(body: Body, context: Context) -> Iterator[Offer]:
+    #   if (ready)
+    #   #endif
+    #   go();
+    if body.kind is BODY and body.opener and body.members:
+        between = context.excerpt.outline.roles[body.opener.row : body.members[0].row]
+        yield from [(body.members, -1)] * (DIRECTIVE in between)
     opened: list[Line] = []
     for line in body.lines:
         mark = context.excerpt.mark_of(line) if line.role is DIRECTIVE else 0
@@ -149,7 +156,7 @@ def _aligned_block(body: Body, context: Context) -> tuple[int, int] | None:
     #       },
     #       delay);
     is_argument = body.outer is not None and body.outer.kind is CONTINUATIONS
-    is_among_arguments = is_argument and (bool(closer.opens) or closer.code.endswith(b","))
+    is_among_arguments = is_argument and (bool(closer.opens) or closer.code[-1] not in b");]}")
     #   case Some(n) if limits.exists { limit =>       |Order {
     #         limit > n                                     quantity,
     #       } =>                                        }| quantity
@@ -164,15 +171,22 @@ def _aligned_block(body: Body, context: Context) -> tuple[int, int] | None:
 def _aligned_member(line: Line, expected: int, context: Context) -> bool:
     body, excerpt = line.body, context.excerpt
     opener = body.opener
-    if opener and line.column > opener.origin + 1 and line.role is MEMBER:
+    if excerpt.mark_of(line) == marks.COMMENT and body.columns[line.column] < len(body.members) + (not line.column):
+        return True  # /* 1 */ "one",
+    if opener and line.column > opener.origin and line.role is MEMBER:
         #   *) echo bad          x = [
         #      exit 1 ;;              1,
         is_far = line.column > opener.origin + 2 * context.size
-        is_beside = not body.block.hangs and alignment.is_on_token(excerpt, line.column, opener)
+        is_beside = not body.block.hangs and 2 * body.columns[line.column] > len(body.members) and alignment.is_on_token(excerpt, line.column, opener)
         brackets = alignment.open_brackets(excerpt, opener) if is_far else []
-        if is_beside or any(line.column - bracket in (0, 1, 2, context.size) for bracket, _ in brackets):
+        #   { config = {
+        #       name = "a",
+        is_nested = opener.code[:2] in (b"{ ", b"[ ") and line.column == opener.origin + 2 + context.size
+        if is_beside or is_nested or any(line.column - bracket in (0, 1, 2, context.size) for bracket, _ in brackets):
             return True
     if line.role is not MEMBER:
+        if body.members and body.members[-1].reason == names.ALIGNED and body.members[-1].column == line.column:
+            return True
         return opener is not None and alignment.is_in_bracket(excerpt, line, opener) and line.column > expected + context.size
     index = body.index_of(line)
     sides = (reversed(body.members[max(index - _NEAR, 0) : index]), body.members[index + 1 : index + _NEAR])
@@ -182,7 +196,7 @@ def _aligned_member(line: Line, expected: int, context: Context) -> bool:
 
 def _branch(body: Body, context: Context) -> tuple[int, int] | None:
     opener = body.opener
-    if not opener or not opener.code.startswith((b"? ", b": ", b"| ")) or not body.block.hangs:
+    if not opener or not opener.code.startswith(BRANCH_SIGNS) or not body.block.hangs:
         return None
     # Prettier hangs it by two spaces, or by a tab.
     wanted, first = context.excerpt.outline.wanted, body.closer or next(iter(body.members), opener)
@@ -192,13 +206,24 @@ def _branch(body: Body, context: Context) -> tuple[int, int] | None:
     return None
 
 
+def _branch_under_tabs(body: Body, context: Context) -> Iterator[Offer]:
+    """There Prettier may hang the closer by two spaces, and the members by two tabs."""
+    if context.excerpt.outline.wanted.uses_tabs and body.opener and body.opener.code.startswith(BRANCH_SIGNS):
+        yield body.members, 1 - 2 / context.size
+
+
 def _grouped_arguments(line: Line, expected: int, context: Context) -> bool:
     """Only an argument that is off by part of a level, or alone between its equals, has surely strayed."""
     body = line.body
-    if body.kind is not ARGUMENTS or line.role is not MEMBER:
+    if body.kind not in LISTS or line.role is not MEMBER:
         return False
     index = body.index_of(line)
     neighbours = body.members[max(index - 1, 0) : index] + body.members[index + 1 : index + 2]
+    if body.kind is ITEMS:
+        takes_turns = any(other.column == line.column for other in body.members[max(index - 2, 0) : index + 3 : 4] if other is not line)
+        is_packed = any(compiled(rb"[^(\[{]*,\s*\S").match(other.code) for other in neighbours)
+        is_below_first = index > 0 and neighbours[0].column == expected and (line.column - expected) % context.size == 0
+        return line.column > expected and is_below_first and (takes_turns or is_packed)
     is_alone = len(neighbours) == 2 and neighbours[0].column == neighbours[1].column == expected
     return not ((is_alone and body.columns[line.column] == 1) or (body.block.hangs and abs(line.column - expected) == 1))
 
@@ -206,14 +231,18 @@ def _grouped_arguments(line: Line, expected: int, context: Context) -> bool:
 def _table_of_macros(line: Line, expected: int, context: Context) -> bool:
     body = line.body
     is_at_margin = line.role is MEMBER and not line.column
-    is_macro = compiled(rb"[A-Z_][A-Z_\d]+\b\s*(?:\(|$)").match(line.code) is not None
+    is_macro = compiled(rb"[A-Z_][A-Z_\d]+\s*\(.*\),?$").match(line.code) is not None
     return is_at_margin and (is_macro or (body.kind in LISTS and body.columns[0] >= _LONG_TABLE))
+
+
+def _literal_at_margin(line: Line, expected: int, context: Context) -> bool:
+    return line.role is MEMBER and not line.column and context.excerpt.text.find(b"\n", line.start, line.end) >= 0
 
 
 def _paired_calls(body: Body, context: Context) -> Iterator[Offer]:
     opened: list[Line] = []
     for line in body.members if body.kind not in LISTS else ():
-        name = line.code.partition(b"(")[0]
+        name = b"" if b"=" in line.code.partition(b"(")[0] else line.code.partition(b"(")[0]
         if opened and compiled(_ENDS).search(name):
             first = opened.pop()
             if len(opened) < _DEEPEST_NESTING:
@@ -307,6 +336,7 @@ STYLES = (
         "A block in a branch of `? :` or of a union may be counted from the word after the sign, as Prettier does.",
         ("a.js", "const a = ready\n    ? {\n          b: 1,\n      }\n    : null;\n"),
         counts_from=_branch,
+        offers=_branch_under_tabs,
     ),
     Style(
         names.ALIGNED,
@@ -326,6 +356,12 @@ STYLES = (
         "A macro, or the items of a long table, may stand at the margin.",
         ("a.c", "enum colour {\nCOLOUR(red)\nCOLOUR(green)\n};\n"),
         spares=_table_of_macros,
+    ),
+    Style(
+        names.LITERAL_AT_MARGIN,
+        "A statement that starts a here-document may stand at the margin, as its text has to.",
+        ("a.sh", "usage() {\ncat <<END\nUsage: shop\nEND\n}\n"),
+        spares=_literal_at_margin,
     ),
     Style(
         names.PAIRED_CALLS,

@@ -73,8 +73,7 @@ C = Language(
     continuing_start=braces.OPERATOR_START,
     has_generics=True,
     annotation=rb"template\s*<.*>|\[\[.*\]\]|@end",
-    # Also a macro such as `list_for_each(`.
-    header=braces.HEADER + rb"|\w*(?:for_?each|FOR_?EACH)\w*\s*\(",
+    header=braces.HEADER,
     switch=braces.SWITCH,
     case=braces.CASE,
     label=braces.LABEL + rb"|(?:public|protected|private)\s+\w+\s*:(?!:)|@(?:public|private|protected)\b",

@@ -24,6 +24,5 @@ CMAKE = Language(
         openers=rb"^[ \t]*(?i:if|else|elseif|foreach|while|function|macro|block)(?=\s*\()",
         closers=rb"^[ \t]*(?i:else|elseif|end(?:if|foreach|while|function|macro|block))(?=\s*\()",
     ),
-    # Authors group a command's arguments under its keywords, in many ways.
-    free_brackets=b"(",
+    commaless=b"(",
 )

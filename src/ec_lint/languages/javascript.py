@@ -6,7 +6,7 @@ import re
 
 from ec_lint.languages import braces, styles
 from ec_lint.languages.language import Language
-from ec_lint.languages.tags import with_attribute_brackets
+from ec_lint.languages.tags import TAG_END, with_attribute_brackets
 from ec_lint.syntax import forms
 from ec_lint.syntax.lexer import Forms, Lexer
 from ec_lint.syntax.marks import AS_FREE, CLOSE, COMMENT, ELEMENT, LITERAL
@@ -147,7 +147,7 @@ def _language(name: str, lexer: Forms) -> Language:
         container=rb"[;!+(]+\s*(?:function\b|\(\) =>)|define\(|\}\)?\(\s*(?:this|typeof|window)|(?:declare )?(?:namespace|module)\s",
         styles=(*styles.USUAL, styles.BRANCH),
     )
-    language.in_elements = Language("JSX", lexer, has_semicolons=True, styles=(styles.ALIGNED,))
+    language.in_elements = Language("JSX", lexer, has_semicolons=True, continuing_start=TAG_END, styles=(styles.ALIGNED,))
     language.in_elements.in_brackets = language
     return language
 

@@ -27,6 +27,11 @@ _GROOVY: Forms = (
     *delimited(rb"\$/", Quote(rb"/\$", rb"\$[$/]")),
     *delimited(rb"/(?:(?<=[(,=~:\[]/)|(?<=[(,=~:] /)|(?<=return /))", Quote(b"/", rb"\\/")),
 )
+# `private set`, `@Synchronized get() =`, and a primary constructor on a line of its own.
+_ACCESSOR = (
+    rb"(?:(?:@[\w:.]+(?:\([^()]*\))?|private|protected|internal|public|inline|actual) ){0,4}"
+    rb"(?:[gs]et$|get\(\)(?:\s*[={:]|$)|set\(\w+(?::.*)?\)\s*[={]|constructor\((?!.*(?:\) ?:|\{)))"
+)
 
 
 def _language(name: str, lexer: Forms) -> Language:
@@ -35,7 +40,8 @@ def _language(name: str, lexer: Forms) -> Language:
         lexer,
         before_list=rb"\benum\b[^{}]*",
         parameters=rb"\{[^{}]*->",
-        continuing_start=braces.OPERATOR_START + rb"|->|(?:where|by|as|extends|implements|throws)\b|(?:\w+ )?[gs]et(?:\(|$)",
+        continuing_start=braces.OPERATOR_START + rb"|->|(?:where|by|as|extends|implements|throws)\b|" + _ACCESSOR,
+        annotation=rb"@[\w:.]+(?:\(.*\))?",
         unfinished_end=braces.OPERATOR_END + rb"|:|->|\s(?:to|and|or|by|in|as|else)",
         has_generics=True,
         header=braces.HEADER,

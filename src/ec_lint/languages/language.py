@@ -29,6 +29,7 @@ class Language:
         keywords: Callable[[bytes], bytes] | None = None,
         lists: bytes = b"[",
         before_list: bytes = b"",
+        lone_opener: bytes = b"{",
         parameters: bytes = b"",
         commaless: bytes = b"",
         free_brackets: bytes = b"",
@@ -45,6 +46,7 @@ class Language:
         bullet: bytes = b"",
         indentation_is_syntax: bool = False,
         container: bytes = b"",
+        unformatted: bytes = b"",
         styles: tuple[str, ...] = USUAL,
     ) -> None:
         self.name = name
@@ -61,6 +63,8 @@ class Language:
         self.lists = lists
         # What stands before a `{` that holds items after all:  `x = {`
         self.before_list = Pattern(before_list, end=rb"\s*\{\Z")
+        # What opens the block of the statement above, when it stands alone on a line.
+        self.lone_openers = lone_opener.split()
         # What may follow the bracket of a block on its line:  `{ |item|`
         self.parameters = Pattern(parameters, end=rb"\Z")
         # The brackets in which a line break separates items, as a comma does.
@@ -94,6 +98,8 @@ class Language:
 
         # The start of a statement whose body may be level with it, in the text itself:  `namespace`
         self.container = Pattern(container)
+        # The end of a line whose block the language's formatter leaves alone.
+        self.unformatted = Pattern(unformatted, end=rb"\Z")
         self.styles = styles
         # For JSX: the language within an element, and the one that a bracket there leads back to.
         self.in_elements = self.in_brackets = self

@@ -23,6 +23,8 @@ LUA = Language(
         openers=rb"\b(?:function|then|do|repeat|else)\b", closers=rb"\b(?:end|until|else|elseif)\b"
     ),
     lists=b"{",
+    parameters=rb"functio\x11.*[(,)]",
+    lone_opener=b"the\x11",
     continuing_start=rb"[,.=<>~^%/*+-]|:(?!:)|(?:and|or)\b",
     unfinished_end=rb"[=<>~^%/*+-]|(?<!:):|(?<!\.\.)\.|\b(?:and|or|not|in|if|lseif|while|ntil|local|return)",
     label=rb"::",

@@ -9,7 +9,7 @@ from ec_lint.languages import styles
 from ec_lint.languages.css import CSS, SCSS
 from ec_lint.languages.javascript import JAVASCRIPT, TYPESCRIPT, WITHOUT_JSX
 from ec_lint.languages.language import Language
-from ec_lint.languages.tags import with_attribute_brackets
+from ec_lint.languages.tags import TAG_END, with_attribute_brackets
 from ec_lint.model import EMPTY_ELEMENTS
 from ec_lint.syntax import forms
 from ec_lint.syntax.lexer import Lexer
@@ -214,6 +214,7 @@ def _language(name: str, html: bool, code_opener: bytes = b"") -> Language:
         read,
         has_semicolons=True,
         free_brackets=b"(",
+        continuing_start=TAG_END,
         container=rb"<(?i:html|head|body|script|style|template)\b",
         styles=(styles.ALIGNED, styles.CONDITIONAL, *of_html),
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ec_lint.languages import styles
 from ec_lint.languages.language import Language
 from ec_lint.syntax.forms import Quote, block, delimited, fenced, line_comment
 from ec_lint.syntax.lexer import Forms
@@ -24,4 +25,5 @@ POWERSHELL = Language(
     continuing_start=rb"[,|]|-[A-Za-z]",
     unfinished_end=rb"[`|=+.]|\s-(?i:and|or|xor|not|f|join|split|replace|band|bor|"
     rb"[ci]?(?:eq|ne|gt|ge|lt|le|(?:not)?(?:like|match|contains|in)))",
+    styles=(*styles.USUAL, styles.LITERAL_AT_MARGIN),
 )

@@ -63,17 +63,19 @@ _WHOLE_WORD = rb"\b(?![?!:])"
 _ENDLESS = rb"[ \t]+[^\s(]+(?:\([^\n]*?\))?[ ]+=\s"
 _OPENERS = (
     _START + rb"(?:(?:while|until|for)\b(?![^\n]*\bdo\b)|if|unless|case|class|module)",
-    rb"(?<![\w.:@$])(?:do|begin|else|elsif|def(?!%s))" % _ENDLESS,
+    rb"(?<![\w.:@$])(?<!def )(?:do|begin|else|elsif|def(?!%s))" % _ENDLESS,
     rb"^[ \t]*(?:rescue|ensure)",
 )
-_CLOSERS = (rb"(?<![\w:@$])(?<![^.]\.)(?:end|else|elsif)", rb"^[ \t]*(?:rescue|ensure)")
+_CLOSERS = (rb"(?<![\w:@$])(?<![^.]\.)(?<!def )(?:end|else|elsif)", rb"^[ \t]*(?:rescue|ensure)")
 
 RUBY = Language(
     "Ruby",
     _FORMS,
     keywords=forms.keyword_brackets(*(rb"(?:%s)%s" % (b"|".join(one), _WHOLE_WORD) for one in (_OPENERS, _CLOSERS))),
-    before_list=braces.BEFORE_A_VALUE + rb"|=>|<<",
-    parameters=rb"[{\x11]\s*\|.*\|",
+    before_list=braces.BEFORE_A_VALUE + rb"|=>|<<|[%+]|^",
+    lone_opener=b"",
+    # Also what follows `if`, `def`, `class` and their kin.
+    parameters=rb"[{\x11]\s*\|.*\||(?<!\bd)(?<!\x13ls)(?<!begi)\x11.*",
     continuing_start=rb"[,.]|&[.&]|\|\|",
     unfinished_end=rb"[\\.=]|&&|\|\||\s[-+*/%^<>?:&|]+|\w:|=>|\s(?:and|or|not|if|unless)",
     # In the mask these two are `cas` and `ls` between brackets.

@@ -20,10 +20,11 @@ RUST = Language(
     _FORMS,
     has_semicolons=True,
     # `match a {`, `Point {`, `use a::{`
-    before_list=rb"\b(?:match|struct|enum|union|use)\b[^{}]*|[A-Z]\w*|::",
+    before_list=rb"\b(?:match|struct|enum|union|use)\b[^{}]*|^(?!.*\b(?:impl|trait|fn|mod|if|while|for)\b).*[A-Z]\w*|(?:\(|\blet )[\w:]*[A-Z]\w*|::",
     continuing_start=braces.OPERATOR_START + rb"|as\s",
     has_generics=True,
     annotation=rb"\#!?\[.*",
-    container=rb"\w+!",
-    styles=(styles.FLUSH_CONTAINER, styles.ALIGNED, styles.GROUPED_ARGUMENTS),
+    # A macro's body may be in a language of its own, and rustfmt leaves it as it is.
+    unformatted=rb"\w! ?\{",
+    styles=(styles.ALIGNED, styles.GROUPED_ARGUMENTS),
 )

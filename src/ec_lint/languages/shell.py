@@ -9,7 +9,7 @@ from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote
 from ec_lint.syntax.lexer import Forms, Lexer
-from ec_lint.syntax.marks import CLOSE, LITERAL, OPEN
+from ec_lint.syntax.marks import CLOSE, LITERAL, OPEN, PATTERN_END
 from ec_lint.text.patterns import compiled, end_of
 
 _WORD_START = rb"(?<![^\s;&|()].)"
@@ -45,7 +45,7 @@ def _open(lexer: Lexer, token: re.Match[bytes]) -> int:
 def _close(lexer: Lexer, token: re.Match[bytes]) -> int:
     innermost = lexer.open[-1] if lexer.open else b"case"
     if innermost == b"case":
-        lexer.code[token.start()] = ord(":")
+        lexer.code[token.start()] = PATTERN_END
         return token.end()
     lexer.open.pop()
     if innermost == b'"':
@@ -119,9 +119,9 @@ _FORMS: Forms = (
     *forms.plain_brackets(),
 )
 
-_COMMAND_START = rb"(?:^|[;&|(){\x11!]|__[ ]|\b(?:then|do|else|time)\b)[ \t]*"
+_COMMAND_START = rb"(?:^|[;&|(){\x11\x17!]|__[ ]|\b(?:then|do|else|time)\b)[ \t]*"
 _with_brackets = forms.keyword_brackets(
-    openers=_COMMAND_START + rb"(?:then|do|else)(?![^\s;])|(?<![^\s;&|(:])case[ \t][^\n]*?\sin(?![^\s;])",
+    openers=_COMMAND_START + rb"(?:then|do|else)(?![^\s;])|(?<![^\s;&|(\x17])case[ \t][^\n]*?\sin(?![^\s;])",
     closers=rb"(?:^|[;&]|(?<=[}\x13)])[ \t])[ \t]*(?:fi|done|esac|else|elif)(?![^\s;&|)}<>\x01])",
 )
 #   if first
@@ -139,12 +139,13 @@ SHELL = Language(
     _FORMS,
     keywords=_with_keywords,
     lists=b"(",
+    lone_opener=b"{ \x11 the\x11 d\x11",
     commaless=b"(",
     free_brackets=b"[",
-    continuing_start=rb"[|&)]|;[;&|]",
+    continuing_start=rb"[|&]|;[;&|]",
     unfinished_end=rb"[\\|]|&&",
     switch=rb"\bcase\b",
-    # In the mask the `)` of a pattern is a colon.
-    case=rb"[^\s:]*(?:\s*\|\s*[^\s:|]+){0,40}\s*:(?:\s|;|$)|\{[^\s}]*\}(?:\s|$)",
-    styles=(styles.CASE_LAYOUT, styles.ALIGNED, styles.DEEP_LIST, styles.PAIRED_CALLS, styles.CONDITIONAL),
+    # `a | b)`, and `(a)`, whose brackets are braces in the mask.
+    case=rb"[^\x11\x17;]*\x17|\{[^\s}]*\}(?:\s|$)",
+    styles=(styles.CASE_LAYOUT, styles.ALIGNED, styles.DEEP_LIST, styles.PAIRED_CALLS, styles.LITERAL_AT_MARGIN, styles.CONDITIONAL),
 )

@@ -6,6 +6,8 @@ from ec_lint.syntax.marks import CLOSE, CLOSERS, TAG
 from ec_lint.text.encodings import LF
 from ec_lint.text.patterns import compiled
 
+# A line that starts with the `>` or `/>` of a tag.
+TAG_END = rb"\x15?[\x12;,(]|\x15?\x01$"
 # A bracket, or the first two bytes of an attribute that starts a line.
 _STOPS = rb"[()\[\]{}\x11-\x13\x16]|\n[ \t]*\x15\x15"
 

@@ -9,7 +9,7 @@ from ec_lint.indent.wanted import Wanted, wanted_for
 from ec_lint.model import INDENT_SIZE, INDENT_STYLE, counted
 from ec_lint.rules.subject import Fault, Subject
 from ec_lint.text.columns import described, width
-from ec_lint.text.encodings import TAB
+from ec_lint.text.encodings import ANY_BOM, TAB
 from ec_lint.text.patterns import compiled
 
 TYPE_CHECKING = False
@@ -100,6 +100,8 @@ def _faults_of(group: Group, subject: Subject, wanted: Wanted, numbers: _LineNum
         moves = [move for move in group.moves if move not in held]
     if not wanted.has_width and any(_needs_width(move, wanted) for move in moves if move.is_finding):
         obstacle = _NO_WIDTH
+    if moves and not (moves[0].start or moves[0].new) and subject.text.startswith(ANY_BOM, len(moves[0].old)):
+        obstacle = "the character after the indentation would become a BOM"
     if obstacle or not faults:
         return [fault.unfixable(obstacle or "") for fault in faults]
     risk = subject.kind.indentation_risk or group.risk

@@ -18,7 +18,9 @@ OPEN, ELEMENT, CLOSE = 17, 18, 19
 # For lexers that can tell by themselves what a line is: the first byte of a statement, and other text.
 STATEMENT, FREE = 20, 21
 # Opens the attributes of a tag that has several lines. CLOSE closes them.
-TAG = LAST = 22
+TAG = 22
+# The `)` after the pattern of a case in the shell, which closes nothing.
+PATTERN_END = LAST = 23
 
 OPENERS = b"([{" + bytes([OPEN, ELEMENT, TAG])
 CLOSERS = b")]}" + bytes([CLOSE])

@@ -28,7 +28,7 @@ class Scope:
         is_numbered_alike = not changed_lines or document.body.count(b"\n") == self._text.count(b"\n")
         if changed_lines is not None and is_numbered_alike:
             self._hold_unchanged(document.line_starts(), changed_lines)
-        self._bounds = {rule: _bounds(spans) for rule, spans in self._held.items()}
+        self._bounds = {rule: merged_bounds(spans) for rule, spans in self._held.items()}
         self.is_whole = not self._bounds
 
     def allows(self, rule: str, offset: int) -> bool:
@@ -83,7 +83,7 @@ class Scope:
             self.warnings.append((min(opened.values()), warning))
 
 
-def _bounds(spans: list[tuple[int, int]]) -> list[int]:
+def merged_bounds(spans: list[tuple[int, int]]) -> list[int]:
     """The starts and ends of the spans, in order, with overlapping ones merged."""
     bounds: list[int] = []
     for start, end in sorted(spans):

@@ -56,8 +56,6 @@ def _of_text(line: Line, excerpt: Excerpt) -> Override | None:
 
 def _hang_from_tag(line: Line) -> None:
     """An element's content stays with its tag, wherever the attributes go."""
-    while line.parent and line.parent.override:
-        line.parent = line.parent.parent
     if line.body.opener and line.body.opener.override:
         line.body.opener = line.body.head
 

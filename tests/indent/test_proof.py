@@ -1,12 +1,12 @@
-"""The proof is given wrong changes directly, since the tree should make none."""
+"""The proof is given wrong changes directly, since the rules should make none."""
 
 from unittest import mock
 
 import pytest
 from cases import SPACE4, findings
 
-from ec_lint.layout import moves, proof
-from ec_lint.syntax import grammars
+from ec_lint.indent import placing, proof
+from ec_lint.languages.c import C
 
 ROWS = [b"if (a) {", b"  b();", b"  if (c)", b"\td();", b"}"]
 STARTS = [sum(len(row) + 1 for row in ROWS[:number]) for number in range(len(ROWS))]
@@ -23,15 +23,16 @@ STARTS = [sum(len(row) + 1 for row in ROWS[:number]) for number in range(len(ROW
 )
 def test_a_line_stays_deeper_than_its_opener_and_a_closer_level_with_it(changes, blamed):
     by_start = {STARTS[number]: new for number, new in changes.items()}
-    assert set(proof.flattened(ROWS, by_start, grammars.C, 4)) == {STARTS[number] for number in blamed}
+    assert set(proof.flattened(ROWS, 0, by_start, C, 4)) == {STARTS[number] for number in blamed}
 
 
 def test_a_placing_that_flattens_gives_no_fix():
-    def flatten(tree, wanted):
-        tree.lines[1].move(tree.lines[0], 0, b"", None)
-        tree.lines[1].levels = 0
+    def flatten(self):
+        opener, member, _ = self._excerpt.lines
+        member.move(opener, 0, b"", None)
+        member.levels, member.is_finding = 0, True
 
-    with mock.patch.object(moves, "place", flatten):
+    with mock.patch.object(placing.Placing, "run", flatten):
         (finding,) = findings(SPACE4, "a.c", b"f() {\n  a();\n}\n")
     assert finding.fix is None
     assert "flatten" in finding.message

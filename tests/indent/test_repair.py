@@ -3,12 +3,12 @@
 import re
 
 import pytest
-from cases import SPACE2, SPACE4, TAB, findings, fixed
+from cases import SPACE2, SPACE4, TAB, findings, fixed, language_of
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import ROOT
 
-from ec_lint.syntax.languages import LANGUAGES, language_of
+from ec_lint.languages.table import MODULES, language_named
 
 # Each is written in two spaces, with no alignment.
 SAMPLES = {path.name: path.read_text().split("\n") for path in sorted((ROOT / "testdata" / "indented").iterdir())}
@@ -50,7 +50,7 @@ def damages(name, unit):
 
 def test_every_language_with_levels_has_a_sample():
     # A Dockerfile has no blocks.
-    assert {language.name for language in LANGUAGES if language.grammar} - {
+    assert {name for name in MODULES if language_named(name).has_blocks} - {
         language_of(name).name for name in SAMPLES
     } == {"Dockerfile"}
 
