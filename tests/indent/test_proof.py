@@ -28,7 +28,7 @@ def test_a_line_stays_deeper_than_its_opener_and_a_closer_level_with_it(changes,
 
 def test_a_placing_that_flattens_gives_no_fix():
     def flatten(self):
-        opener, member, _ = self._excerpt.lines
+        opener, member, _ = self._context.excerpt.lines
         member.move(opener, 0, b"", None)
         member.levels, member.is_finding = 0, True
 

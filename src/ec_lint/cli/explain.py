@@ -54,7 +54,9 @@ def main(arguments: list[str]) -> int:
     rulebook = Rulebook(options)
     paths = [path for path in dict.fromkeys(named(options.paths)) if path not in outcome.failed]
     missing = {path: "there is no such file" for path in paths if not system.exists(path)}
-    files = [_explained(rulebook, path, missing.get(path) or outcome.skipped.get(path), options.indent) for path in paths]
+    files = [
+        _explained(rulebook, path, missing.get(path) or outcome.skipped.get(path), options.indent) for path in paths
+    ]
     console.write(
         json_text({"version": 1, "files": files}) if options.format == "json" else "\n".join(map(_text, files))
     )

@@ -40,7 +40,10 @@ def as_table(lines: list[dict[str, Any]]) -> Iterator[str]:
     if not lines:
         yield "no line of it has a level"
         return
-    rows = [_HEADINGS, *(tuple(printable("" if cell is None else str(cell)) for cell in line.values()) for line in lines)]
+    rows = [
+        _HEADINGS,
+        *(tuple(printable("" if cell is None else str(cell)) for cell in line.values()) for line in lines),
+    ]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row, line in zip(rows, [None, *lines], strict=True):
         cells = [cell.ljust(width) for cell, width in zip(row[:-1], widths, strict=False)]

@@ -11,14 +11,14 @@ _FIRST_WORD = rb"\s*[^\s:=]+(?= ?[:={])"
 _NUMBER = rb"\s*[-+]?\.?\d"
 
 
-def shown(excerpt: Excerpt, line: Line, masked: bool = False) -> bytes:
+def shown(excerpt: Excerpt, line: Line, masked: bool = False, column: int | None = None) -> bytes:
     """The line's text or mask, with one byte for each column, as it stood when the lines below it were written."""
     written = result = excerpt.written(line)
     if masked:
         result = excerpt.outline.rests[line.row][: len(written)]
     if not written.isascii():
         result = bytes(byte for byte, own in zip(result, written, strict=True) if not 0x80 <= own < 0xC0)
-    return (b" " * min(line.origin, _REACH) + result).expandtabs(excerpt.tab_width)
+    return (b" " * min(line.origin if column is None else column, _REACH) + result).expandtabs(excerpt.tab_width)
 
 
 def is_on_token(excerpt: Excerpt, column: int, above: Line) -> bool:
@@ -28,9 +28,9 @@ def is_on_token(excerpt: Excerpt, column: int, above: Line) -> bool:
     return text[column - 1] in b" ([{,=!" or text[column] in b".([{:" or text.startswith(b"->", column)
 
 
-def open_brackets(excerpt: Excerpt, line: Line) -> list[tuple[int, int]]:
+def open_brackets(excerpt: Excerpt, line: Line, column: int) -> list[tuple[int, int]]:
     """For each bracket that the line leaves open: its column, and that of what follows it."""
-    mask = shown(excerpt, line, masked=True)
+    mask = shown(excerpt, line, masked=True, column=column)
     found = []
     for bracket in compiled(rb"[()\[\]{}]").finditer(mask):
         if bracket[0] in marks.OPENERS:
@@ -40,18 +40,16 @@ def open_brackets(excerpt: Excerpt, line: Line) -> list[tuple[int, int]]:
     return found
 
 
-def is_in_bracket(excerpt: Excerpt, line: Line, above: Line) -> bool:
-    """Whether the line stands below the first thing in a bracket that is left open above.
-
-    call(first,
-         second
-        )
-    """
-    length = len(shown(excerpt, above, masked=True).rstrip(marks.GAP))
+def is_in_bracket(excerpt: Excerpt, line: Line, above: Line, column: int) -> bool:
+    """Whether the line stands below the first thing in a bracket that is left open above, if that stood at `column`."""
+    #   call(first,
+    #        second
+    #       )
+    length = len(shown(excerpt, above, masked=True, column=column).rstrip(marks.GAP))
     is_punctuation = line.code[:1] in b")]},&|"
     return any(
         line.column == content < length or (line.column == bracket and is_punctuation)
-        for bracket, content in open_brackets(excerpt, above)
+        for bracket, content in open_brackets(excerpt, above, column)
     )
 
 

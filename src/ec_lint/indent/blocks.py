@@ -25,6 +25,8 @@ CONTINUATIONS = "continuations"
 CASE, BODY, SUITE = "case", "body", "suite"
 LISTS = (ITEMS, ARGUMENTS)
 
+# What the lines of arguments or operands end with.
+SEPARATORS = b",&|+."
 NO_ROW = -1
 NOT_BRACKETS = bytes(range(256)).translate(None, OPENERS + CLOSERS + b"\n")
 
@@ -36,6 +38,10 @@ class Block:
     # Whether the opener ends its line. If not, the first member stands beside it.
     hangs = True
     has_cases = False
+    # Whether its members are level with its opener.
+    is_flush = False
+    # A line that starts with one of these bytes needs a closer look, wherever it stands.
+    doubtful_starts = b".,?:|&=<>+-*/%^"
     # For a brace, whether it has been asked if it holds items. Only a comma makes that matter.
     is_kind_known = True
     # The columns from the start of the opener to where the levels are counted from, as after a YAML dash.

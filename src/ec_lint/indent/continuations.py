@@ -3,50 +3,82 @@
 from __future__ import annotations
 
 from ec_lint.indent import alignment
-from ec_lint.indent.blocks import BRACE, CLOSER, CONTINUATION
-from ec_lint.indent.lines import Excerpt, Line
+from ec_lint.indent.blocks import BRACE, CLOSER, CONTINUATION, MEMBER
+from ec_lint.indent.frames import Frame
+from ec_lint.indent.lines import Excerpt, Line, nearest_outside
+from ec_lint.indent.styles import BRANCH_SIGNS
+from ec_lint.languages.styles import BRANCH
 from ec_lint.text.encodings import SPACE, TAB
 
+# How unusual each relation is between the first two lines of a statement. One that hangs by levels counts its levels.
+_USUAL, _MANY_LEVELS, _LEVEL_WITH_IT, _ODD, _FURTHER_OUT = 0, 3, 4, 5, 6
 
-def new_place(excerpt: Excerpt, line: Line, parent: Line, unit: int, hang: tuple[int, int] = (0, 0)) -> tuple[int, bytes]:
-    """Its column and its indentation, once `parent` has been placed.
 
-    `unit` is how wide a level was. Levels are counted from `hang` columns along the parent, before and after.
-    """
-    wanted = excerpt.outline.wanted
+def parent_of(line: Line, column: int | None = None) -> Line | None:
+    """The line of its statement that it hangs from."""
+    first = line.body.head if line.role in (MEMBER, CLOSER) else line.head
+    parent = line.parent if column is None else nearest_outside(line.parent, column)
+    if parent and first and parent.row >= first.row:
+        return parent
+    return None if first is line else first
+
+
+def follow(line: Line, frame: Frame, parent: Line | None, is_aligned: bool = False) -> None:
+    line.move(parent, *new_place(line, frame, parent, is_aligned), (parent and parent.group) or frame.group)
+    line.is_finding = frame.context.wanted.is_never_right(line.indentation)
+    line.reason = "rule 5"
+
+
+def new_place(line: Line, frame: Frame, parent: Line | None, is_aligned: bool = False) -> tuple[int, bytes]:
+    """Its column and its indentation, once `parent` has been placed."""
+    wanted = frame.context.wanted
+    is_never_right = wanted.is_never_right(line.indentation)
+    if parent is None:
+        return line.column, wanted.spell(line.column) if is_never_right else line.indentation
+    has_moved = parent.has_shifted or (parent.group is not None and not line.indentation.startswith(parent.new))
+    is_converted = frame.context.habits.needs_conversion or (frame.unit != wanted.size and frame.group is not None)
+    if not (is_never_right or has_moved or is_converted):
+        return line.column, line.indentation
+
     offset = line.column - parent.origin
-    if offset == 0:
-        return parent.target, parent.new
     if offset < 0:
         target = max(parent.target + offset, 0) if line.column else 0
         return target, wanted.spell(target)
-    levels = _levels(excerpt, line, parent, unit, hang[0])
-    if levels is None:
-        takes_tabs = line.indentation.count(TAB) > parent.indentation.count(TAB) and wanted.uses_tabs
+    by_levels = None if is_aligned or not offset else _offset_by_levels(line, frame, parent)
+    if by_levels is None:
+        takes_tabs = line.indentation.count(TAB) > parent.indentation.count(TAB) and offset > 0
     else:
-        offset = hang[1] + levels * wanted.size
-        takes_tabs = parent.target % wanted.size == offset % wanted.size == 0 and parent.new == wanted.spell(parent.target)
+        offset = by_levels
+        takes_tabs = parent.target % wanted.size == offset % wanted.size == 0 and parent.new == wanted.spell(
+            parent.target
+        )
     target = parent.target + offset
     return target, wanted.spell(target) if takes_tabs else parent.new + b" " * offset
 
 
-def _levels(excerpt: Excerpt, line: Line, parent: Line, unit: int, hang: int) -> int | None:
-    """How many whole levels it hangs by, of the old unit or the new. None if it is aligned, or hangs by something else."""
-    wanted, offset = excerpt.outline.wanted, line.column - parent.origin - hang
+def _offset_by_levels(line: Line, frame: Frame, parent: Line) -> int | None:
+    """Its new offset, if it hangs by whole levels of the old unit or the new."""
+    excerpt, wanted, unit = frame.context.excerpt, frame.context.wanted, frame.unit
+    old_hang, hang = frame.hang if parent is frame.base else (0, 0)
+    #   ? first
+    #       .second
+    if parent.code.startswith(BRANCH_SIGNS) and BRANCH in line.body.language.styles and TAB not in line.indentation:
+        old_hang, hang = 2, wanted.size if wanted.uses_tabs else 2
+    offset = line.column - parent.origin - old_hang
     if not wanted.uses_tabs and line.indentation.endswith(b"\t") and SPACE not in line.indentation + parent.indentation:
         unit = excerpt.tab_width
     elif offset == wanted.size and not parent.group and line.body.closer and line.body.opener is parent:
-        unit = wanted.size
+        unit = wanted.size  # these brackets are in the new unit already
     unit = next((one for one in (unit, wanted.size) if offset % one == 0), 0)
-    if not unit or offset < 0 or (not hang and _is_aligned(excerpt, line, parent, unit)):
+    if not unit or offset < 0 or (not old_hang and _is_aligned(excerpt, line, parent, unit)):
         return None
-    return offset // unit
+    return hang + offset // unit * wanted.size
 
 
 def _is_aligned(excerpt: Excerpt, line: Line, parent: Line, unit: int) -> bool:
     """Whether a line that is whole levels in from another is aligned with it all the same."""
     offset = line.column - parent.origin
-    if alignment.is_in_bracket(excerpt, line, parent):
+    if alignment.is_in_bracket(excerpt, line, parent, parent.origin):
         # One level may reach the bracket by chance, as a closer on a line of its own shows.
         closer = line.body.closer
         return offset != unit or not (closer and closer.column == parent.origin)
@@ -57,33 +89,47 @@ def _is_aligned(excerpt: Excerpt, line: Line, parent: Line, unit: int) -> bool:
         return False
     if line.role is CLOSER or is_below_opener:
         return line.role is CLOSER
+    #   x = first +          return first &&
+    #       second                  second
     before = alignment.shown(excerpt, parent)[: line.column]
     return offset > 2 * unit or not line.code or before.endswith((b"= ", b"return "))
 
 
-def has_strayed_alone(excerpt: Excerpt, line: Line, unit: int) -> bool:
-    """Whether the other lines of a statement that has to move are already right for its new place."""
-    below, body = line.below, line.opens
-    if below is None or (below.head is not line.head and not (body and below.body.opener is line)):
+def has_strayed_alone(line: Line, frame: Frame) -> bool:
+    """Whether the other lines of a statement that has to move are right already for its new place."""
+    below, body, context = line.below, line.opens, frame.context
+    if line.origin != line.column:
+        return False
+    closer = body.closer if body else None
+    if closer and line.column != line.target and closer.column in (line.column, line.target):
+        return closer.column == line.target and not (line.reference and line.reference.has_shifted)
+    if context.habits.needs_conversion or _has_company(line):
+        return False
+    if below is None or (below.head is not line.head and below.body.opener is not line):
         return True
-    if (TAB in line.indentation) != (TAB in line.new) and line.indentation and line.new:
+    if line.indentation and line.new and (TAB in line.indentation) != (TAB in line.new):
         return below.indentation.startswith(line.new)
-    if body and body.closer and body.closer.column in (line.column, line.target):
-        return body.closer.column != line.column
-    size = excerpt.outline.wanted.size
-    return _oddness(excerpt, below, line, line.target, size) < _oddness(excerpt, below, line, line.column, unit)
+    excerpt = context.excerpt
+    return _oddness(excerpt, below, line, line.target, context.size) < _oddness(
+        excerpt, below, line, line.column, frame.unit
+    )
 
 
-def _oddness(excerpt: Excerpt, below: Line, line: Line, column: int, unit: int) -> float:
+def _has_company(line: Line) -> bool:
+    """Whether its block or the member beside it has strayed as far."""
+    if line.reference and line.reference.has_shifted:
+        return True
+    neighbours = line.body.neighbours_of(line) if line.role is MEMBER else ()
+    return any(one and one.indentation == line.indentation and one.origin == one.column for one in neighbours)
+
+
+def _oddness(excerpt: Excerpt, below: Line, line: Line, column: int, unit: int) -> int:
     """How unusual the place of `below` would be, had `line` stood at `column`."""
     offset = below.column - column
-    origin, line.origin = line.origin, column
-    is_aligned = alignment.is_in_bracket(excerpt, below, line)
-    line.origin = origin
-    if is_aligned or (offset == 0 and (below.role in (CLOSER, BRACE) or below.code.startswith(b"else"))):
-        return 0
-    if offset == 0 and below.role is CONTINUATION:
-        return 3.5
-    if offset > 0 and offset % unit == 0:
-        return min(offset // unit, 3)
-    return 4 if offset > 0 else 5
+    if alignment.is_in_bracket(excerpt, below, line, column):
+        return _USUAL
+    if offset == 0 and below.role is not MEMBER:
+        return _USUAL if below.role in (CLOSER, BRACE) or below.code.startswith(b"else") else _LEVEL_WITH_IT
+    if offset <= 0:
+        return _FURTHER_OUT
+    return _ODD if offset % unit else min(offset // unit, _MANY_LEVELS)

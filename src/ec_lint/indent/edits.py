@@ -8,8 +8,9 @@ from collections.abc import Iterator
 
 from ec_lint.indent import proof
 from ec_lint.indent.blocks import BODY, MEMBER, STATEMENTS, SUITE
+from ec_lint.indent.context import Context
 from ec_lint.indent.habits import Habits
-from ec_lint.indent.ignored import ignored_rows
+from ec_lint.indent.ignored import Ignored
 from ec_lint.indent.insides import changes_within
 from ec_lint.indent.lines import Body, Excerpt, Line, rows_to_review
 from ec_lint.indent.moves import Group, Move
@@ -25,13 +26,13 @@ LOOKS_GUARDED = "the braces round it may be missing"
 
 def placed(outline: Outline, noted: list[int] | None) -> Iterator[Excerpt]:
     """The statements around the noted rows, or with None all of the file, with each line placed."""
-    habits, ignored = Habits(outline), ignored_rows(outline)
+    habits, ignored = Habits(outline), Ignored(outline)
     is_whole = noted is None or bool(outline.wanted.placing) or habits.needs_conversion
     by_part = [(part, rows) for part, rows in _by_part(outline, sorted(noted or ())) if rows or is_whole]
     for part, own in by_part:
         for rows in [part] if is_whole else rows_to_review(outline, part, own):
             excerpt = Excerpt(outline, rows, habits.tab_width)
-            Placing(excerpt, habits, ignored).run()
+            Placing(Context(excerpt, habits, ignored)).run()
             yield excerpt
 
 

@@ -6,16 +6,19 @@ from collections import Counter
 from functools import cache
 from itertools import groupby
 
-from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, LISTS, MEMBER, SUITE, unpaired_in
+from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, CONTINUATIONS, LISTS, MEMBER, SUITE, unpaired_in
+from ec_lint.indent.context import Context
 from ec_lint.indent.lines import Body, Line
-from ec_lint.indent.styles import STYLES, Context, Style
+from ec_lint.indent.styles import STYLES, Style
 from ec_lint.languages.language import Language
 from ec_lint.text.patterns import compiled
 
 _MOST_BASES = 12
 _USUAL_UNITS = (2, 4, 8)
 _BEFORE_A_VALUE = (b"=", b"=>", b"->")
-_HEADER_WORD = rb"\b(?:class|interface|enum|struct|object|trait|impl|if|while|for|switch|guard|match|when|fn|func?|function)\b"
+_HEADER_WORD = (
+    rb"\b(?:class|interface|enum|struct|object|trait|impl|if|while|for|switch|guard|match|when|fn|func?|function)\b"
+)
 _HEADER_GOES_ON = rb"[:,]|(?:throws|where|extends|implements)\b"
 
 
@@ -29,21 +32,35 @@ class Frame:
 
     def __init__(self, body: Body, outer: Frame | None, context: Context) -> None:
         self._body = body
-        self._context = context
+        self.context = context
         # How wide a level was here.
         self.unit: int = outer.unit if outer else context.habits.unit
         self.base = self._find_base()
         # The columns along the base from which the levels are counted, before and after the fix.
         self.hang = (body.block.hang, body.block.hang)
         self.style = ""
-        if not self._is_borne_out():
+        if body.kind is not CONTINUATIONS and not self._is_borne_out():
             self._let_a_style_count()
         # If a line that the block is within moves, so that what moves here moves with it.
         self.group: Line | None = (self.base and self.base.group) or (outer and outer.group) or None
         # The lines that a style lets stand elsewhere than the rule says, with their levels.
         self.styled: dict[Line, tuple[float, str]] = {}
-        if body.kind is not ARGUMENTS:
+        # Among arguments: the one that the others go by, the line that it hangs from, and its new place.
+        self.model: tuple[Line, Line | None, int, bytes] | None = None
+        if body.kind not in (ARGUMENTS, CONTINUATIONS):
             self._weigh_offers()
+
+    def group_for(self, line: Line, parent: Line | None) -> Line | None:
+        """What a line moves with: its parent, its block, or the member above if that has strayed too."""
+        index = self._body.index_of(line) if line.role in (MEMBER, CLOSER) else 0
+        return (parent and parent.group) or self.group or (self._body.members[index - 1].group if index else None)
+
+    def style_that_spares(self, line: Line, expected: int) -> str:
+        """`expected` is the column at which the line would stand by rule, before any fix."""
+        if line.column == expected and self._body.block.hangs and len(self._body.columns) <= 1:
+            return ""
+        styles = styles_of(self._body.language)
+        return next((one.name for one in styles if one.spares and one.spares(line, expected, self.context)), "")
 
     def levels_by_rule(self, line: Line) -> int:
         is_beside_bullet = self._body.kind is SUITE and not self._body.block.hangs
@@ -59,7 +76,7 @@ class Frame:
         opener, head = body.opener, body.head
         if opener is None or head is None:
             return None
-        if body.kind is SUITE and not body.language.header:
+        if body.kind is CONTINUATIONS or (body.kind is SUITE and not body.language.header):
             return head
         staircase = [opener]
         while (parent := staircase[-1].parent) and parent.row > head.row and len(staircase) < _MOST_BASES:
@@ -78,7 +95,7 @@ class Frame:
         return best
 
     def _support(self, base: Line) -> int:
-        body, size = self._body, self._context.size
+        body, size = self._body, self.context.size
         is_closer_level = body.closer is not None and body.closer.column == base.origin
         inner = (base.origin + self.unit, base.origin + size)
         has_members = any(2 * body.columns[column] >= len(body.members) for column in inner)
@@ -89,7 +106,7 @@ class Frame:
 
     def _let_a_style_count(self) -> None:
         for style in styles_of(self._body.language):
-            if style.counts_from and (hang := style.counts_from(self._body, self._context)):
+            if style.counts_from and (hang := style.counts_from(self._body, self.context)):
                 self.base, self.hang, self.style = self._body.opener, hang, style.name
                 return
 
@@ -104,7 +121,7 @@ class Frame:
         offers: list[tuple[float, str]] = []
         applying: dict[Line, tuple[int, ...]] = {}
         for style in styles_of(body.language):
-            for offered, levels in style.offers(body, self._context) if style.offers else ():
+            for offered, levels in style.offers(body, self.context) if style.offers else ():
                 for line in offered:
                     applying[line] = (*applying.get(line, ()), len(offers))
                 offers.append((levels, style.name))
@@ -130,12 +147,16 @@ class Frame:
             # None is in place, so the nearest will do. In doubt the deeper, since a fix must not flatten.
             now = (run[0].column - self.origin_for(run[0])) / self.unit
             whole = [levels for levels in choices if levels == int(levels) and (levels > 0 or now < 0.5)] or [by_rule]
-            best = by_rule if by_rule and now < 2 and by_rule in whole and now >= 0.5 else min(whole, key=lambda levels: (abs(levels - now), -levels))
+            best = (
+                by_rule
+                if by_rule and now < 2 and by_rule in whole and now >= 0.5
+                else min(whole, key=lambda levels: (abs(levels - now), -levels))
+            )
         if best != by_rule:
             self.styled |= dict.fromkeys(run, (best, choices[best]))
 
     def _is_at(self, line: Line, levels: float) -> bool:
-        offset, size = line.column - self.origin_for(line), self._context.size
+        offset, size = line.column - self.origin_for(line), self.context.size
         if levels != int(levels):  # part of a level is a style only in the wanted unit
             return offset == round(levels * size) and (self.unit == size or self._body.block.hang > 0)
         return offset == levels * self.unit or (offset == levels * size and levels == 1 and self._body.kind in LISTS)
@@ -143,7 +164,7 @@ class Frame:
     def _measure_unit(self, plain: list[Line]) -> None:
         """A block that was pasted in has a unit of its own."""
         steps = {line.column - self.origin_for(line) for line in plain[:3] if self.levels_by_rule(line)}
-        if len(steps) == 1 and (step := steps.pop()) in (*_USUAL_UNITS, self._context.size):
+        if len(steps) == 1 and (step := steps.pop()) in (*_USUAL_UNITS, self.context.size):
             self.unit = step
 
 
@@ -159,7 +180,12 @@ def _counts_from_opener(body: Body, opener: Line, head: Line) -> bool:
     closers, openers = unpaired_in(opener.code)
     if closers or not opener.above or opener is head:
         return False
-    if body.kind in LISTS or len(openers) > 1 or opener.code.startswith(b".") or opener.above.code.endswith(_BEFORE_A_VALUE):
+    if (
+        body.kind in LISTS
+        or len(openers) > 1
+        or opener.code.startswith(b".")
+        or opener.above.code.endswith(_BEFORE_A_VALUE)
+    ):
         return True
     if opener.body is not head.body:  # it is an argument
         return True

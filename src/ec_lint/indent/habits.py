@@ -33,7 +33,9 @@ class Habits:
     def _first_members(self) -> dict[Block, int]:
         outline = self._outline
         firsts = {outline.blocks[row]: row for row in reversed(self._rows) if outline.roles[row] is MEMBER}
-        return {block: row for block, row in firsts.items() if block.outer and (block.hangs or block.kind is STATEMENTS)}
+        return {
+            block: row for block, row in firsts.items() if block.outer and (block.hangs or block.kind is STATEMENTS)
+        }
 
     def _column(self, row: int) -> int:
         return width(self._outline.indents[row], self.tab_width)
@@ -60,13 +62,23 @@ class Habits:
     @cached_property
     def unit(self) -> int:
         """The columns of most of its levels."""
+        if self._outline.is_mostly_in_place:
+            return self._wanted.size
         step, blocks = (self.steps.most_common(1) or [(self._wanted.size, 0)])[0]
         is_usual = 2 * blocks > self.steps.total() and step in (2, 3, 4, 8)
-        return self.tab_width if step == IN_TABS and not self._wanted.uses_tabs else step if is_usual else self._wanted.size
+        return (
+            self.tab_width
+            if step == IN_TABS and not self._wanted.uses_tabs
+            else step
+            if is_usual
+            else self._wanted.size
+        )
 
     @cached_property
     def needs_conversion(self) -> bool:
         """Whether most of its blocks are in another unit or style than the wanted one."""
+        if self._outline.is_mostly_in_place:
+            return False
         wanted, steps = self._wanted, self.steps
         if wanted.style and (2 * steps[IN_TABS] > steps.total()) != wanted.levels_are_tabs and steps:
             return wanted.levels_are_tabs or wanted.style == "space"
@@ -99,7 +111,10 @@ class Habits:
             if line.role is not MEMBER or line.body.kind is ARGUMENTS:
                 count += _is_aligned(line, above, excerpt)
             elif line.body.opener is above:
-                count += 0 < line.column - above.column <= self._wanted.size and SPACE in line.indentation + above.indentation
+                count += (
+                    0 < line.column - above.column <= self._wanted.size
+                    and SPACE in line.indentation + above.indentation
+                )
             else:
                 count += line.column == above.head.column
         return count
@@ -116,16 +131,20 @@ class Habits:
         outline = self._outline
         braces = [row for row in self._rows if outline.roles[row] is BRACE and outline.indents[row]]
         are_indented = [self._column(row) > self._column(outline.heads[row]) for row in braces]
-        return _is_habit(are_indented) or (all(are_indented) and BRACE in outline.roles and len(braces) < outline.roles.count(BRACE))
+        return _is_habit(are_indented) or (
+            all(are_indented) and BRACE in outline.roles and len(braces) < outline.roles.count(BRACE)
+        )
 
     @cached_property
     def has_flush_children(self) -> bool:
         firsts = self._first_members.items()
-        return _is_habit([self._column(row) == self._column(block.head) for block, row in firsts if block.kind is STATEMENTS])
+        return _is_habit(
+            [self._column(row) == self._column(block.head) for block, row in firsts if block.kind is STATEMENTS]
+        )
 
 
 def _is_aligned(line: Line, above: Line, excerpt: Excerpt) -> bool:
-    return SPACE in line.indentation and alignment.is_in_bracket(excerpt, line, above)
+    return SPACE in line.indentation and alignment.is_in_bracket(excerpt, line, above, above.column)
 
 
 def _is_habit(blocks: list[bool]) -> bool:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_right
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from functools import cached_property
 
 from ec_lint.indent.blocks import CLOSER, NO_ROW
 from ec_lint.indent.lines import statement_end
@@ -13,7 +15,8 @@ from ec_lint.text.patterns import compiled
 from ec_lint.text.scope import merged_bounds
 
 # Each marker holds one of these, and most files none.
-_HINTS = (b"ignore", b"off", b"OFF", b"skip", b"disable", b"#<<<")
+_HINTS = (b"-ignore", b"format", b"fmt:", b"rustfmt", b":off", b": off", b"INDENT-", b"yapf", b"stylua", b"#<<<")
+_LONGEST_MARKER = 48
 _MARKERS = rb"""(?x)
     (?P<file> \b(?:swift-format|deno-fmt)-ignore-file | \#!\[rustfmt::skip\] )
   | (?P<off>
@@ -34,16 +37,25 @@ _MARKERS = rb"""(?x)
 """
 
 
-def ignored_rows(outline: Outline) -> Callable[[int], bool]:
-    bounds = merged_bounds([*_marked(outline), *_unformatted(outline)])
-    return (lambda row: bisect_right(bounds, row) % 2 == 1) if bounds else lambda row: False
+class Ignored:
+    """It is asked only about lines that would move, since the search takes longer than the outline does."""
+
+    def __init__(self, outline: Outline) -> None:
+        self._outline = outline
+
+    @cached_property
+    def _bounds(self) -> list[int]:
+        return merged_bounds([*_marked(self._outline), *_unformatted(self._outline)])
+
+    def holds(self, row: int) -> bool:
+        return bisect_right(self._bounds, row) % 2 == 1
 
 
 def _marked(outline: Outline) -> Iterator[tuple[int, int]]:
     """The first row of each run, and the row after it."""
     text, end = outline.scan.text, len(outline.rows)
     opened, done = None, 0
-    for marker in compiled(_MARKERS).finditer(text) if any(hint in text for hint in _HINTS) else ():
+    for marker in _markers_in(text):
         row = outline.row_at(marker.start())
         if outline.scan.code[marker.start()] in marks.KEEPS_INDENTATION:
             continue
@@ -62,6 +74,16 @@ def _marked(outline: Outline) -> Iterator[tuple[int, int]]:
         yield opened, end
 
 
+def _markers_in(text: bytes) -> Iterator[re.Match[bytes]]:
+    hints = sorted(hint.start() for word in _HINTS for hint in compiled(word).finditer(text))
+    done = 0
+    for at in hints:
+        if marker := compiled(_MARKERS).search(text, max(at - _LONGEST_MARKER, done), at + 2 * _LONGEST_MARKER):
+            if marker.start() <= at:
+                done = marker.end()
+                yield marker
+
+
 def _end_of_statements(outline: Outline, row: int, to_end_of_block: bool) -> int:
     """A marker beside code is about that statement, and one on a line of its own about the next."""
     end = len(outline.rows)
@@ -69,7 +91,9 @@ def _end_of_statements(outline: Outline, row: int, to_end_of_block: bool) -> int
         code = outline.codes[row]
         row = statement_end(outline, row, end) if code else row + 1
         # `{}` is what is left of a comment in JSX.
-        is_whole = code and not outline.language.annotation.match(code) and compiled(rb"\{\x05*\}").fullmatch(code) is None
+        is_whole = (
+            code and not outline.language.annotation.match(code) and compiled(rb"\{\x05*\}").fullmatch(code) is None
+        )
         if is_whole and not to_end_of_block:
             break
     return row

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from operator import attrgetter
 
-from ec_lint.indent.blocks import CLOSER, CONTINUATION, DIRECTIVE, LISTS, MEMBER, NO_ROW, STATEMENTS, Block
+from ec_lint.indent.blocks import CLOSER, CONTINUATION, DIRECTIVE, LISTS, LITERAL, MEMBER, NO_ROW, STATEMENTS, Block
 from ec_lint.indent.outline import Outline
 from ec_lint.syntax import marks
 from ec_lint.text.columns import width
@@ -51,10 +51,22 @@ class Line:
         # The column that the lines which hang from it were counted from: its target, if it alone has strayed.
         self.origin = column
 
+    @property
+    def has_shifted(self) -> bool:
+        """Whether what hangs from it has to move too."""
+        return self.origin != self.target
+
     def move(self, reference: Line | None, target: int, new: bytes, group: Line | None) -> None:
         self.reference = reference
         if new != self.indentation:
             self.target, self.new, self.group = target, new, group or self
+
+
+def nearest_outside(line: Line | None, column: int) -> Line | None:
+    """Of a line and its parents, the first that stands no further in than the column."""
+    while line and line.origin > column:
+        line = line.parent
+    return line
 
 
 class Body:
@@ -73,6 +85,11 @@ class Body:
     def index_of(self, line: Line) -> int:
         """How many members stand above a line."""
         return bisect_left(self.members, line.row, key=attrgetter("row"))
+
+    def neighbours_of(self, line: Line) -> tuple[Line | None, Line | None]:
+        """The members above and below a line."""
+        index = self.index_of(line)
+        return self.members[index - 1] if index else None, next(self.members_after(line), None)
 
     def members_after(self, line: Line) -> Iterator[Line]:
         first = self.index_of(line) + (line.role is MEMBER)
@@ -131,7 +148,7 @@ class Excerpt:
                 line.head = self._by_row.get(outline.heads[row], line)
             # PHP's output stands where its code would:  `<p><?php`
             if line.code and outline.rests[row][0] == marks.BODY:
-                line.role = CONTINUATION
+                line.role = CONTINUATION if line.indentation else LITERAL
             if line.role is CLOSER:
                 body.closer = line
             elif line.role is not CONTINUATION:
@@ -167,7 +184,9 @@ class Excerpt:
         for one in reversed(unknown):
             self.outline.settle_kind(one)
             opener = self._by_row.get(one.opener)
-            body = self._bodies[one] = Body(one, opener, self._by_row.get(one.head, opener), self._bodies.get(one.outer or one))
+            body = self._bodies[one] = Body(
+                one, opener, self._by_row.get(one.head, opener), self._bodies.get(one.outer or one)
+            )
             if opener:
                 opener.opens = body
         return self._bodies[block]
@@ -212,7 +231,12 @@ def rows_to_review(outline: Outline, part: range, noted: list[int]) -> list[rang
     for head, row in sorted(heads.items()):
         if not ranges or row >= ranges[-1].stop:
             start = ranges.pop().start if ranges and head < ranges[-1].stop else head
-            ranges.append(range(start, max(statement_end(outline, start, part.stop), statement_end(outline, head, part.stop), row + 1)))
+            ranges.append(
+                range(
+                    start,
+                    max(statement_end(outline, start, part.stop), statement_end(outline, head, part.stop), row + 1),
+                )
+            )
     return ranges
 
 

@@ -23,6 +23,7 @@ from ec_lint.indent.blocks import (
     MEMBER,
     NO_ROW,
     NOT_BRACKETS,
+    SEPARATORS,
     STATEMENTS,
     UNPAIRED,
     Block,
@@ -37,14 +38,14 @@ from ec_lint.text.encodings import SPACE
 
 _OPENERS_OF = {**dict(zip(b")]}", (b"(", b"[", b"{"), strict=True)), marks.CLOSE: marks.OPENERS[3:]}
 _SEMICOLON = ord(";")
-_OPERATORS = b".,?:|&=<>+-*/%^"
 
 
-def may_be_stray(code: bytes, indent: bytes, last: int, indent_above: bytes) -> bool:
-    """For a continuation between two lines that are level: it is off by a column, or ends as the one above does."""
-    return code[-1] == last or abs(len(indent) - len(indent_above)) == 1 and indent[-1:] + indent_above[-1:] != b"\t\t" and (
-        b" " in (indent[-1:], indent_above[-1:])
-    ) or indent[:1] + indent_above[:1] in (b" \t", b"\t ")
+def _may_be_stray(code: bytes, indent: bytes, last: int, indent_above: bytes) -> bool:
+    """For a continuation between two lines that are level. Rule 3 has the last word."""
+    ends_alike = code[-1] == last and last in SEPARATORS
+    is_a_column_off = indent == indent_above + b" " or indent + b" " == indent_above
+    is_in_other_style = indent[:1] + indent_above[:1] in (b" \t", b"\t ")
+    return ends_alike or is_a_column_off or is_in_other_style
 
 
 class Outline:
@@ -63,7 +64,9 @@ class Outline:
         self.codes = list(map(bytes.strip, self.rests, repeat(GAP)))
         self._brackets = list(map(UNPAIRED.__getitem__, mask.translate(None, NOT_BRACKETS).split(b"\n")))
 
-        self.root = Block(STATEMENTS, language, None, NO_ROW, NO_ROW, b"", b"" if language.suite else STATEMENT_ENDS)
+        self.root = Block(
+            STATEMENTS, language, None, NO_ROW, NO_ROW, b"", b"" if language.indentation_is_syntax else STATEMENT_ENDS
+        )
         # For each row that is not blank. A member is its own head, and a closer is in the block that it closes.
         self.roles = [MEMBER] * len(self.rows)
         self.blocks = [self.root] * len(self.rows)
@@ -101,6 +104,10 @@ class Outline:
         """Whether a line stood midway between two suites, with nothing to show which it is in."""
         return self._reader.has_guessed
 
+    @property
+    def is_mostly_in_place(self) -> bool:
+        return 4 * len({self.blocks[row] for row in self.noted}) < self._reader.statement_blocks
+
     def _read(self, part: range) -> int | None:
         """Gives the row of an unclosed string or an unpaired bracket, if there is one."""
         if self.scan.unclosed_at is not None and (unclosed := self.row_at(self.scan.unclosed_at)) in part:
@@ -123,7 +130,7 @@ class Outline:
                 continue
             if brackets and code[0] in CLOSERS and not (block.kind is CASE and block.language.case.match(code)):
                 roles[row] = CLOSER
-            elif indent == block.indent and last in block.ends and code[0] not in _OPERATORS:
+            elif indent == block.indent and last in block.ends and code[0] not in block.doubtful_starts:
                 head = row
             else:
                 role, block = reader.role_of(row, block, head, above)
@@ -137,7 +144,9 @@ class Outline:
                     if role is BRACE:
                         if indent != indents[head]:
                             self.noted.append(row)
-                    elif indent != indents[above] == indents[row + 1] and may_be_stray(code, indent, last, indents[above]):
+                    elif indent != indents[above] == indents[row + 1] and _may_be_stray(
+                        code, indent, last, indents[above]
+                    ):
                         self.noted.append(row)
                 else:
                     roles[row], head = role, row
@@ -157,9 +166,7 @@ class Outline:
                     reader.closed, block.closer = block, row
                     head, block = block.head, block.outer
                 if openers:
-                    block = reader.bracket_blocks(row, openers, block, head, above)
-            if block.language.suite:
-                block = reader.suite_blocks(row, block, head)
+                    block = reader.bracket_blocks(row, openers, block, head)
             above, last = row, code[-1]
         while block.outer and not block.bracket:
             block = block.outer
@@ -169,7 +176,12 @@ class Outline:
         self.blocks[row] = block
         self.roles[row] = COMMENT if mark == marks.COMMENT else DIRECTIVE if mark in marks.NO_CODE else LITERAL
         indent = self.indents[row]
-        if self.wanted.style == "tab" and SPACE in indent and mark == marks.COMMENT and not indent.startswith(block.indent):
+        if (
+            self.wanted.style == "tab"
+            and SPACE in indent
+            and mark == marks.COMMENT
+            and not indent.startswith(block.indent)
+        ):
             self.noted.append(row)
 
     def _take_other_indent(self, row: int, block: Block, above: int) -> None:
@@ -181,8 +193,16 @@ class Outline:
                 self.noted.append(row)
         elif above == block.opener and block.outer and indent == self.wanted.deeper[self.indents[block.head]]:
             block.indent = indent
+        elif above == block.opener and block.outer and indent == self.indents[block.head] and self._may_be_flush(block):
+            block.indent, block.is_flush = indent, True
         else:
             self.noted.append(row)
+
+    def _may_be_flush(self, block: Block) -> bool:
+        """These two styles are the rule in Linux, Go and C++, where a third of all lines would be looked at twice."""
+        return block.has_cases or (
+            block.kind is STATEMENTS and bool(block.language.container.match(self.codes[block.head]))
+        )
 
     def _take_closer(self, row: int, block: Block) -> None:
         self.blocks[row], self.heads[row] = block, block.head
@@ -192,7 +212,7 @@ class Outline:
         if block.kind is ARGUMENTS:
             is_level = indent in (self.indents[block.opener], self.indents[block.head])
         else:
-            is_level = self.wanted.deeper[indent] == block.indent
+            is_level = (indent if block.is_flush else self.wanted.deeper[indent]) == block.indent
         if not is_level:
             self.noted.append(row)
 
@@ -202,7 +222,9 @@ class Outline:
         self.heads[:] = [NO_ROW] * len(self.rows)
         self.roles[:] = [MEMBER] * len(self.rows)
         troubles = []
-        ends = [row + 1 for row, both in enumerate(self._brackets) if both and not both[1] and self._closes_at_margin(row)]
+        ends = [
+            row + 1 for row, both in enumerate(self._brackets) if both and not both[1] and self._closes_at_margin(row)
+        ]
         for end in [*ends, len(self.rows)] if not self.language.indentation_is_syntax else ():
             part, noted = range(start, end), len(self.noted)
             first = next((row for row in part if self.codes[row]), None)

@@ -17,7 +17,12 @@ Row = tuple[int, bytes, bytes, bytes]
 
 
 def flattened(
-    mask_rows: list[bytes], first: int, changes: dict[int, bytes], language: Language, tab_width: int, given: Container[int] = ()
+    mask_rows: list[bytes],
+    first: int,
+    changes: dict[int, bytes],
+    language: Language,
+    tab_width: int,
+    given: Container[int] = (),
 ) -> Iterator[int]:
     """The starts of the lines that are no longer deeper than their opener, or level with it, and of those openers.
 

@@ -28,6 +28,11 @@ from ec_lint.text.patterns import compiled
 
 STATEMENT_ENDS = b";{}" + bytes([marks.ELEMENT])
 _ITEM_ENDS = b",[{("
+_CASE_STARTS = Block.doubtful_starts + b"cd"
+_KINDS = {
+    **dict.fromkeys((ord("{"), marks.OPEN, marks.ELEMENT), STATEMENTS),
+    **dict.fromkeys((ord("("), ord("["), marks.TAG), ARGUMENTS),
+}
 _COMMA, _SEMICOLON, _COLON, _DASH, _LEFT_BRACE, _RIGHT_BRACE, _RIGHT_PARENTHESIS = b",;:-{})"
 _HEADERS_WITHOUT_CONDITION = (b"else", b"} else", b"}else", b"do")
 _FOLLOW_UPS = (b"else", b"catch", b"finally", b"while")
@@ -46,12 +51,15 @@ class Roles:
         # The block that was closed last.
         self.closed: Block | None = None
         self.has_guessed = False
+        self.statement_blocks = 0
 
     def role_of(self, row: int, block: Block, head: int, above: int) -> tuple[str, Block]:
         """For a line that starts with no closer. Also gives the block that it is in."""
-        code, language = self._codes[row], block.language
         if block.kind is CONTINUATIONS:
             return CONTINUATION, block
+        code, language = self._codes[row], block.language
+        if language.suite.is_written and above != NO_ROW:
+            block = self._suite_blocks(above, block, head)
         if above == NO_ROW or (above == block.opener and block.bracket and self._ends_at_opener(block)):
             return self._starting(row, block, head)
         last = self._codes[above]
@@ -64,9 +72,13 @@ class Roles:
             return MEMBER if is_item else CONTINUATION, block
         if block.kind in LISTS and block.bracket != _LEFT_BRACE and block.bracket not in language.commaless:
             return MEMBER if block.bracket == marks.TAG else CONTINUATION, block
-        if (block.kind is CASE or block.has_cases) and language.case.match(code) and not last.endswith((b"guard", b"if")):
+        if (
+            (block.kind is CASE or block.has_cases)
+            and language.case.match(code)
+            and not last.endswith((b"guard", b"if"))
+        ):
             return self._starting(row, block, head)
-        if language.header and self._lacks_its_body(row, block, head, above):
+        if language.header.is_written and self._lacks_its_body(row, block, head, above):
             # In Scala all the deeper lines are the body.
             kind = SUITE if language.indentation_is_syntax and self._is_deeper(row, head) else BODY
             return MEMBER, Block(kind, language, block, above, head, self._deeper[self._indents[head]], b"")
@@ -76,7 +88,11 @@ class Roles:
 
     def _ends_at_opener(self, block: Block) -> bool:
         """Not so for a keyword whose condition may go on, as in `if a &&`."""
-        return block.hangs and (block.bracket != marks.OPEN or self._codes[block.opener][-1] in (marks.OPEN, ord("|")) and not self._codes[block.opener].endswith(b"||"))
+        return block.hangs and (
+            block.bracket != marks.OPEN
+            or self._codes[block.opener][-1] in (marks.OPEN, ord("|"))
+            and not self._codes[block.opener].endswith(b"||")
+        )
 
     def _awaits_block(self, last: bytes, block: Block) -> bool:
         """Whether a lone opener below this code belongs to it. A value may hang, as in `x =` or `() =>`."""
@@ -120,7 +136,9 @@ class Roles:
         language, code = block.language, self._codes[head]
         if not block.is_kind_known:
             self.settle_kind(block)
-        return head == above and block.kind not in LISTS and bool(language.label.match(code) or language.case.match(code))
+        return (
+            head == above and block.kind not in LISTS and bool(language.label.match(code) or language.case.match(code))
+        )
 
     def _is_in_generic(self, head: int, row: int) -> bool:
         """Whether the item so far leaves a `<` open, as `Map<String,` does."""
@@ -169,7 +187,11 @@ class Roles:
             #       else
             first = self._next_code(block.opener)
             is_level = self._indents[row] == self._indents[first] != self._indents[block.head]
-            return is_level and self._codes[row].startswith(_FOLLOW_UPS) and self._codes[first].startswith((b"if", b"try", b"do"))
+            return (
+                is_level
+                and self._codes[row].startswith(_FOLLOW_UPS)
+                and self._codes[first].startswith((b"if", b"try", b"do"))
+            )
         return self._is_in_suite(block, row)
 
     def _is_in_suite(self, suite: Block, row: int) -> bool:
@@ -205,48 +227,47 @@ class Roles:
     def case_block(self, row: int, switch: Block) -> Block:
         block = Block(CASE, switch.language, switch, row, row, self._deeper[self._indents[row]], b"")
         block.hangs = self._codes[row][-1] in (_COLON, marks.PATTERN_END)
+        if switch.language.has_semicolons:
+            block.ends, block.doubtful_starts = b";}", _CASE_STARTS
         return block
 
-    def bracket_blocks(self, row: int, openers: bytes, block: Block, head: int, above: int) -> Block:
+    def bracket_blocks(self, row: int, openers: bytes, block: Block, head: int) -> Block:
         """Gives the innermost of those that the row opens."""
         code, indent = self._codes[row], self._deeper[self._indents[row]]
-        for bracket in openers[:-1]:
-            block = self._bracket_block(row, bracket, False, block, head, indent)
-        hangs = code[-1] == openers[-1] or bool(block.language.parameters.search(code[-_REACH:]))
-        block = self._bracket_block(row, openers[-1], hangs, block, head, indent)
-        if block.kind is STATEMENTS and (switch := block.language.switch):
-            header = code if head == row else b" ".join(self._codes[max(head, row - _MOST_ROWS) : row + 1])
-            if switch.search(header) and not (head < row - 1 and self._has_block_since(head, row)):
-                block.has_cases, block.ends = True, b""
+        left = len(openers)
+        for bracket in openers:
+            left -= 1
+            language = block.language.in_brackets
+            hangs = not left and (code[-1] == bracket or bool(language.parameters.search(code[-_REACH:])))
+            kind = _KINDS[bracket]
+            if bracket == marks.ELEMENT or bracket == marks.TAG:
+                is_embedding = bracket == marks.ELEMENT and hangs and row in self.regions
+                language = language_named(self.regions[row]) if is_embedding else block.language.in_elements
+            elif bracket in language.lists:
+                kind = ITEMS
+            is_inline = not hangs and bracket != marks.TAG and (kind is not STATEMENTS or bracket == marks.ELEMENT)
+            if is_inline or bracket in language.free_brackets:
+                block = Block(CONTINUATIONS, language, block, row, head, b"", b"")
+            elif kind is STATEMENTS:
+                block = Block(
+                    kind, language, block, row, head, indent, b"" if language.indentation_is_syntax else STATEMENT_ENDS
+                )
+                block.is_kind_known = bracket != _LEFT_BRACE
+                self.statement_blocks += 1
+                if not left and self._is_switch(row, head, language):
+                    block.has_cases, block.ends = True, b""
+            else:
+                block = Block(kind, language, block, row, head, indent if hangs else b"", _ITEM_ENDS if hangs else b"")
+            block.bracket, block.hangs = bracket, hangs
         return block
 
-    def _has_block_since(self, head: int, row: int) -> bool:
-        return self.closed is not None and self.closed.opener >= head and self.closed.kind is STATEMENTS
-
-    def _bracket_block(self, row: int, bracket: int, hangs: bool, outer: Block, head: int, indent: bytes) -> Block:
-        language = outer.language.in_brackets
-        if bracket in (marks.ELEMENT, marks.TAG):
-            language = language_named(self.regions[row]) if row in self.regions and hangs else language.in_elements
-            if bracket == marks.TAG:
-                language = outer.language.in_elements
-            kind = ARGUMENTS if bracket == marks.TAG else STATEMENTS if hangs else CONTINUATIONS
-        elif bracket in language.free_brackets:
-            kind = CONTINUATIONS
-        elif bracket in language.lists:
-            kind = ITEMS
-        else:
-            kind = STATEMENTS if bracket in (_LEFT_BRACE, marks.OPEN) else ARGUMENTS
-        if not hangs and kind in LISTS and bracket != marks.TAG:
-            kind = CONTINUATIONS
-        if kind is STATEMENTS:
-            ends = b"" if language.indentation_is_syntax else STATEMENT_ENDS
-        else:
-            ends = b"" if kind is CONTINUATIONS or not hangs else _ITEM_ENDS
-        block = Block(kind, language, outer, row, head, indent if hangs or kind is STATEMENTS else b"", ends)
-        block.bracket, block.hangs = bracket, hangs
-        if bracket == _LEFT_BRACE and kind is STATEMENTS:
-            block.is_kind_known = False
-        return block
+    def _is_switch(self, row: int, head: int, language: Language) -> bool:
+        if head == row:
+            return language.switch.search(self._codes[row]) is not None
+        # Not as far back as an earlier block of the statement, as in `case ... esac && case`.
+        closed = self.closed
+        first = closed.closer + 1 if closed and closed.opener >= head and closed.kind is STATEMENTS else head
+        return any(map(language.switch.search, self._codes[max(min(first, row), row - _MOST_ROWS) : row + 1]))
 
     def settle_kind(self, block: Block) -> None:
         """Decides whether a brace holds statements or items."""
@@ -267,12 +288,12 @@ class Roles:
     def _is_bare(self, block: Block) -> bool:
         return block.head == block.opener and self._codes[block.opener] == b"{"
 
-    def suite_blocks(self, row: int, block: Block, head: int) -> Block:
+    def _suite_blocks(self, row: int, block: Block, head: int) -> Block:
         """Gives the innermost block that is open after the row."""
         if block.kind not in (STATEMENTS, SUITE, CASE, BODY):
             return block
         code, language, hang = self._codes[row], block.language, 0
-        while language.bullet and (bullet := language.bullet.match(code, hang)):
+        while language.bullet.is_written and (bullet := language.bullet.match(code, hang)):
             hang = bullet.end()
             block = Block(SUITE, language, block, row, head, self._indents[row] + b" " * min(hang, _REACH), b"")
             block.hangs, block.hang = False, hang

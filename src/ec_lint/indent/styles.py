@@ -26,8 +26,8 @@ from ec_lint.indent.blocks import (
     MEMBER,
     SUITE,
 )
-from ec_lint.indent.habits import Habits
-from ec_lint.indent.lines import Body, Excerpt, Line
+from ec_lint.indent.context import Context
+from ec_lint.indent.lines import Body, Line
 from ec_lint.languages import styles as names
 from ec_lint.syntax import marks
 from ec_lint.text.patterns import compiled
@@ -38,16 +38,10 @@ _DEEPEST_NESTING, _NEAR, _LONG_TABLE = 8, 16, 6
 # One word of the name of a call:  `glBegin(`, `PushID(`, `begin_transaction(`, `pushd`
 _PAIR_WORD = rb"(?:(?<![A-Za-z])(?:%s)|(?<![A-Z])(?:%s)|%s)(?![a-z])"
 _BEGINS, _ENDS = (
-    _PAIR_WORD % (words, words.title(), b"|".join(rb"(?<![A-Z])%s(?![A-Z])" % word for word in words.upper().split(b"|")))
+    _PAIR_WORD
+    % (words, words.title(), b"|".join(rb"(?<![A-Z])%s(?![A-Z])" % word for word in words.upper().split(b"|")))
     for words in (b"begin|start|push|pushd|indent", b"end|stop|pop|popd|unindent|dedent")
 )
-
-
-class Context:
-    def __init__(self, excerpt: Excerpt, habits: Habits) -> None:
-        self.excerpt = excerpt
-        self.habits = habits
-        self.size = excerpt.outline.wanted.size
 
 
 class Style:
@@ -177,8 +171,12 @@ def _aligned_member(line: Line, expected: int, context: Context) -> bool:
         #   *) echo bad          x = [
         #      exit 1 ;;              1,
         is_far = line.column > opener.origin + 2 * context.size
-        is_beside = not body.block.hangs and 2 * body.columns[line.column] > len(body.members) and alignment.is_on_token(excerpt, line.column, opener)
-        brackets = alignment.open_brackets(excerpt, opener) if is_far else []
+        is_beside = (
+            not body.block.hangs
+            and 2 * body.columns[line.column] > len(body.members)
+            and alignment.is_on_token(excerpt, line.column, opener)
+        )
+        brackets = alignment.open_brackets(excerpt, opener, opener.origin) if is_far else []
         #   { config = {
         #       name = "a",
         is_nested = opener.code[:2] in (b"{ ", b"[ ") and line.column == opener.origin + 2 + context.size
@@ -187,7 +185,11 @@ def _aligned_member(line: Line, expected: int, context: Context) -> bool:
     if line.role is not MEMBER:
         if body.members and body.members[-1].reason == names.ALIGNED and body.members[-1].column == line.column:
             return True
-        return opener is not None and alignment.is_in_bracket(excerpt, line, opener) and line.column > expected + context.size
+        return (
+            opener is not None
+            and alignment.is_in_bracket(excerpt, line, opener, opener.origin)
+            and line.column > expected + context.size
+        )
     index = body.index_of(line)
     sides = (reversed(body.members[max(index - _NEAR, 0) : index]), body.members[index + 1 : index + _NEAR])
     nearest = [one for side in sides if (one := next((one for one in side if one.column != line.column), None))]
@@ -199,7 +201,7 @@ def _branch(body: Body, context: Context) -> tuple[int, int] | None:
     if not opener or not opener.code.startswith(BRANCH_SIGNS) or not body.block.hangs:
         return None
     # Prettier hangs it by two spaces, or by a tab.
-    wanted, first = context.excerpt.outline.wanted, body.closer or next(iter(body.members), opener)
+    wanted, first = context.wanted, body.closer or next(iter(body.members), opener)
     hang = first.column - opener.origin - (0 if body.closer else context.habits.unit)
     if hang == 2 or (hang == context.excerpt.tab_width and first.indentation.endswith(b"\t")):
         return hang, wanted.size if wanted.uses_tabs and (hang != 2 or context.habits.needs_conversion) else 2
@@ -208,7 +210,7 @@ def _branch(body: Body, context: Context) -> tuple[int, int] | None:
 
 def _branch_under_tabs(body: Body, context: Context) -> Iterator[Offer]:
     """There Prettier may hang the closer by two spaces, and the members by two tabs."""
-    if context.excerpt.outline.wanted.uses_tabs and body.opener and body.opener.code.startswith(BRANCH_SIGNS):
+    if context.wanted.uses_tabs and body.opener and body.opener.code.startswith(BRANCH_SIGNS):
         yield body.members, 1 - 2 / context.size
 
 
@@ -220,12 +222,18 @@ def _grouped_arguments(line: Line, expected: int, context: Context) -> bool:
     index = body.index_of(line)
     neighbours = body.members[max(index - 1, 0) : index] + body.members[index + 1 : index + 2]
     if body.kind is ITEMS:
-        takes_turns = any(other.column == line.column for other in body.members[max(index - 2, 0) : index + 3 : 4] if other is not line)
+        takes_turns = any(
+            other.column == line.column
+            for other in body.members[max(index - 2, 0) : index + 3 : 4]
+            if other is not line
+        )
         is_packed = any(compiled(rb"[^(\[{]*,\s*\S").match(other.code) for other in neighbours)
         is_below_first = index > 0 and neighbours[0].column == expected and (line.column - expected) % context.size == 0
         return line.column > expected and is_below_first and (takes_turns or is_packed)
     is_alone = len(neighbours) == 2 and neighbours[0].column == neighbours[1].column == expected
-    return not ((is_alone and body.columns[line.column] == 1) or (body.block.hangs and abs(line.column - expected) == 1))
+    return not (
+        (is_alone and body.columns[line.column] == 1) or (body.block.hangs and abs(line.column - expected) == 1)
+    )
 
 
 def _table_of_macros(line: Line, expected: int, context: Context) -> bool:
@@ -268,7 +276,7 @@ def _flush_children(body: Body, context: Context) -> Iterator[Offer]:
 
 def _open_tag(body: Body, context: Context) -> Iterator[Offer]:
     """In the mask, a start tag whose end tag is left out ends in a comma."""
-    for tag in [line for line in body.members if line.code.endswith(b",")][:_NEAR * _NEAR]:
+    for tag in [line for line in body.members if line.code.endswith(b",")][: _NEAR * _NEAR]:
         yield list(takewhile(lambda line, tag=tag: line.column > tag.column, body.members_after(tag))), 1  # type: ignore[misc]
 
 

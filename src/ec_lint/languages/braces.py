@@ -4,7 +4,7 @@
 HEADER = rb"(?:(?:\}\s*)?else\s*|await\s+|\}\s*(?=elseif))?(?:if|elseif|for|foreach|while|using|lock|fixed)\s*(?:constexpr\s*|await\s*)?\("
 # `case 1:`, `default ->`
 CASE = rb"case\b|default\s*(?::|->)"
-SWITCH = rb"\bswitch\b"
+SWITCH = rb"switch\b(?<!\wswitch)"
 # `retry:`, but not `std::`
 LABEL = rb"\w+\s*:(?!:)"
 # What a brace follows when it starts a value:  `= {`, `f({`, `key: {`, `return {`, `enum Colour {`

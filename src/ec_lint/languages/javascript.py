@@ -147,7 +147,9 @@ def _language(name: str, lexer: Forms) -> Language:
         container=rb"[;!+(]+\s*(?:function\b|\(\) =>)|define\(|\}\)?\(\s*(?:this|typeof|window)|(?:declare )?(?:namespace|module)\s",
         styles=(*styles.USUAL, styles.BRANCH),
     )
-    language.in_elements = Language("JSX", lexer, has_semicolons=True, continuing_start=TAG_END, styles=(styles.ALIGNED,))
+    language.in_elements = Language(
+        "JSX", lexer, has_semicolons=True, continuing_start=TAG_END, styles=(styles.ALIGNED,)
+    )
     language.in_elements.in_brackets = language
     return language
 

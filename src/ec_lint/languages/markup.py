@@ -162,7 +162,9 @@ class _Reader:
     def pop(self, content_end: int) -> _Element:
         element = self.open.pop()
         self.open_names[element.name] -= 1
-        is_kept_empty = EMPTY_ELEMENTS in self.lexer.preserved and self.text[element.content_start : content_end].isspace()
+        is_kept_empty = (
+            EMPTY_ELEMENTS in self.lexer.preserved and self.text[element.content_start : content_end].isspace()
+        )
         if element.preserves or is_kept_empty or self.is_running_text(element):
             while self.literals and self.literals[-1][0] > element.start:
                 self.literals.pop()
@@ -224,4 +226,3 @@ XML = _language("XML", html=False)
 HTML = _language("HTML", html=True)
 VUE = _language("Vue", html=True, code_opener=b"{{")
 SVELTE = _language("Svelte", html=True, code_opener=b"{")
-

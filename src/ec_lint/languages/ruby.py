@@ -49,9 +49,7 @@ _FORMS: Forms = (
     *forms.string(b'"', multiline=True, hole=_HOLE),
     *forms.string(b"`", multiline=True, hole=_HOLE),
     *forms.string(b"'", multiline=True),
-    *forms.heredoc(
-        rb"<<(?<![\w)\]]<<)(?P<indented>[~-]?)(?P<tag>%s|(?<=[~-])\w+|(?!self\b)[A-Za-z_]\w*)" % QUOTED_TAG
-    ),
+    *forms.heredoc(rb"<<(?<![\w)\]]<<)(?P<indented>[~-]?)(?P<tag>%s|(?<=[~-])\w+|(?!self\b)[A-Za-z_]\w*)" % QUOTED_TAG),
     (rb"/", _slash),
     (rb"%(?:[qQwWiIrsx][^\w\s]|[(\[{<|!/'\"])", _percent),
     (rb"\?(?<![\w)\]].)\\?[^\w\s](?!\w)", _character),

@@ -24,7 +24,8 @@ SCALA = Language(
     before_list=rb"\.",
     lone_opener=b"",
     parameters=rb"\{.*=>",
-    continuing_start=braces.OPERATOR_START + rb"|[-+*]{2}\s|\(|(?:extends|with|derives|else|catch|finally|yield|then)\b",
+    continuing_start=braces.OPERATOR_START
+    + rb"|[-+*]{2}\s|\(|(?:extends|with|derives|else|catch|finally|yield|then)\b",
     unfinished_end=rb"[\\.=&|+-]|\s[-+*/%^<>?:!~|&=#@]+|\s(?:extends|with)",
     header=braces.HEADER,
     suite=rb"[=:]|=>|<-|\b(?:then|do|match|yield|for|try|catch|finally|else|if|while)|^(?:extension\b.*|given\b.*with)",

@@ -147,5 +147,12 @@ SHELL = Language(
     switch=rb"\bcase\b",
     # `a | b)`, and `(a)`, whose brackets are braces in the mask.
     case=rb"[^\x11\x17;]*\x17|\{[^\s}]*\}(?:\s|$)",
-    styles=(styles.CASE_LAYOUT, styles.ALIGNED, styles.DEEP_LIST, styles.PAIRED_CALLS, styles.LITERAL_AT_MARGIN, styles.CONDITIONAL),
+    styles=(
+        styles.CASE_LAYOUT,
+        styles.ALIGNED,
+        styles.DEEP_LIST,
+        styles.PAIRED_CALLS,
+        styles.LITERAL_AT_MARGIN,
+        styles.CONDITIONAL,
+    ),
 )

@@ -99,7 +99,13 @@ class Checker:
         is_judged = bool(settings.rules) and not self._options.list_files
         subject = self._subject(path, self._read(path, settings, is_judged), settings, circumstances)
         faults = faults_in(subject) if is_judged else []
-        if not (faults or subject.crashes or subject.unchecked_from is not None or subject.has_marker_warnings or self._options.list_files):
+        if not (
+            faults
+            or subject.crashes
+            or subject.unchecked_from is not None
+            or subject.has_marker_warnings
+            or self._options.list_files
+        ):
             return None
         if reason := self.rulebook.excludes.of_content(subject):
             raise Skip(reason)

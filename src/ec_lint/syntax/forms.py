@@ -85,7 +85,12 @@ def string(quote: bytes, *, multiline: bool = False, hole: bytes | None = None) 
     hole_start = hole.lstrip(b"\\")[:1] if hole else b""
     plain = rb"[^%s\\\n%s]*" % (quote, hole_start)
     whole = rb"%s%s(?:\\.%s){0,20}%s" % (quote, plain, plain, quote)
-    return (whole, LITERAL), *delimited(quote, Quote(quote, hole=hole, multiline=multiline))
+    # Most have no escape, and `re` takes twice as long over a repeated group.
+    return (
+        (quote + plain + quote, LITERAL),
+        (whole, LITERAL),
+        *delimited(quote, Quote(quote, hole=hole, multiline=multiline)),
+    )
 
 
 def delimited(opener: bytes, quote: Quote) -> Forms:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, cached_property
+from operator import itemgetter, mul
 
 from ec_lint.syntax.marks import BODY, FILLERS, GAP, LITERAL
 
@@ -15,6 +16,8 @@ Handler = Callable[["Lexer", re.Match[bytes]], int]
 Form = tuple[bytes, int | Handler]
 Forms = tuple[Form, ...]
 
+# When to read in bulk. Its pattern takes longer to compile than a hook's few files take to read.
+_PLAIN_IN_A_ROW, _USES_BEFORE_COMPILING, _WINDOW = 2, 1000, 1 << 15
 _MOST_NESTING = 60  # strings in code in strings; each level costs Python stack frames
 
 
@@ -73,7 +76,7 @@ class Lexer:
             return self.unclosed(at)
         self._nesting += 1
         search, actions = _compile(self.forms, brackets)
-        text, code, depth, start = self.text, self.code, 1, at
+        text, code, depth, start, plain = self.text, self.code, 1, at, 0
         # Skipping to the next token with `translate` and `find` makes lexing C a tenth faster than with `re` alone.
         next_start = None if brackets else text.translate(_starts_as_zero(self.forms)).find
         while depth:
@@ -89,13 +92,32 @@ class Lexer:
                 if isinstance(action, bytes):
                     first, at = token.span()
                     code[first:at] = action * (at - first)
+                    plain += 1
+                    if plain > _PLAIN_IN_A_ROW and next_start and not self._heredocs:
+                        at, plain = self._read_plain_tokens(at), 0
                 elif isinstance(action, int):
                     depth += action
                     at = token.end()
                 else:
-                    at = action(self, token)
+                    at, plain = action(self, token), 0
         self._nesting -= 1
         return at
+
+    def _read_plain_tokens(self, at: int) -> int:
+        """Masks the tokens up to the next that needs a handler, with no loop in Python. That takes a third of the time."""
+        bulk = _bulk_of(self.forms)
+        bulk.uses += 1
+        window = self.text[at : at + _WINDOW]
+        # A form may look behind its first byte, and would see nothing there.
+        if bulk.uses < _USES_BEFORE_COMPILING or not window or window[0] in bulk.starts:
+            return at
+        # The last token is left to `read`: it needs a handler, or the window may have cut it.
+        pieces = bulk.split(window[: window.rfind(b"\n") + 1])[:-2]
+        tokens = pieces[1::2]
+        pieces[1::2] = map(mul, map(bulk.fillers.__getitem__, map(itemgetter(0), tokens)), map(len, tokens))
+        masked = b"".join(pieces)
+        self.code[at : at + len(masked)] = masked
+        return at + len(masked)
 
     def _read_heredocs(self, at: int) -> int:
         waiting, self._heredocs = self._heredocs, []
@@ -138,8 +160,34 @@ def _compile(
     return combined.search, {combined.groupindex[f"form{index}"]: entry[1] for index, entry in enumerate(entries)}
 
 
+class _Bulk:
+    """The forms as one pattern for `re.split`. A token's first byte has to tell its mark."""
+
+    def __init__(self, forms: Forms) -> None:
+        self._forms = forms
+        self.uses = 0
+        self.starts = {_first_byte(pattern) for pattern, _ in forms}
+        self.fillers = {_first_byte(pattern): FILLERS[mark] for pattern, mark in forms[::-1] if isinstance(mark, int)}
+
+    @cached_property
+    def split(self) -> Callable[[bytes], list[bytes]]:
+        def is_plain(pattern: bytes, action: int | Handler) -> bool:
+            return isinstance(action, int) and self.fillers[_first_byte(pattern)] == FILLERS[action]
+
+        # Any other token takes the rest of the window, and so is the last.
+        alternatives = b"|".join(form[0] if is_plain(*form) else form[0] + rb"(?s:.*)" for form in self._forms)
+        return re.compile(b"(%s)" % re.sub(rb"\(\?P<\w+>", b"(?:", alternatives)).split
+
+
+_bulk_of = cache(_Bulk)
+
+
+def _first_byte(pattern: bytes) -> int:
+    return pattern[pattern.startswith(b"\\")]
+
+
 @cache
 def _starts_as_zero(forms: Forms) -> bytes:
     """A table for `translate` that gives 0 for each byte with which a form starts."""
-    starts = {pattern[pattern.startswith(b"\\")] for pattern, _ in forms}
+    starts = _bulk_of(forms).starts
     return bytes(byte not in starts for byte in range(256))

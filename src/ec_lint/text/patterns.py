@@ -30,6 +30,7 @@ class Pattern:
 
     def __init__(self, written: bytes, end: bytes = b"") -> None:
         self._written = b"(?:%s)%s" % (written, end) if written else b""
+        self.is_written = bool(written)  # quicker to ask than `bool`
 
     def __bool__(self) -> bool:
         return bool(self._written)

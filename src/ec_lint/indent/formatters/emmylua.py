@@ -58,7 +58,9 @@ def _wraps(excerpt: Excerpt, most: int) -> set[int]:
 
 def _hangs_from_overridden(line: Line, override: Override) -> bool:
     """Or would be taken to, since it stands below one that moves."""
-    return bool((override.parent and override.parent.override) or (line.parent and line.parent.override and line.parent.group))
+    return bool(
+        (override.parent and override.parent.override) or (line.parent and line.parent.override and line.parent.group)
+    )
 
 
 class _Places:
