@@ -18,7 +18,8 @@ def parent_of(line: Line, column: int | None = None) -> Line | None:
     """The line of its statement that it hangs from."""
     first = line.body.head if line.role in (MEMBER, CLOSER) else line.head
     parent = line.parent if column is None else nearest_outside(line.parent, column)
-    if parent and first and parent.row >= first.row:
+    # One that is further out than its statement, as the `;;` of a case may be, hangs from what is around that.
+    if parent and first and (parent.row >= first.row or (first is not line and first.origin > line.column > 0)):
         return parent
     return None if first is line else first
 

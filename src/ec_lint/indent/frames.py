@@ -141,19 +141,18 @@ class Frame:
         votes = Counter(levels for line in run for levels in choices if self._is_at(line, levels))
         if votes:
             best = max(choices, key=lambda levels: (votes[levels], levels == by_rule))
-        elif len(run) == 1 and len(self._body.members) > 1 and run[0].column < self.origin_for(run[0]) + self.unit:
-            best = by_rule
         else:
-            # None is in place, so the nearest will do. In doubt the deeper, since a fix must not flatten.
-            now = (run[0].column - self.origin_for(run[0])) / self.unit
-            whole = [levels for levels in choices if levels == int(levels) and (levels > 0 or now < 0.5)] or [by_rule]
-            best = (
-                by_rule
-                if by_rule and now < 2 and by_rule in whole and now >= 0.5
-                else min(whole, key=lambda levels: (abs(levels - now), -levels))
-            )
+            best = self._nearest(run, [levels for levels in choices if levels == int(levels)])
         if best != by_rule:
             self.styled |= dict.fromkeys(run, (best, choices[best]))
+
+    def _nearest(self, run: list[Line], choices: list[float]) -> float:
+        """For lines of which none is in place. In doubt the deeper, since a fix must not flatten."""
+        by_rule, now = self.levels_by_rule(run[0]), (run[0].column - self.origin_for(run[0])) / self.unit
+        is_one_among_others = len(run) == 1 < len(self._body.members)
+        if by_rule and (0 < now < 2 or (is_one_among_others and now < 1)):
+            return by_rule
+        return min(choices, key=lambda levels: (abs(levels - now), -levels))
 
     def _is_at(self, line: Line, levels: float) -> bool:
         offset, size = line.column - self.origin_for(line), self.context.size

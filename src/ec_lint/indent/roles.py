@@ -33,6 +33,7 @@ _KINDS = {
     **dict.fromkeys((ord("{"), marks.OPEN, marks.ELEMENT), STATEMENTS),
     **dict.fromkeys((ord("("), ord("["), marks.TAG), ARGUMENTS),
 }
+_WHOLE_ENDS = b")_" + bytes([marks.FREE, marks.LITERAL, marks.CLOSE])
 _COMMA, _SEMICOLON, _COLON, _DASH, _LEFT_BRACE, _RIGHT_BRACE, _RIGHT_PARENTHESIS = b",;:-{})"
 _HEADERS_WITHOUT_CONDITION = (b"else", b"} else", b"}else", b"do")
 _FOLLOW_UPS = (b"else", b"catch", b"finally", b"while")
@@ -87,12 +88,10 @@ class Roles:
         return self._starting(row, block, head)
 
     def _ends_at_opener(self, block: Block) -> bool:
-        """Not so for a keyword whose condition may go on, as in `if a &&`."""
-        return block.hangs and (
-            block.bracket != marks.OPEN
-            or self._codes[block.opener][-1] in (marks.OPEN, ord("|"))
-            and not self._codes[block.opener].endswith(b"||")
-        )
+        """Not so for a keyword whose header may go on, as in `if a &&`."""
+        code = self._codes[block.opener]
+        has_parameters = code.endswith(b"|") and not code.endswith(b"||")
+        return block.hangs and (block.bracket != marks.OPEN or code[-1] == marks.OPEN or has_parameters)
 
     def _awaits_block(self, last: bytes, block: Block) -> bool:
         """Whether a lone opener below this code belongs to it. A value may hang, as in `x =` or `() =>`."""
@@ -123,7 +122,8 @@ class Roles:
         if language.annotation.match(self._codes[head]) and (above == head or end in b")]>"):
             return end == _RIGHT_PARENTHESIS and self._codes[head][0] != ord("@")
         # A macro may stand for a whole statement:  `Q_OBJECT`
-        return self._indents[row] != self._indents[head] or code[0] == _LEFT_BRACE
+        is_whole = end in _WHOLE_ENDS or chr(end).isalnum()
+        return not is_whole or self._indents[row] != self._indents[head] or code[0] == _LEFT_BRACE
 
     def _annotated(self, row: int, language: Language) -> bytes:
         """The code of this row or, if that is only an annotation, of the line that it is about."""
@@ -281,7 +281,11 @@ class Roles:
             if code == b"{":
                 code = b" ".join(self._codes[max(one.head, one.opener - _MOST_ROWS) : one.opener + 1])
             is_item = self._is_bare(one) and one.outer is not None and one.outer.kind in (*LISTS, CONTINUATIONS)
-            if is_item or one.language.before_list.search(code[: code.rfind(b"{") + 1][-_REACH:]):
+            if (
+                is_item
+                or not one.language.case.match(code)
+                and one.language.before_list.search(code[: code.rfind(b"{") + 1][-_REACH:])
+            ):
                 one.kind, one.has_cases = ITEMS if one.hangs else CONTINUATIONS, False
                 one.ends = _ITEM_ENDS + b";" if one.hangs else b""
 

@@ -12,13 +12,12 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby, takewhile
 
-from ec_lint.indent import alignment
+from ec_lint.indent import aligned
 from ec_lint.indent.blocks import (
     ARGUMENTS,
     BODY,
     BRACE,
     CASE,
-    CONTINUATIONS,
     DIRECTIVE,
     ITEMS,
     LABEL,
@@ -34,7 +33,7 @@ from ec_lint.text.patterns import compiled
 
 Offer = tuple[list[Line], float]
 BRANCH_SIGNS = (b"? ", b": ", b"| ")
-_DEEPEST_NESTING, _NEAR, _LONG_TABLE = 8, 16, 6
+_DEEPEST_NESTING, _MOST_OPEN_TAGS, _LONG_TABLE = 8, 256, 6
 # One word of the name of a call:  `glBegin(`, `PushID(`, `begin_transaction(`, `pushd`
 _PAIR_WORD = rb"(?:(?<![A-Za-z])(?:%s)|(?<![A-Z])(?:%s)|%s)(?![a-z])"
 _BEGINS, _ENDS = (
@@ -71,12 +70,13 @@ def _flush_container(body: Body, context: Context) -> Iterator[Offer]:
 
 def _case_layout(body: Body, context: Context) -> Iterator[Offer]:
     if body.block.has_cases and body.members and body.head:
-        yield body.members, -1
-        first = body.members[0]
+        cases = [line for line in body.members if body.language.case.match(line.code)] or body.members
+        yield cases, -1
+        first = cases[0]
         offset = first.column - body.head.origin
         has_body_at_level = first.below is not None and first.below.column == body.head.origin + context.size
         if 0 < offset < context.size and (has_body_at_level or (offset > 1 and 2 * offset == context.size)):
-            yield body.members, offset / context.size - 1
+            yield cases, offset / context.size - 1
     elif body.kind is CASE and body.members and body.opener:
         if part := (body.opener.target - (body.outer and body.outer.head or body.opener).target) % context.size:
             yield body.members, -part / context.size
@@ -85,6 +85,8 @@ def _case_layout(body: Body, context: Context) -> Iterator[Offer]:
             yield body.members[1:], -1
         elif body.members[1:] and body.members[-1].code.startswith(b"break"):
             yield body.members[-1:], -1
+    elif body.outer and body.outer.kind is CASE and body.members[1:] and body.members[-1].code.startswith(b"break"):
+        yield body.members[-1:], -1
 
 
 def _stacked_headers(body: Body, context: Context) -> Iterator[Offer]:
@@ -136,64 +138,6 @@ def _conditional(body: Body, context: Context) -> Iterator[Offer]:
 def _deep_list(body: Body, context: Context) -> Iterator[Offer]:
     if body.kind is ITEMS and body.head and b"enum" not in body.head.code:
         yield body.members, 1
-
-
-def _aligned_block(body: Body, context: Context) -> tuple[int, int] | None:
-    """The closer stands below a token of the opener, and the members are deeper than that."""
-    opener, closer = body.opener, body.closer
-    if not (opener and closer and closer.column > opener.origin):
-        return None
-    offset, steps = closer.column - opener.origin, {member.column - closer.column for member in body.members[:2]}
-    is_on_token = alignment.is_on_token(context.excerpt, closer.column, opener)
-    #   setTimeout(function () {
-    #           go();
-    #       },
-    #       delay);
-    is_argument = body.outer is not None and body.outer.kind is CONTINUATIONS
-    is_among_arguments = is_argument and (bool(closer.opens) or closer.code[-1] not in b");]}")
-    #   case Some(n) if limits.exists { limit =>       |Order {
-    #         limit > n                                     quantity,
-    #       } =>                                        }| quantity
-    is_among_arguments |= closer.code.endswith(b"=>") or (closer.code[1:2] == b"|" and offset == 1)
-    is_flush_list = body.kind in LISTS or body.block.has_cases
-    has_body = all(step > 0 or (step == 0 and is_flush_list and offset > context.size) for step in steps)
-    if has_body and (is_among_arguments or (is_on_token and (offset != context.size or steps != {0}))):
-        return offset, offset
-    return None
-
-
-def _aligned_member(line: Line, expected: int, context: Context) -> bool:
-    body, excerpt = line.body, context.excerpt
-    opener = body.opener
-    if excerpt.mark_of(line) == marks.COMMENT and body.columns[line.column] < len(body.members) + (not line.column):
-        return True  # /* 1 */ "one",
-    if opener and line.column > opener.origin and line.role is MEMBER:
-        #   *) echo bad          x = [
-        #      exit 1 ;;              1,
-        is_far = line.column > opener.origin + 2 * context.size
-        is_beside = (
-            not body.block.hangs
-            and 2 * body.columns[line.column] > len(body.members)
-            and alignment.is_on_token(excerpt, line.column, opener)
-        )
-        brackets = alignment.open_brackets(excerpt, opener, opener.origin) if is_far else []
-        #   { config = {
-        #       name = "a",
-        is_nested = opener.code[:2] in (b"{ ", b"[ ") and line.column == opener.origin + 2 + context.size
-        if is_beside or is_nested or any(line.column - bracket in (0, 1, 2, context.size) for bracket, _ in brackets):
-            return True
-    if line.role is not MEMBER:
-        if body.members and body.members[-1].reason == names.ALIGNED and body.members[-1].column == line.column:
-            return True
-        return (
-            opener is not None
-            and alignment.is_in_bracket(excerpt, line, opener, opener.origin)
-            and line.column > expected + context.size
-        )
-    index = body.index_of(line)
-    sides = (reversed(body.members[max(index - _NEAR, 0) : index]), body.members[index + 1 : index + _NEAR])
-    nearest = [one for side in sides if (one := next((one for one in side if one.column != line.column), None))]
-    return bool(nearest) and alignment.is_aligned_with_neighbours(excerpt, line, nearest)
 
 
 def _branch(body: Body, context: Context) -> tuple[int, int] | None:
@@ -276,7 +220,7 @@ def _flush_children(body: Body, context: Context) -> Iterator[Offer]:
 
 def _open_tag(body: Body, context: Context) -> Iterator[Offer]:
     """In the mask, a start tag whose end tag is left out ends in a comma."""
-    for tag in [line for line in body.members if line.code.endswith(b",")][: _NEAR * _NEAR]:
+    for tag in [line for line in body.members if line.code.endswith(b",")][:_MOST_OPEN_TAGS]:
         yield list(takewhile(lambda line, tag=tag: line.column > tag.column, body.members_after(tag))), 1  # type: ignore[misc]
 
 
@@ -350,8 +294,8 @@ STYLES = (
         names.ALIGNED,
         "A block may be aligned with a token of its opener. Members may be aligned on their digits, names or values.",
         ("a.rb", "size = if big\n           10\n       else\n           1\n       end\n"),
-        counts_from=_aligned_block,
-        spares=_aligned_member,
+        counts_from=aligned.counts_from,
+        spares=aligned.spares,
     ),
     Style(
         names.GROUPED_ARGUMENTS,

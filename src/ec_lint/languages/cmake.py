@@ -24,5 +24,6 @@ CMAKE = Language(
         openers=rb"^[ \t]*(?i:if|else|elseif|foreach|while|function|macro|block)(?=\s*\()",
         closers=rb"^[ \t]*(?i:else|elseif|end(?:if|foreach|while|function|macro|block))(?=\s*\()",
     ),
+    parameters=rb"\x11\s*\(.*",
     commaless=b"(",
 )

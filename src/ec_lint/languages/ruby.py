@@ -73,7 +73,7 @@ RUBY = Language(
     before_list=braces.BEFORE_A_VALUE + rb"|=>|<<|[%+]|^",
     lone_opener=b"",
     # Also what follows `if`, `def`, `class` and their kin.
-    parameters=rb"[{\x11]\s*\|.*\||(?<!\bd)(?<!\x13ls)(?<!begi)\x11.*",
+    parameters=rb"[{\x11]\s*\|[^|]*\||(?<!\bd)(?<!\x13ls)(?<!begi)\x11.*",
     continuing_start=rb"[,.]|&[.&]|\|\|",
     unfinished_end=rb"[\\.=]|&&|\|\||\s[-+*/%^<>?:&|]+|\w:|=>|\s(?:and|or|not|if|unless)",
     # In the mask these two are `cas` and `ls` between brackets.
