@@ -71,7 +71,7 @@ def _explained(rulebook: Rulebook, path: str, skipped: str | None, shows_lines: 
         data = reading.read(path, rulebook.options.max_file_size)[0]
         circumstances = GitFacts(rulebook.options).circumstances_of(path, settings)
     subject = Subject(path, data, settings, circumstances or Circumstances(), Surroundings())
-    kind = subject.kind
+    kind = subject.output_kind
     is_indented = not kind.dictates_indentation and not (kind.forbids_tabs and settings.indent_style == "tab")
     has_size = settings.indent_size is not None or kind.formatter in settings.placing
     has_limit = settings.max_blank_lines is not None or settings.trim_final_newlines
@@ -80,7 +80,7 @@ def _explained(rulebook: Rulebook, path: str, skipped: str | None, shows_lines: 
         INDENT_SIZE: is_indented and has_size and subject.language.has_blocks,
         BLANK_LINES: has_limit or kind.formatter == "emmylua",
     }
-    names = [one.name for one in (subject.origin, kind) if one and one is not UNKNOWN]
+    names = [one.name for one in (subject.origin, subject.kind) if one and one is not UNKNOWN]
     return {
         "path": path,
         "skipped": skipped,
@@ -95,13 +95,18 @@ def _explained(rulebook: Rulebook, path: str, skipped: str | None, shows_lines: 
 def _notes(subject: Subject, is_indented: bool) -> list[str]:
     """What follows from the file's kind, and from `ec_lint_fix`."""
     notes = consequences(subject.kind)
+    if subject.template:
+        notes.append(f"read as a template in the dialect of {subject.template.dialect.name}")
     faults_in(subject)
     notes += filter(None, [subject.why_unchecked])
     if subject.settings.fix != SAFE:
         return [_BY_EC_LINT_FIX[subject.settings.fix], *notes]
     if hold := subject.hold:
         return [f"no fix is safe: {hold}", *notes]
-    if is_indented and (risk := subject.kind.indentation_risk):
+    if is_indented and (risk := subject.indentation_risk):
+        risk += ", unless a parser reads the same afterwards" * (
+            subject.kind.is_proved_by_parser and not subject.template
+        )
         notes.append(f"re-indenting is unsafe: {risk}")
     return notes
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ec_lint.indent.edits import placed
+from ec_lint.indent.habits import Habits
 from ec_lint.indent.outline import Outline
 from ec_lint.reports.escaping import printable
 from ec_lint.rules.indentation import wanted_of
@@ -19,7 +20,7 @@ def outline_of(subject: Subject) -> list[dict[str, Any]]:
     """A line that starts within a string or a comment belongs to the line above, and is left out."""
     if not subject.language.has_blocks:
         return []
-    text, wanted = subject.text, wanted_of(subject)
+    text, outline = subject.text, Outline(subject.scan, subject.language, wanted_of(subject))
     numbers = {start: number for number, start in enumerate(subject.line_starts(), 1)}
     return [
         {
@@ -31,7 +32,7 @@ def outline_of(subject: Subject) -> list[dict[str, Any]]:
             "decided_by": line.reason or None,
             "text": subject.characters(text[line.start : line_end(text, line.start)].lstrip(b" \t")),
         }
-        for excerpt in placed(Outline(subject.scan, subject.language, wanted), None)
+        for excerpt in placed(outline, Habits(outline), None)
         for line in excerpt.lines
     ]
 

@@ -30,6 +30,14 @@ def follow(line: Line, frame: Frame, parent: Line | None, is_aligned: bool = Fal
     line.reason = "rule 5"
 
 
+def follow_level_of(line: Line, frame: Frame, member: Line) -> None:
+    """It stays so many levels in or out from a member."""
+    wanted, offset = frame.context.wanted, line.column - member.origin
+    target = max(member.target + (offset if offset % frame.unit else offset // frame.unit * wanted.size), 0)
+    line.move(member, target, wanted.spell(target), member.group)
+    line.is_finding, line.reason = wanted.is_never_right(line.indentation), "rule 5"
+
+
 def new_place(line: Line, frame: Frame, parent: Line | None, is_aligned: bool = False) -> tuple[int, bytes]:
     """Its column and its indentation, once `parent` has been placed."""
     wanted = frame.context.wanted

@@ -24,9 +24,9 @@ DECIDES_BLOCKS = "its indentation decides which block it is in"
 LOOKS_GUARDED = "the braces round it may be missing"
 
 
-def placed(outline: Outline, noted: list[int] | None) -> Iterator[Excerpt]:
+def placed(outline: Outline, habits: Habits, noted: list[int] | None) -> Iterator[Excerpt]:
     """The statements around the noted rows, or with None all of the file, with each line placed."""
-    habits, ignored = Habits(outline), Ignored(outline)
+    ignored = Ignored(outline)
     is_whole = noted is None or bool(outline.wanted.placing) or habits.needs_conversion
     by_part = [(part, rows) for part, rows in _by_part(outline, sorted(noted or ())) if rows or is_whole]
     for part, own in by_part:
@@ -44,10 +44,12 @@ def _by_part(outline: Outline, rows: list[int]) -> Iterator[tuple[range, list[in
 def groups_in(outline: Outline, wrong_starts: list[int]) -> list[Group]:
     """`wrong_starts` are the offsets of the lines whose characters are wrong wherever they stand."""
     noted = outline.noted + [outline.row_at(start) for start in wrong_starts]
-    return [group for excerpt in placed(outline, noted) for group in _groups_of(excerpt, bool(wrong_starts))]
+    habits = Habits(outline)
+    excerpts = placed(outline, habits, noted)
+    return [group for excerpt in excerpts for group in _groups_of(excerpt, bool(wrong_starts), habits.needs_conversion)]
 
 
-def _groups_of(excerpt: Excerpt, has_wrong_characters: bool) -> list[Group]:
+def _groups_of(excerpt: Excerpt, has_wrong_characters: bool, converts: bool) -> list[Group]:
     groups: dict[Line | int, Group] = defaultdict(Group)
     for line in excerpt.lines:
         if line.group:
@@ -57,9 +59,10 @@ def _groups_of(excerpt: Excerpt, has_wrong_characters: bool) -> list[Group]:
             groups[line.group].moves.append(move)
             if line.is_finding and _looks_guarded(line):
                 groups[line.group].risk = LOOKS_GUARDED
-        if (line.group or has_wrong_characters) and excerpt.text.find(b"\n", line.start, line.end) >= 0:
+        may_change = line.group or has_wrong_characters or (converts and line.unit != excerpt.outline.wanted.size)
+        if may_change and excerpt.text.find(b"\n", line.start, line.end) >= 0:
             for start, old, new, is_wrong in changes_within(line, excerpt):
-                groups[line.group or start].moves.append(Move(start, old, new, is_wrong))
+                groups[line.group or (start if is_wrong else line)].moves.append(Move(start, old, new, is_wrong))
     found = [group for group in groups.values() if any(move.is_finding for move in group.moves)]
     if found:
         _prove(excerpt, {line.start: groups[line.group] for line in excerpt.lines if line.group}, found)

@@ -9,7 +9,7 @@ from itertools import groupby
 from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, CONTINUATIONS, LISTS, MEMBER, SUITE, unpaired_in
 from ec_lint.indent.context import Context
 from ec_lint.indent.lines import Body, Line
-from ec_lint.indent.styles import STYLES, Style
+from ec_lint.indent.styles import STYLES, Offer, Style
 from ec_lint.languages.language import Language
 from ec_lint.text.patterns import compiled
 
@@ -118,13 +118,13 @@ class Frame:
         if all(self._is_at(line, self.levels_by_rule(line)) for line in lines):
             self._measure_unit(body.members)
             return
-        offers: list[tuple[float, str]] = []
+        offers: list[tuple[Offer, str]] = []
         applying: dict[Line, tuple[int, ...]] = {}
         for style in styles_of(body.language):
-            for offered, levels in style.offers(body, self.context) if style.offers else ():
-                for line in offered:
+            for offer in style.offers(body, self.context) if style.offers else ():
+                for line in offer.lines:
                     applying[line] = (*applying.get(line, ()), len(offers))
-                offers.append((levels, style.name))
+                offers.append((offer, style.name))
         self._measure_unit([line for line in body.members if line not in applying])
         for role in (MEMBER, BRACE, CLOSER):
             for indices, run in groupby((line for line in lines if line.role is role), applying.get):
@@ -132,15 +132,17 @@ class Frame:
                     self._choose(list(run), [offers[index] for index in indices])
         self._measure_unit([line for line in body.members if line not in self.styled])
 
-    def _choose(self, run: list[Line], offers: list[tuple[float, str]]) -> None:
+    def _choose(self, run: list[Line], offers: list[tuple[Offer, str]]) -> None:
         by_rule = self.levels_by_rule(run[0])
         choices: dict[float, str] = {by_rule: ""}
-        for more, name in offers:
-            choices = {levels + more: name for levels in choices} | choices
+        for offer, name in offers:
+            choices = {levels + offer.levels: name for levels in choices} | choices
         choices = {levels: name for levels, name in choices.items() if levels >= 0 or run[0].role is CLOSER}
         votes = Counter(levels for line in run for levels in choices if self._is_at(line, levels))
         if votes:
             best = max(choices, key=lambda levels: (votes[levels], levels == by_rule))
+        elif meant := sum(offer.levels for offer, _ in offers if offer.is_meant):
+            best = by_rule + meant
         else:
             best = self._nearest(run, [levels for levels in choices if levels == int(levels)])
         if best != by_rule:

@@ -26,10 +26,22 @@ def changes_within(line: Line, excerpt: Excerpt) -> Iterator[tuple[int, bytes, b
             if new != blanks:
                 yield start, blanks, new, is_wrong
     # A literal that is read relative to its statement moves as a whole or not at all.
-    if line.group and all(blanks.startswith(line.indentation) for _, blanks, has_text in carried if has_text):
-        for start, blanks, _ in carried:
-            if blanks and blanks.startswith(line.indentation):
-                yield start, blanks, line.new + blanks[len(line.indentation) :], False
+    with_text = [blanks for _, blanks, has_text in carried if has_text]
+    if with_text and all(blanks.startswith(line.indentation) for blanks in with_text):
+        old, new = _margins(line, with_text[0], excerpt)
+        for start, blanks, _ in carried if old != new else ():
+            if blanks and blanks.startswith(old):
+                yield start, blanks, new + blanks[len(old) :], False
+
+
+def _margins(line: Line, first: bytes, excerpt: Excerpt) -> tuple[bytes, bytes]:
+    """What the lines of such a literal start with, before and after. A block scalar stays one level in from its key."""
+    hang = 0
+    while bullet := line.body.language.bullet.match(line.code, hang):
+        hang = bullet.end()
+    if marks.CARRIED not in line.code and first == line.indentation + b" " * (hang + line.unit):
+        return first, line.new + b" " * (hang + excerpt.outline.wanted.size)
+    return line.indentation, line.new
 
 
 def _moved(blanks: bytes, line: Line, tab_width: int, wanted: Wanted) -> bytes:

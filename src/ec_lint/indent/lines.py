@@ -33,6 +33,8 @@ class Line:
     # The rule or the style that has decided.
     reason = ""
     is_finding = False
+    # How wide a level was in its block.
+    unit = 0
     # If it moves: the first of the lines that must move together.
     group: Line | None = None
     override: Override | None = None

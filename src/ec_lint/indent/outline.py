@@ -31,6 +31,7 @@ from ec_lint.indent.blocks import (
 from ec_lint.indent.roles import STATEMENT_ENDS, Roles
 from ec_lint.indent.wanted import Wanted
 from ec_lint.languages.language import Language
+from ec_lint.languages.styles import CASE_LAYOUT
 from ec_lint.syntax import marks
 from ec_lint.syntax.marks import CLOSERS, GAP
 from ec_lint.syntax.scan import Scan
@@ -122,7 +123,7 @@ class Outline:
                 if rest := self.rests[row]:
                     if rest[0] == marks.IF:
                         saved.append((block, head, above, last))
-                    elif rest[0] == marks.ELSE and saved:
+                    elif rest[0] == marks.ELSE and saved and not self.language.is_markup:
                         block, head, above, last = saved[-1]
                     elif rest[0] == marks.END_IF and saved:
                         saved.pop()
@@ -200,7 +201,7 @@ class Outline:
 
     def _may_be_flush(self, block: Block) -> bool:
         """These two styles are the rule in Linux, Go and C++, where a third of all lines would be looked at twice."""
-        return block.has_cases or (
+        return (block.has_cases and CASE_LAYOUT in block.language.styles) or (
             block.kind is STATEMENTS and bool(block.language.container.match(self.codes[block.head]))
         )
 

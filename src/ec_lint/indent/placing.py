@@ -40,6 +40,7 @@ class Placing:
             else:
                 waiting.append(line)
                 continue
+            line.unit = self._frame(line.body).unit
             if line.is_finding and continuations.has_strayed_alone(line, self._frame(line.body)):
                 line.origin = line.target
             self._place_waiting(waiting, line)

@@ -113,6 +113,8 @@ class Roles:
             return False
         if not language.has_semicolons:
             return language.unfinished_end.is_in(b" " + last[-_TAIL:])
+        if not language.ends_at_braces and block.kind not in LISTS:
+            return True
         if end == _RIGHT_BRACE:
             #   Shape::Circle { radius, .. }         void f() { g(); }
             #       if radius > 0 =>                 void h();

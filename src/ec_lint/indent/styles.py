@@ -31,7 +31,6 @@ from ec_lint.languages import styles as names
 from ec_lint.syntax import marks
 from ec_lint.text.patterns import compiled
 
-Offer = tuple[list[Line], float]
 BRANCH_SIGNS = (b"? ", b": ", b"| ")
 _DEEPEST_NESTING, _MOST_OPEN_TAGS, _LONG_TABLE = 8, 256, 6
 # One word of the name of a call:  `glBegin(`, `PushID(`, `begin_transaction(`, `pushd`
@@ -41,6 +40,14 @@ _BEGINS, _ENDS = (
     % (words, words.title(), b"|".join(rb"(?<![A-Z])%s(?![A-Z])" % word for word in words.upper().split(b"|")))
     for words in (b"begin|start|push|pushd|indent", b"end|stop|pop|popd|unindent|dedent")
 )
+
+
+class Offer:
+    def __init__(self, lines: list[Line], levels: float, is_meant: bool = False) -> None:
+        self.lines = lines
+        self.levels = levels
+        # Whether the lines go there even if they stand at no level at all.
+        self.is_meant = is_meant
 
 
 class Style:
@@ -65,40 +72,40 @@ def _flush_container(body: Body, context: Context) -> Iterator[Offer]:
     if body.head and body.opener and body.kind is not ARGUMENTS:
         openers = {context.excerpt.written(line) for line in (body.head, body.opener)}
         if any(map(body.head.body.language.container.match, openers)):
-            yield body.members, -1
+            yield Offer(body.members, -1)
 
 
 def _case_layout(body: Body, context: Context) -> Iterator[Offer]:
     if body.block.has_cases and body.members and body.head:
         cases = [line for line in body.members if body.language.case.match(line.code)] or body.members
-        yield cases, -1
+        yield Offer(cases, -1)
         first = cases[0]
         offset = first.column - body.head.origin
         has_body_at_level = first.below is not None and first.below.column == body.head.origin + context.size
         if 0 < offset < context.size and (has_body_at_level or (offset > 1 and 2 * offset == context.size)):
-            yield cases, offset / context.size - 1
+            yield Offer(cases, offset / context.size - 1)
     elif body.kind is CASE and body.members and body.opener:
         if part := (body.opener.target - (body.outer and body.outer.head or body.opener).target) % context.size:
-            yield body.members, -part / context.size
+            yield Offer(body.members, -part / context.size)
         if body.opener.code.endswith(b"{") or body.members[0].code.startswith(b"{"):
-            yield body.members[:1], -1
-            yield body.members[1:], -1
+            yield Offer(body.members[:1], -1)
+            yield Offer(body.members[1:], -1)
         elif body.members[1:] and body.members[-1].code.startswith(b"break"):
-            yield body.members[-1:], -1
+            yield Offer(body.members[-1:], -1)
     elif body.outer and body.outer.kind is CASE and body.members[1:] and body.members[-1].code.startswith(b"break"):
-        yield body.members[-1:], -1
+        yield Offer(body.members[-1:], -1)
 
 
 def _stacked_headers(body: Body, context: Context) -> Iterator[Offer]:
     if body.kind is BODY and body.members and body.opener and body.language.header.match(body.members[0].code):
-        yield body.members, -1
+        yield Offer(body.members, -1)
 
 
 def _section(body: Body, context: Context) -> Iterator[Offer]:
     labels = [line for line in body.lines if line.role is LABEL or (line.role is MEMBER and _is_label(line))]
     for label, following in zip(labels, [*labels[1:], None], strict=False):
         if body.head is None or label.column > body.head.origin:
-            yield _between(body, label, following), 1
+            yield from _deeper_than(label, following)
 
 
 def _is_label(line: Line) -> bool:
@@ -106,9 +113,13 @@ def _is_label(line: Line) -> bool:
     return bool(found and found.end() == len(line.code))
 
 
-def _between(body: Body, first: Line, last: Line | None) -> list[Line]:
-    after = body.members_after(first)
-    return list(takewhile(lambda line: line.row < last.row, after) if last else after)
+def _deeper_than(first: Line, last: Line | None) -> Iterator[Offer]:
+    """A level for the members between two lines, if most of them stand deeper than the first."""
+    after = first.body.members_after(first)
+    lines = list(takewhile(lambda line: line.row < last.row, after) if last else after)
+    if 2 * sum(line.column > first.column for line in lines) >= len(lines):
+        # A directive at the margin says nothing of where its code was meant to be.
+        yield Offer(lines, 1, is_meant=first.column > 0 or first.body.opener is None)
 
 
 def _conditional(body: Body, context: Context) -> Iterator[Offer]:
@@ -117,27 +128,28 @@ def _conditional(body: Body, context: Context) -> Iterator[Offer]:
     #   go();
     if body.kind is BODY and body.opener and body.members:
         between = context.excerpt.outline.roles[body.opener.row : body.members[0].row]
-        yield from [(body.members, -1)] * (DIRECTIVE in between)
+        if DIRECTIVE in between:
+            yield Offer(body.members, -1)
     opened: list[Line] = []
     for line in body.lines:
         mark = context.excerpt.mark_of(line) if line.role is DIRECTIVE else 0
         if mark in (marks.ELSE, marks.END_IF):
             if not opened:  # the block was opened within the `#if`
-                yield [*body.members, *filter(None, [body.closer])], -1
+                yield Offer([*body.members, *filter(None, [body.closer])], -1)
                 continue
             start = opened.pop()
             if len(opened) < _DEEPEST_NESTING:
-                yield _between(body, start, line), 1
+                yield from _deeper_than(start, line)
         if mark in (marks.IF, marks.ELSE):
             opened.append(line)
     if opened:  # and here it is closed within one
-        yield body.members, -1
-        yield _between(body, opened[0], None), 1
+        yield Offer(body.members, -1)
+        yield from _deeper_than(opened[0], None)
 
 
 def _deep_list(body: Body, context: Context) -> Iterator[Offer]:
     if body.kind is ITEMS and body.head and b"enum" not in body.head.code:
-        yield body.members, 1
+        yield Offer(body.members, 1)
 
 
 def _branch(body: Body, context: Context) -> tuple[int, int] | None:
@@ -155,7 +167,7 @@ def _branch(body: Body, context: Context) -> tuple[int, int] | None:
 def _branch_under_tabs(body: Body, context: Context) -> Iterator[Offer]:
     """There Prettier may hang the closer by two spaces, and the members by two tabs."""
     if context.wanted.uses_tabs and body.opener and body.opener.code.startswith(BRANCH_SIGNS):
-        yield body.members, 1 - 2 / context.size
+        yield Offer(body.members, 1 - 2 / context.size)
 
 
 def _grouped_arguments(line: Line, expected: int, context: Context) -> bool:
@@ -198,7 +210,7 @@ def _paired_calls(body: Body, context: Context) -> Iterator[Offer]:
         if opened and compiled(_ENDS).search(name):
             first = opened.pop()
             if len(opened) < _DEEPEST_NESTING:
-                yield _between(body, first, line), 1
+                yield from _deeper_than(first, line)
         elif compiled(_BEGINS).search(name) and not line.opens:
             opened.append(line)
 
@@ -207,21 +219,21 @@ def _habit(body: Body, context: Context) -> Iterator[Offer]:
     closer, habits = body.closer, context.habits
     if closer and body.members and closer.column == body.members[-1].column and habits.closes_level_with_body:
         is_brace_in = body.opener is not None and body.opener.role is BRACE and body.opener.column == closer.column
-        yield (body.members, -1) if is_brace_in else ([closer], 1)
+        yield Offer(body.members, -1) if is_brace_in else Offer([closer], 1)
     braces = [line for line in body.lines if line.role is BRACE and line.column > line.head.column]
     if braces and habits.indents_braces:
-        yield braces, 1
+        yield Offer(braces, 1)
 
 
 def _flush_children(body: Body, context: Context) -> Iterator[Offer]:
     if body.opener and context.habits.has_flush_children:
-        yield body.members, -1
+        yield Offer(body.members, -1)
 
 
 def _open_tag(body: Body, context: Context) -> Iterator[Offer]:
     """In the mask, a start tag whose end tag is left out ends in a comma."""
     for tag in [line for line in body.members if line.code.endswith(b",")][:_MOST_OPEN_TAGS]:
-        yield list(takewhile(lambda line, tag=tag: line.column > tag.column, body.members_after(tag))), 1  # type: ignore[misc]
+        yield Offer(list(takewhile(lambda line, tag=tag: line.column > tag.column, body.members_after(tag))), 1)  # type: ignore[misc]
 
 
 def _flush_sequence(body: Body, context: Context) -> Iterator[Offer]:
@@ -229,10 +241,10 @@ def _flush_sequence(body: Body, context: Context) -> Iterator[Offer]:
     if body.kind is SUITE and block.hangs and body.members and body.opener:
         is_sequence = body.members[0].code.startswith(b"-")
         if is_sequence and body.opener.code.endswith(b":"):
-            yield body.members, -1
+            yield Offer(body.members, -1)
         # The value of the first key of an item may be counted from the dash.
         if block.hang and block.hang < context.size:
-            yield body.members, -block.hang / context.size
+            yield Offer(body.members, -block.hang / context.size)
 
 
 def _nested_tables(body: Body, context: Context) -> Iterator[Offer]:
@@ -242,7 +254,7 @@ def _nested_tables(body: Body, context: Context) -> Iterator[Offer]:
     for is_header, group in groupby(body.members, lambda line: line.code.startswith(b"[")):
         for lines in ([line] for line in group) if is_header else [list(group)]:
             depth = min(lines[0].code.count(b"."), _DEEPEST_NESTING) if is_header else depth
-            yield from [(lines, 1)] * (depth + (not is_header))
+            yield from [Offer(lines, 1)] * (depth + (not is_header))
 
 
 STYLES = (

@@ -54,6 +54,12 @@ class Kind:
         indent_style: tuple[str, str] = ("", ""),
         dictates_indentation: bool = False,
         safe_to_indent: bool = False,
+        is_proved_by_parser: bool = False,
+        ignores_printed_blanks: bool = False,
+        dialects: str = "",
+        tag_sign: bytes = b"",
+        prints_its_text: bool = False,
+        has_front_matter: bool = False,
         formatter: str = "",
         editor_id: str = "",
     ) -> None:
@@ -96,6 +102,15 @@ class Kind:
         self.dictates_indentation = dictates_indentation  # then it is not checked
         self.forbids_tabs = self.indent_style == "space"
         self._safe_to_indent = safe_to_indent or is_source
+
+        self.is_proved_by_parser = is_proved_by_parser  # then re-indenting is safe if PyYAML reads the same after it
+
+        # The dialects in which it may be a template. With a `tag_sign` it is one only if that is found in its text.
+        self.dialects = dialects.split()
+        self.tag_sign = tag_sign
+        self.ignores_printed_blanks = ignores_printed_blanks  # whether a template of it is safe to re-indent
+        self.prints_its_text = prints_its_text  # whether all that stands outside its tags is output, as in PHP
+        self.has_front_matter = has_front_matter  # whether it may start with YAML between two lines of `---`
 
         self.formatter = formatter  # whose settings apply, besides an editor's
         self.editor_id = editor_id  # VS Code's, where it is not the name in lower case

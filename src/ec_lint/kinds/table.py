@@ -262,6 +262,11 @@ _AS_MAKE: dict[str, Any] = {
     "dictates_indentation": True,
 }
 
+_AS_TEMPLATE: dict[str, Any] = {"strings": BY_QUOTES, "reads": (_SIGNATURE_LINE,), "has_front_matter": True}
+# A tag that starts a line or a value, or that indents its output. One within quotes or amid a command is only text,
+# as Ansible's are, and GitHub's `${{ }}` is none.
+_TAG_IN_YAML = rb"(?:\{[{%]|<%)(?<!\$..)(?:(?<![^\n]..)|(?<=[ \t][ \t]..)|(?<=[:-] ..)|-|[^\n}]*\bn?indent\b)"
+
 _SCANNED = (
     Kind(
         "Python",
@@ -317,12 +322,25 @@ _SCANNED = (
     Kind("Rust", tags="rust", language="Rust", is_source=True),
     Kind("Swift", "#!swift", tags="swift", language="Swift", is_source=True, formatter="swift-format"),
     Kind("Dart", tags="dart", language="Dart", is_source=True),
+    Kind("Elixir", "#!elixir", tags="elixir", language="Elixir", is_source=True),
+    Kind("Zig", "*.zon", tags="zig", language="Zig", is_source=True),
+    Kind("R", ".Rprofile #!Rscript", tags="r", language="R", is_source=True),
+    Kind("Julia", "#!julia", tags="julia", language="Julia", is_source=True),
+    Kind("Nix", tags="nix", language="Nix", is_source=True),
+    Kind("Protocol Buffers", tags="proto", language="Protocol Buffers", is_source=True, editor_id="proto3"),
+    Kind("GraphQL", "*.gql *.graphqls", tags="graphql", language="GraphQL", is_source=True),
+    Kind(
+        "Blade", "*.blade.php", dialects="blade", is_source=True, bom=(REFUSED, "PHP prints a BOM"), editor_id="blade"
+    ),
     Kind(
         "PHP",
         "*.php3 *.phps *.phpt *.ctp .php_cs",
         tags="php",
         starts=(b"<?php",),
         language="PHP",
+        dialects="php",
+        tag_sign=rb"\?>\s*\S",
+        prints_its_text=True,
         is_source=True,
         bom=(REFUSED, "PHP prints a BOM"),
     ),
@@ -405,17 +423,25 @@ _SCANNED = (
         tags="yaml",
         starts=(b"%YAML",),
         language="YAML",
+        is_proved_by_parser=True,
+        dialects="go erb ejs jinja",
+        tag_sign=_TAG_IN_YAML,
         block_reads_final_newline=True,
         indent_style=("space", "YAML cannot be indented with tabs"),
     ),
     Kind("TOML", tags="toml", language="TOML", safe_to_indent=True, bom=(REFUSED, "TOML readers reject a BOM")),
     Kind("HCL", "*.tofu *.nomad", tags="hcl terraform", language="HCL", is_source=True),
-    Kind("Vue", tags="vue", language="Vue", is_source=True),
-    Kind("Svelte", tags="svelte", language="Svelte", is_source=True),
+    Kind("Vue", tags="vue", language="Vue", dialects="vue", ignores_printed_blanks=True, is_source=True),
+    Kind("Svelte", tags="svelte", language="Svelte", dialects="svelte", ignores_printed_blanks=True, is_source=True),
+    Kind("Astro", tags="astro", language="Astro", dialects="astro", ignores_printed_blanks=True, is_source=True),
     Kind(
         "HTML",
         tags="html",
         language="HTML",
+        ignores_printed_blanks=True,
+        dialects="php angular go handlebars erb ejs jinja",
+        tag_sign=rb"\{[{%]|<%|<\?php|@(?:if|for|switch|defer) ?[({]",
+        has_front_matter=True,
         safe_to_indent=True,
         bom=_TAKEN,
         declares_encoding=rb"""(?is).*?<meta\s[^>]*?charset\s*=\s*["']?([-\w.]+)""",
@@ -452,6 +478,7 @@ _SCANNED = (
         "*.mdown *.mkd *.mkdn *.mdwn *.mdc *.livemd *.ronn *.rmd *.qmd",
         tags="markdown mdx myst",
         language="Markdown",
+        has_front_matter=True,
         literal="it is a hard line break or literal text",
         has_paragraphs=True,
         bom=_TAKEN,
@@ -492,7 +519,6 @@ _SCANNED = (
 
 # Pygments has several lexers for these names, the wrong one, or none.
 _LEXED = (
-    Kind("R", ".Rprofile #!Rscript", tags="r", is_source=True, strings="r"),
     Kind(
         "F#",
         "*.fsi",
@@ -504,7 +530,6 @@ _LEXED = (
         editor_id="fsharp",
     ),
     Kind("Elm", tags="elm", is_source=True, indent_style=("space", "the Elm compiler rejects tabs")),
-    Kind("Zig", "*.zon", tags="zig", is_source=True, reads=((rb".*\\\\", "it is part of a line of a string"),)),
     Kind("Cabal", "*.cabal", strings=NO_STRINGS, indent_style=("space", "Cabal does not take tabs for indentation")),
     Kind("Visual Basic", tags="vb", is_source=True, strings="vb.net", bom=_TAKEN_WIDE, editor_id="vb"),
     Kind("GDScript", tags="gdscript", is_source=True, strings="gdscript"),
@@ -518,7 +543,6 @@ _LEXED = (
     Kind("Clojure", tags="clojure", is_source=True, strings="clojure"),
     Kind("Fortran", tags="fortran", is_source=True, strings="fortran"),
     Kind("Gherkin", tags="gherkin", is_source=True, strings=BY_QUOTES),
-    Kind("Elixir", "#!elixir", tags="elixir", is_source=True, strings="elixir"),
     Kind(
         "Erlang",
         tags="erlang",
@@ -545,6 +569,8 @@ _OTHER_FORMATS = (
         "*.text README LICENSE LICENCE COPYING NOTICE AUTHORS CONTRIBUTORS CHANGES THANKS TODO",
         tags="plain-text",
         language="Text",
+        dialects="go handlebars jinja",
+        tag_sign=rb"\{[{%]",
         reads=(_SIGNATURE_LINE,),
         strings=NO_STRINGS,
         safe_to_indent=True,
@@ -627,6 +653,7 @@ _OTHER_FORMATS = (
         "logic-less template",
         "*.handlebars *.hogan",
         tags="mustache handlebars",
+        dialects="handlebars",
         strings=BY_QUOTES,
         reads_final_newline="a template prints its final newline wherever it is included",
         editor_id="handlebars",
@@ -692,14 +719,14 @@ _OTHER_FORMATS = (
         strings=BY_QUOTES,
         reads=((rb"[ \t]*[|'\\]", "it is part of the text"),),
     ),
-    Kind(
-        "template",
-        "*.tmpl *.tpl *.tftpl *.gohtml *.eex *.heex *.jsp *.ftl *.vm *.mako",
-        tags="jinja twig erb ejs liquid nunjucks gotmpl vtl salt",
-        strings=BY_QUOTES,
-        reads=(_SIGNATURE_LINE,),
-    ),
-    Kind("Razor", "*.cshtml *.vbhtml *.razor *.aspx *.ascx", is_source=True, strings=BY_QUOTES, bom=_TAKEN_WIDE),
+    Kind("Jinja, Twig, Nunjucks or Liquid", tags="jinja twig liquid nunjucks salt", dialects="jinja", **_AS_TEMPLATE),
+    Kind("Go template", "*.gohtml", tags="gotmpl", dialects="go", **_AS_TEMPLATE),
+    Kind("ERB", tags="erb", dialects="erb", **_AS_TEMPLATE),
+    Kind("EJS", tags="ejs", dialects="ejs", **_AS_TEMPLATE),
+    Kind("template", "*.tmpl *.tpl", dialects="go handlebars ejs jinja", tag_sign=rb"\{[{%]|<%", **_AS_TEMPLATE),
+    Kind("other template", "*.tftpl *.eex *.heex *.jsp *.ftl *.vm *.mako", tags="vtl", **_AS_TEMPLATE),
+    Kind("Razor", "*.cshtml *.razor", dialects="razor", is_source=True, strings=BY_QUOTES, bom=_TAKEN_WIDE),
+    Kind("Web Forms page", "*.vbhtml *.aspx *.ascx", is_source=True, strings=BY_QUOTES, bom=_TAKEN_WIDE),
     Kind(
         "marked-up prose",
         "*.org *.textile *.rdoc *.pod *.wiki *.mediawiki *.creole *.texi *.texinfo *.man *.roff *.srt *.vtt *.bib",
@@ -717,8 +744,8 @@ _OTHER_FORMATS = (
         "other source code",
         """*.ada *.adb *.ads *.cljd *.cob *.d *.dhall *.fnl *.glsl *.hx *.janet *.lisp *.odin *.pony *.raku *.re *.res
         *.rkt *.sml""",
-        tags="""asm awk coffee crystal gleam haskell idris jsonnet lean literate-haskell nix nushell ocaml pascal
-        proto puppet purescript qml robot sas scheme solidity system-verilog vala verilog vhdl julia""",
+        tags="""asm awk coffee crystal gleam haskell idris jsonnet lean literate-haskell nushell ocaml pascal
+        puppet purescript qml robot sas scheme solidity system-verilog vala verilog vhdl""",
         is_source=True,
     ),
 )

@@ -24,7 +24,9 @@ class Language:
         name: str,
         lexer: Reader | None = None,
         *,
+        code_lexer: Reader | None = None,
         has_blocks: bool = True,
+        is_markup: bool = False,
         checks_depth: bool = True,
         keywords: Callable[[bytes], bytes] | None = None,
         lists: bytes = b"[",
@@ -34,6 +36,7 @@ class Language:
         commaless: bytes = b"",
         free_brackets: bytes = b"",
         has_semicolons: bool = False,
+        ends_at_braces: bool = True,
         continuing_start: bytes = b"",
         unfinished_end: bytes = b"",
         has_generics: bool = False,
@@ -52,6 +55,10 @@ class Language:
         self.name = name
         # Finds the strings and comments.
         self.lexer = lexer
+        # The same for code within a template's tag, if that differs.
+        self.code_lexer = code_lexer or lexer
+        # In markup the lexer pairs the tags by their names.
+        self.is_markup = is_markup
         # Without blocks, indentation is judged only for the characters that it is made of.
         self.has_blocks = has_blocks and lexer is not None
         # False if it has blocks that the outline cannot see. Then any multiple of the size passes.
@@ -74,6 +81,8 @@ class Language:
 
         # Whether a statement runs on until `;`, `{` or `}`. If not, it ends with its line.
         self.has_semicolons = has_semicolons
+        # False where a block is only a value, and the statement goes on to its `;`.
+        self.ends_at_braces = ends_at_braces
         # A line that starts like this continues the one above:  `.then(`
         self.continuing_start = Pattern(continuing_start)
         # Without semicolons, so does a line below one that ends like this:  `a +`

@@ -7,22 +7,28 @@ from collections import Counter
 
 from ec_lint.languages import styles
 from ec_lint.languages.css import CSS, SCSS
-from ec_lint.languages.javascript import JAVASCRIPT, TYPESCRIPT, WITHOUT_JSX
+from ec_lint.languages.javascript import JAVASCRIPT, TYPESCRIPT
 from ec_lint.languages.language import Language
 from ec_lint.languages.tags import TAG_END, with_attribute_brackets
 from ec_lint.model import EMPTY_ELEMENTS
 from ec_lint.syntax import forms
 from ec_lint.syntax.lexer import Lexer
 from ec_lint.syntax.marks import AS_FREE, BODY, CLOSE, COMMENT, ELEMENT, LITERAL
-from ec_lint.text.patterns import compiled, end_of
+from ec_lint.text.patterns import compiled
 
 PRESERVED = frozenset(
     {"pre", "textarea", "xsl:text", "xsl:comment", "xsl:processing-instruction", "xd:pre"}
     | {"literallayout", "programlisting", "screen", "synopsis"}
 )
 _VOID = frozenset(b"area base br col embed hr img input link meta param source track wbr".split())
+_OPTIONAL_END = frozenset(
+    b"html head body p li dt dd tr td th thead tbody tfoot caption colgroup option optgroup".split()
+)
+# `xml:space="preserve"`, `style="white-space: pre-wrap"`, Tailwind's class for that, and a message that Angular translates.
+_KEEPS_SPACE = rb"""xml:space\s*=\s*["']preserve|white-?space(?:\s*:\s*|-)(?:pre|break-spaces)|\si18n[\s=>]"""
 _ELEMENT_OR_OTHER = rb"<(?:!--|!\[CDATA\[|\?|![A-Za-z]|(/?)([A-Za-z_:\x80-\xff][^\s/<>{]*))"
 _FOREIGN_BLOCK = rb"""\slang\s*=\s*["']?(?:pug|jade|haml|slm|ya?ml|md|markdown|toml|gql|graphql)\b"""
+_SCRIPT_BETWEEN_DASHES = rb"(?s)\s*---([ \t]*\n(?:.*?\n)??)---"
 _SCRIPT_TYPES = rb"""\s(?:type|lang)\s*=\s*["']?([^\s"'>]*)"""
 
 
@@ -36,11 +42,13 @@ class _Element:
 
 
 class _Reader:
-    def __init__(self, lexer: Lexer, html: bool, code_opener: bytes) -> None:
+    def __init__(self, lexer: Lexer, html: bool, starts_with_script: bool) -> None:
         self.lexer = lexer
         self.text = lexer.text
         self.html = html
-        self.code_opener = code_opener
+        self.starts_with_script = starts_with_script
+        # The embedding elements whose end tag has been looked for in vain.
+        self.unclosed: set[bytes] = set()
         names = (name.encode("utf-8", "replace") for name in PRESERVED | lexer.preserved)
         self.preserved = {name.lower() if html else name for name in names}
         self.open = [_Element(b"", 0, 0, False)]
@@ -56,8 +64,8 @@ class _Reader:
 
     def read(self) -> None:
         lexer, text = self.lexer, self.text
-        search = compiled(_ELEMENT_OR_OTHER + (b"|" + re.escape(self.code_opener) if self.code_opener else b"")).search
-        at = 0
+        search = compiled(_ELEMENT_OR_OTHER).search
+        at = self.read_script_between_dashes()
         while token := search(text, at):
             if text[at : token.start()].strip():
                 self.open[-1].has_text = True
@@ -80,9 +88,6 @@ class _Reader:
             return forms.mask_until(self.lexer, token, b"-->", COMMENT)
         if token[0] == b"<?":
             return self.end_statement(forms.mask_until(self.lexer, token, b"?>", LITERAL))
-        if token[0] == self.code_opener:
-            self.open[-1].has_text = True
-            return self.code_end(token.start())
         if token[0] == b"<![CDATA[":
             return forms.mask_until(self.lexer, token, b"]]>", LITERAL)
         return self.end_statement(self.tag_end(token.end(), rb"""[>\["']"""))
@@ -92,35 +97,20 @@ class _Reader:
             self.spelling[end - 1] = ord(";")
         return end
 
-    def code_end(self, start: int) -> int:
-        """Steps over a template's expression, and keeps only its literals."""
-        lexer = self.lexer
-        if self.code_opener == b"{{":
-            end = self.text.find(b"}}", start)
-            end = len(self.text) if end < 0 else end + 2
-            holds_literal = self.text.find(b"`", start, end) >= 0
-            return lexer.fill(start, end, LITERAL) if holds_literal else end
-        # Svelte's {/if} starts no regular expression.
-        return lexer.read(end_of(rb"/(?=\w)", self.text, start + 1), b"{}")
-
     def tag_end(self, at: int, stops: bytes) -> int:
         start = at
         while stop := compiled(stops).search(self.text, at):
             if stop[0] in (b">", b"["):
                 return stop.end()
-            if stop[0] == b"{":
-                at = self.code_end(stop.start())
-            elif self.code_opener == b"{":
-                at = forms.Quote(stop[0][-1:], None, hole=rb"\{").read(self.lexer, stop)
-            else:
-                quote = compiled(rb"""["']""").search(self.text, stop.start()) or stop
-                at = forms.mask_until(self.lexer, quote, quote[0], LITERAL)
+            quote = compiled(rb"""["']""").search(self.text, stop.start()) or stop
+            at = forms.mask_until(self.lexer, quote, quote[0], LITERAL)
         return self.lexer.unclosed(start)
 
     def read_tag(self, token: re.Match[bytes]) -> int:
         start = token.start()
-        name = token[2].lower() if self.html else token[2]
-        end = self.tag_end(token.end(), rb""">|\{|["']""" if self.code_opener == b"{" else rb""">|=\s*["']""")
+        # `<INPUT>` is an input, but `<Input>` is a component.
+        name = token[2].lower() if self.html and token[2].isupper() else token[2]
+        end = self.tag_end(token.end(), rb""">|=\s*["']""")
         if token[1]:
             self.close(name, start)
             return self.end_statement(end)
@@ -129,13 +119,14 @@ class _Reader:
         if self.text.startswith(b"/>", end - 2) or (self.html and name in _VOID):
             return self.end_statement(end)
         tag = self.text[start:end]
-        keeps_space = b"xml:space" in tag and compiled(rb"""\sxml:space\s*=\s*["']preserve""").search(tag) is not None
-        element = _Element(name, start, end, keeps_space or name in self.preserved)
-        self.open.append(element)
+        keeps_space = end - token.end() > 1 and compiled(_KEEPS_SPACE).search(tag) is not None
+        self.open.append(
+            _Element(name, start, end, keeps_space or (name.lower() if self.html else name) in self.preserved)
+        )
         self.open_names[name] += 1
         # A component's block in Pug or YAML is no markup either.
-        is_foreign = self.code_opener and len(self.open) == 2 and compiled(_FOREIGN_BLOCK).search(tag)
-        if self.html and (is_foreign or name in (b"script", b"style", b"textarea")):
+        is_foreign = self.html and len(self.open) == 2 and compiled(_FOREIGN_BLOCK).search(tag)
+        if is_foreign or name.lower() in (b"script", b"style", b"textarea"):
             return self.read_embedded(name, tag, end)
         return end
 
@@ -143,6 +134,7 @@ class _Reader:
         if not self.open_names[name]:
             if not self.html:
                 self.lexer.doubt(start)
+            self.lexer.shows_depth = False  # as in a page's footer, whose start tags are in another file
             return
         while self.open[-1].name != name:
             self.close_unclosed(start)
@@ -158,6 +150,7 @@ class _Reader:
         self.spelling[element.content_start - 1] = ord(",")
         if element.preserves or not self.html:
             self.lexer.doubt(element.start)
+        self.lexer.shows_depth &= element.name in _OPTIONAL_END
 
     def pop(self, content_end: int) -> _Element:
         element = self.open.pop()
@@ -176,53 +169,72 @@ class _Reader:
         return element.has_text and not self.html and not compiled(rb"[ \t]*\n").match(self.text, element.content_start)
 
     def read_embedded(self, name: bytes, tag: bytes, start: int) -> int:
-        lexer = self.lexer
-        closer = compiled(rb"</(?i:%s)\b" % re.escape(name)).search(self.text, start)
+        closer = (
+            compiled(rb"</(?i:%s)\b" % re.escape(name)).search(self.text, start) if name not in self.unclosed else None
+        )
         if closer is None:
-            return lexer.unclosed(start)
+            self.unclosed.add(name)
+            return self.lexer.unclosed(start) if self.html else start
         end = closer.start()
         declared = compiled(_SCRIPT_TYPES).search(tag)
-        kind = declared[1].lower().rpartition(b"/")[2] if declared else b""
-        if (name, kind) not in _EMBEDDED:
-            return lexer.fill(start, end, BODY)
-        language = _EMBEDDED[name, kind]
+        language = _EMBEDDED.get((name.lower(), declared[1].lower().rpartition(b"/")[2] if declared else b""))
+        if not self.html:
+            # Android's `<style>` holds elements, and Jenkins's `<script>` Groovy.
+            if compiled(rb"\s*<(?!!\[CDATA)").match(self.text, start):
+                return start
+            is_known = declared or self.open_names[b"svg"] or self.open_names[b"html"]
+            language = language if is_known and self.text.find(b"<", start, end) < 0 else None
+        return self.embed(language, start, end) if language else self.lexer.fill(start, end, BODY)
+
+    def read_script_between_dashes(self) -> int:
+        """That of an Astro page. Its dashes are tags to the outline."""
+        found = compiled(_SCRIPT_BETWEEN_DASHES).match(self.text) if self.starts_with_script else None
+        if not found:
+            return 0
+        start, end = found.span(1)
+        self.spelling |= {start - 1: ELEMENT, end: CLOSE, found.end() - 1: ord(";")}
+        self.embed(TYPESCRIPT, start, end)
+        return found.end()
+
+    def embed(self, language: Language, start: int, end: int) -> int:
+        """The code is read as a file of its own would be."""
         inner = Lexer(self.text[start:end], ())
         inner.run(language.lexer or ())
-        lexer.code[start:end] = inner.code
-        lexer.regions[start] = language.name
+        self.lexer.code[start:end] = inner.code
+        self.lexer.regions[start] = language.name
         self.embedded.append((start, end))
         if inner.lost_at is not None:
-            lexer.doubt(start + inner.lost_at)
+            self.lexer.doubt(start + inner.lost_at)
         return end
 
 
 # By element, and by the end of its `type` or `lang`.
 _EMBEDDED = {
-    **{(b"script", kind): JAVASCRIPT for kind in (b"", b"module", b"javascript", b"js", b"jsx", b"tsx")},
-    **{(b"script", kind): TYPESCRIPT for kind in (b"ts", b"typescript", b"json", b"ld+json")},
+    **{(b"script", kind): JAVASCRIPT for kind in (b"", b"module", b"javascript", b"ecmascript", b"js", b"jsx", b"tsx")},
+    **{(b"script", kind): TYPESCRIPT for kind in (b"ts", b"typescript", b"json", b"ld+json", b"importmap")},
     **{(b"style", kind): CSS for kind in (b"", b"css", b"postcss")},
     **{(b"style", kind): SCSS for kind in (b"scss", b"less")},
 }
 
 
-def _language(name: str, html: bool, code_opener: bytes = b"") -> Language:
-    def read(lexer: Lexer) -> None:
-        lexer.forms = WITHOUT_JSX
-        _Reader(lexer, html, code_opener).read()
-
-    of_html = (styles.FLUSH_CONTAINER, styles.FLUSH_CHILDREN, styles.OPEN_TAG) if html else ()
-    return Language(
+def _language(name: str, html: bool, in_braces: Language | None = None, starts_with_script: bool = False) -> Language:
+    of_html = (styles.FLUSH_CHILDREN, styles.OPEN_TAG) if html else ()
+    language = Language(
         name,
-        read,
+        lambda lexer: _Reader(lexer, html, starts_with_script).read(),
+        is_markup=True,
         has_semicolons=True,
         free_brackets=b"(",
         continuing_start=TAG_END,
-        container=rb"<(?i:html|head|body|script|style|template)\b",
-        styles=(styles.ALIGNED, styles.CONDITIONAL, *of_html),
+        container=rb"<(?i:html|head|body|script|style|template)\b|---",
+        styles=(styles.FLUSH_CONTAINER, styles.ALIGNED, styles.CONDITIONAL, styles.GROUPED_ARGUMENTS, *of_html),
     )
+    language.in_brackets = in_braces or language
+    return language
 
 
 XML = _language("XML", html=False)
 HTML = _language("HTML", html=True)
-VUE = _language("Vue", html=True, code_opener=b"{{")
-SVELTE = _language("Svelte", html=True, code_opener=b"{")
+VUE = _language("Vue", html=True)
+SVELTE = _language("Svelte", html=True, in_braces=TYPESCRIPT)
+ASTRO = _language("Astro", html=True, in_braces=JAVASCRIPT, starts_with_script=True)

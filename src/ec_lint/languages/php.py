@@ -58,6 +58,7 @@ _PHP: Forms = (
 PHP = Language(
     "PHP",
     _read_php,
+    code_lexer=_PHP,
     has_semicolons=True,
     before_list=rb"\bmatch\b.*|\\",
     continuing_start=braces.OPERATOR_START + rb"|->",

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ec_lint.languages.language import Language
-from ec_lint.languages.yaml import read_yaml
 from ec_lint.syntax.lexer import Lexer
 from ec_lint.syntax.marks import AS_FREE, BODY, SAMPLE
 from ec_lint.syntax.quotes import quoted_spans
@@ -29,7 +28,7 @@ def _read_markdown(lexer: Lexer) -> None:
     text = lexer.text
     lexer.code[:] = text.translate(AS_FREE)
     item_columns = [0]  # where the content of each open list item starts
-    at, in_paragraph = _front_matter_end(lexer), False
+    at, in_paragraph = 0, False
     while at < len(text):
         end = line_end(text, at)
         line = text[at:end]
@@ -59,15 +58,6 @@ def _read_markdown(lexer: Lexer) -> None:
         if item and column < item_columns[-1] + 4:
             item_columns.append(len(item[0].expandtabs(_MARKDOWN_TAB)))
         at = end + 1
-
-
-def _front_matter_end(lexer: Lexer) -> int:
-    end = lexer.text.find(b"\n---\n") + 1 if compiled(rb"---\n[\w-]+:").match(lexer.text) else 0
-    if end:
-        front = Lexer(lexer.text[:end], ())
-        read_yaml(front)
-        lexer.code[:end] = front.code
-    return end
 
 
 def _paragraph_goes_on(text: bytes, end: int) -> bool:

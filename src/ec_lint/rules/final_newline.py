@@ -39,6 +39,8 @@ def _risk(subject: Subject, content_end: int) -> str | None:
     kind = subject.kind
     if kind.is_source and subject.text.endswith(b"\\", 0, content_end):
         return "a backslash before a newline continues the line"
-    if kind.block_reads_final_newline and content_end and subject.scan.is_in_block(content_end - 1):
+    if subject.output_kind.block_reads_final_newline and content_end and subject.scan.is_in_block(content_end - 1):
         return "the newline is part of the block scalar's value"
+    if subject.text.find(b"\n", 0, content_end) < 0 and subject.template and not subject.kind.is_source:
+        return "a template of one line is often printed within a line, as a mail's subject is"
     return kind.reads_final_newline or None

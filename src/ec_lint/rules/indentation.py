@@ -35,10 +35,16 @@ class _LineNumbers(dict[int, int]):
 
 
 def wanted_of(subject: Subject) -> Wanted:
-    return wanted_for(subject.settings, subject.kind, not subject.settings.indent_style and b"\n\t" in subject.text)
+    return wanted_for(
+        subject.settings, subject.output_kind, not subject.settings.indent_style and b"\n\t" in subject.text
+    )
 
 
 def check(subject: Subject) -> list[Fault]:
+    return (_check(subject.front_matter) if subject.front_matter else []) + _check(subject)
+
+
+def _check(subject: Subject) -> list[Fault]:
     wanted, text = wanted_of(subject), subject.text
     if not (wanted.style or wanted.checks_size or wanted.placing):
         return []
@@ -53,7 +59,12 @@ def check(subject: Subject) -> list[Fault]:
     if not groups:
         return []
     numbers = _LineNumbers(text)
-    return [fault for group in groups for fault in _faults_of(group, subject, wanted, numbers)]
+    by_group = [faults for group in groups if (faults := _faults_of(group, subject, wanted, numbers))]
+    if subject.kind.is_proved_by_parser and not subject.template:
+        from ec_lint.rules.yaml_proof import clear_proved  # late: PyYAML takes 20 ms to load
+
+        clear_proved(text, by_group)
+    return [fault for faults in by_group for fault in faults]
 
 
 def _starts(text: bytes, blanks: bytes) -> list[int]:
@@ -104,7 +115,7 @@ def _faults_of(group: Group, subject: Subject, wanted: Wanted, numbers: _LineNum
         obstacle = "the character after the indentation would become a BOM"
     if obstacle or not faults:
         return [fault.unfixable(obstacle or "") for fault in faults]
-    risk = subject.kind.indentation_risk or group.risk
+    risk = group.risk or subject.indentation_risk
     for fault in faults:
         fault.fixed_by(None, risk)
     # The first finding carries all the edits, so that nobody applies half of them.

@@ -12,17 +12,20 @@ from ec_lint.languages.table import language_named
 from ec_lint.model import ENDINGS, SAFE, UNSAFE, Circumstances, Settings
 from ec_lint.syntax.marks import UNCERTAIN
 from ec_lint.text.document import Document, line_start
+from ec_lint.text.patterns import compiled
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
 
     from ec_lint.syntax.scan import Scan
+    from ec_lint.templates.template import Template
     from ec_lint.text.scope import Scope
 
 # A span of the document's text, and the bytes to store in its place.
 Edit = tuple[int, int, bytes]
 
+_FRONT_MATTER = rb"(?s)---[ \t]*\n(?=[\w#\"'-]|\n)(?=.{0,400}?:\s).*?\n(?=---[ \t]*(?:\n|\Z))"
 _NOWHERE = Surroundings()
 
 
@@ -83,16 +86,49 @@ class Subject(Document):
             return f"it may hold what the git filter {missing} stored, which is not set up here"
         return content.why_maybe_binary(self.name, self.kind, self)
 
+    @cached_property
+    def template(self) -> Template | None:
+        kind = self.kind
+        if not kind.dialects or (kind.tag_sign and not compiled(kind.tag_sign).search(self.text)):
+            return None
+        from ec_lint.templates.template import template_of  # late: most files have no tag
+
+        return template_of(self.path, kind, self.text)
+
+    @property
+    def output_kind(self) -> Kind:
+        """For a template, the kind that it produces."""
+        return self.template.host if self.template else self.kind
+
+    @property
+    def indentation_risk(self) -> str | None:
+        """Why it is unsafe to re-indent the file, if it is."""
+        if self.template:
+            return None if self.template.host.ignores_printed_blanks else "a template prints its indentation"
+        return self.kind.indentation_risk
+
+    @cached_property
+    def front_matter(self) -> Subject | None:
+        """It starts where the file does, so their offsets are the same."""
+        found = self.kind.has_front_matter and self.text.startswith(b"---") and compiled(_FRONT_MATTER).match(self.text)
+        if not found:
+            return None
+        part = Subject("front-matter.yml", found[0], self.settings, self.circumstances)
+        part._scope = self.scope
+        return part
+
     @property
     def language(self) -> Language:
-        return language_named(self.kind.language)
+        return self.template.language if self.template else language_named(self.kind.language)
 
     @property
     def scan(self) -> Scan:
         if self._scan is None:
             from ec_lint.syntax.scan import Scan  # a hook run on clean files scans none
 
-            self._scan = Scan(self.text, self.language.lexer, self.language.has_blocks, self.settings.preserve_space)
+            reader = self.template.read if self.template else self.language.lexer
+            front_matter = self.front_matter.scan if self.front_matter else None
+            self._scan = Scan(self.text, reader, self.language.has_blocks, self.settings.preserve_space, front_matter)
         return self._scan
 
     @property
@@ -134,15 +170,13 @@ class Subject(Document):
 
     def risk_of_removing(self, start: int, end: int) -> str | None:
         """Why it might change the file's meaning to remove these blanks, if it might."""
-        if not self.language.lexer:
-            if self.kind.strings == NO_STRINGS:
-                return None
-            is_open = line_start(self.text, start) in self._open_lines
-            return "a string may be open there" if is_open else None
-        scan = self.scan
-        if scan.keeps_blanks(start, end):
-            return self.kind.literal
-        return None if scan.is_sure_at(start) else UNCERTAIN
+        if (self.template or self.language.lexer) and self.scan.keeps_blanks(start, end):
+            return self.output_kind.literal
+        if self.language.lexer:
+            return None if self.scan.is_sure_at(start) else UNCERTAIN
+        if self.output_kind.strings == NO_STRINGS:
+            return None
+        return "a string may be open there" if line_start(self.text, start) in self._open_lines else None
 
 
 class Fault:

@@ -18,18 +18,29 @@ if TYPE_CHECKING:
 # A control byte in the text itself must not pass for a mark.
 _MARK_BYTES = bytes(mark for mark in range(1, marks.LAST + 1) if mark not in b"\t\n\r\f\v")
 _WITHOUT_MARKS = bytes.maketrans(_MARK_BYTES, b"_" * len(_MARK_BYTES))
+_AS_DATA = bytes(
+    marks.BODY if byte in marks.KEEPS_TRAILING_BLANKS else byte if byte == 10 else marks.SAMPLE for byte in range(256)
+)
 
 
 class Scan:
     def __init__(
-        self, text: bytes, reader: Reader | None, has_blocks: bool, preserved: frozenset[str] = frozenset()
+        self,
+        text: bytes,
+        reader: Reader | None,
+        has_blocks: bool,
+        preserved: frozenset[str] = frozenset(),
+        front_matter: Scan | None = None,
     ) -> None:
         self.text = text
         self._has_blocks = has_blocks
-        lexer = Lexer(text.translate(_WITHOUT_MARKS), (), preserved)
+        # To the language, front matter is blank. It is judged by itself, so here all its indentation counts as data.
+        hidden = front_matter.code.translate(_AS_DATA) if front_matter else b""
+        lexer = Lexer((b"\n" * len(hidden) + text[len(hidden) :]).translate(_WITHOUT_MARKS), (), preserved)
         if reader:
             lexer.run(reader)
-        self.code = lexer.code
+        lexer.code[: len(hidden)] = hidden
+        self.code: bytearray = lexer.code
         self.unclosed_at = lexer.lost_at
         self.regions = lexer.regions
         self.shows_depth = lexer.shows_depth

@@ -1,0 +1,51 @@
+"""Nix."""
+
+from __future__ import annotations
+
+from ec_lint.languages import styles
+from ec_lint.languages.language import Language
+from ec_lint.syntax import forms
+from ec_lint.syntax.forms import Quote, delimited
+from ec_lint.syntax.lexer import Forms
+from ec_lint.text.patterns import compiled
+
+_HOLE = forms.DOLLAR_HOLE
+_FORMS: Forms = (
+    *forms.HASH_COMMENT,
+    *forms.STAR_COMMENT,
+    *delimited(rb"''(?<![\w']'')", Quote(b"''", rb"''['$]|''\\.|\$\$", hole=_HOLE)),
+    *delimited(b'"', Quote(b'"', rb"\\[\s\S]|\$\$", hole=_HOLE)),
+    *forms.skip(rb":(?<=\w:)//[\w%/?:@&=+$,.!~*#-]+"),  # an address needs no quotes
+)
+_with_brackets = forms.keyword_brackets(openers=rb"(?<![\w.'-])let(?![\w'-])", closers=rb"(?<![\w.'-])in(?![\w'-])")
+_STOPS = rb"(?<![\w.'-])(?:with|assert)(?![\w'-])|[;(){}\[\]\x11\x13]"
+
+
+def _with_keywords(mask: bytes) -> bytes:
+    """The semicolon of `with a;` or `assert a;` ends no binding, so it becomes a colon."""
+    spelt, waiting = bytearray(_with_brackets(mask)), [0]
+    for stop in compiled(_STOPS).finditer(spelt):
+        if stop[0] == b";":
+            if waiting[-1]:
+                spelt[stop.start()] = ord(":")
+                waiting[-1] -= 1
+        elif stop[0] in b"({[\x11":
+            waiting.append(0)
+        elif stop[0] in b")}]\x13":
+            del waiting[max(len(waiting) - 1, 1) :]
+        else:
+            waiting[-1] += 1
+    return bytes(spelt)
+
+
+NIX = Language(
+    "Nix",
+    _FORMS,
+    keywords=_with_keywords,
+    has_semicolons=True,
+    ends_at_braces=False,
+    lone_opener=b"",
+    commaless=b"[",
+    continuing_start=rb"[,?:.+|&]|//|(?:then|else|or)\b",
+    styles=(styles.ALIGNED,),
+)

@@ -1,0 +1,1 @@
+"""A template is read as the language that it produces, with its tags masked."""
