@@ -10,6 +10,7 @@ from ec_lint.languages.styles import ALIGNED
 from ec_lint.syntax import marks
 
 _NEAR = 16  # members
+_FAR_LEVELS = 4
 
 
 def counts_from(body: Body, context: Context) -> tuple[int, int] | None:
@@ -68,6 +69,10 @@ def _is_aligned_with_opener(line: Line, opener: Line, context: Context) -> bool:
     #      exit 1 ;;
     has_company = 2 * body.columns[line.column] > len(body.members)
     if (is_far or not body.block.hangs) and has_company and alignment.is_on_token(context.excerpt, line.column, opener):
+        return True
+    #   order = quote do: %Order{
+    #                       total: 0}
+    if offset > _FAR_LEVELS * size and has_company and body.kind is ITEMS and body.closer is None:
         return True
     #   .driver = {
     #              .name = "a",

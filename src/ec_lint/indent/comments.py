@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ec_lint.indent import continuations
-from ec_lint.indent.blocks import CLOSER, COMMENT, MEMBER
+from ec_lint.indent.blocks import CLOSER, COMMENT
 from ec_lint.indent.frames import Frame
 from ec_lint.indent.lines import Line
 
@@ -17,19 +17,7 @@ def place(line: Line, below: Line | None, frame: Frame) -> None:
     peer = next((one for one in peers if line.column == (one.column if one is below else one.origin)), None)
     if peer is None or (line.role is not COMMENT and not line.column):
         is_in_place = not frame.group and any(one.group and one.new == line.indentation for one in peers)
-        # The tags of a template stand between the levels of a block, and go with its members.
-        member = next((one for one in peers if one.role is MEMBER and one.body is line.body), None)
-        if (
-            member
-            and member.has_shifted
-            and line.column
-            and frame.base
-            and not frame.base.has_shifted
-            and line.role is not COMMENT
-        ):
-            continuations.follow_level_of(line, frame, member)
-        else:
-            continuations.follow(line, frame, None if is_in_place else line.parent)
+        continuations.follow(line, frame, None if is_in_place else line.parent)
         return
     is_never_right = wanted.is_never_right(line.indentation)
     was_retyped = wanted.has_wrong_characters(line.indentation) and not wanted.has_wrong_characters(peer.new)

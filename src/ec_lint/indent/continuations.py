@@ -30,14 +30,6 @@ def follow(line: Line, frame: Frame, parent: Line | None, is_aligned: bool = Fal
     line.reason = "rule 5"
 
 
-def follow_level_of(line: Line, frame: Frame, member: Line) -> None:
-    """It stays so many levels in or out from a member."""
-    wanted, offset = frame.context.wanted, line.column - member.origin
-    target = max(member.target + (offset if offset % frame.unit else offset // frame.unit * wanted.size), 0)
-    line.move(member, target, wanted.spell(target), member.group)
-    line.is_finding, line.reason = wanted.is_never_right(line.indentation), "rule 5"
-
-
 def new_place(line: Line, frame: Frame, parent: Line | None, is_aligned: bool = False) -> tuple[int, bytes]:
     """Its column and its indentation, once `parent` has been placed."""
     wanted = frame.context.wanted
@@ -51,7 +43,9 @@ def new_place(line: Line, frame: Frame, parent: Line | None, is_aligned: bool = 
 
     offset = line.column - parent.origin
     if offset < 0:
-        target = max(parent.target + offset, 0) if line.column else 0
+        # A line at the margin was put there on purpose, unless its whole statement stood there.
+        is_pinned = not line.column and not (frame.base and frame.base.has_shifted and not frame.base.origin)
+        target = 0 if is_pinned else max(parent.target + offset, 0)
         return target, wanted.spell(target)
     by_levels = None if is_aligned or not offset else _offset_by_levels(line, frame, parent)
     if by_levels is None:
@@ -138,7 +132,7 @@ def _oddness(excerpt: Excerpt, below: Line, line: Line, column: int, unit: int) 
     if alignment.is_in_bracket(excerpt, below, line, column):
         return _USUAL
     if offset == 0 and below.role is not MEMBER:
-        return _USUAL if below.role in (CLOSER, BRACE) or below.code.startswith(b"else") else _LEVEL_WITH_IT
+        return _USUAL if below.role in (CLOSER, BRACE) or below.code.startswith((b"else", b"|>")) else _LEVEL_WITH_IT
     if offset <= 0:
         return _FURTHER_OUT
     return _ODD if offset % unit else min(offset // unit, _MANY_LEVELS)

@@ -6,11 +6,12 @@ from collections import Counter
 from functools import cache
 from itertools import groupby
 
-from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, CONTINUATIONS, LISTS, MEMBER, SUITE, unpaired_in
+from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, COMMENT, CONTINUATIONS, LISTS, MEMBER, SUITE, unpaired_in
 from ec_lint.indent.context import Context
 from ec_lint.indent.lines import Body, Line
 from ec_lint.indent.styles import STYLES, Offer, Style
 from ec_lint.languages.language import Language
+from ec_lint.syntax import marks
 from ec_lint.text.patterns import compiled
 
 _MOST_BASES = 12
@@ -39,6 +40,9 @@ class Frame:
         # The columns along the base from which the levels are counted, before and after the fix.
         self.hang = (body.block.hang, body.block.hang)
         self.style = ""
+        # The columns by which all of its lines have strayed together, where only that shows their levels.
+        self.drift = 0
+        self.has_strayed = False
         if body.kind is not CONTINUATIONS and not self._is_borne_out():
             self._let_a_style_count()
         # If a line that the block is within moves, so that what moves here moves with it.
@@ -68,7 +72,9 @@ class Frame:
 
     def origin_for(self, line: Line) -> int:
         """The column that the line's levels were counted from."""
-        return line.head.origin if line.role is BRACE else (self.base.origin if self.base else 0) + self.hang[0]
+        if line.role is BRACE:
+            return line.head.origin
+        return (self.base.origin if self.base else 0) + self.hang[0] + (0 if line.role is CLOSER else self.drift)
 
     def _find_base(self) -> Line | None:
         """Of the lines that lead down to the opener, the one that the members and the closer bear out best."""
@@ -115,6 +121,8 @@ class Frame:
         body = self._body
         lines = [line for line in body.lines if line.role in (MEMBER, BRACE)]
         lines += [body.closer] if body.closer else []
+        if body.has_template_tags:
+            self._measure_by_tags()
         if all(self._is_at(line, self.levels_by_rule(line)) for line in lines):
             self._measure_unit(body.members)
             return
@@ -132,6 +140,31 @@ class Frame:
                     self._choose(list(run), [offers[index] for index in indices])
         self._measure_unit([line for line in body.members if line not in self.styled])
 
+    def _measure_by_tags(self) -> None:
+        """If the outermost tags and the members between them stand together, they show what became of the block."""
+        body, depth, columns = self._body, 0, set()
+        for line in body.lines:
+            mark = self.context.excerpt.mark_of(line)
+            depth -= mark in (marks.ELSE, marks.END_IF)
+            if not depth and line.role is not COMMENT:
+                columns.add((line.column, line.role))
+            depth += mark in (marks.IF, marks.ELSE)
+        if self.base is None or len({column for column, _ in columns}) != 1:
+            return
+        offset = columns.copy().pop()[0] - self.origin_for(body.lines[0])
+        if offset == self.unit or (len(columns) == 1 and offset % self.context.size == 0):
+            return
+        if offset in (*_USUAL_UNITS, self.context.size) and not self._has_step_of(self.context.size):
+            self.unit = offset
+        else:
+            self.drift = offset - self.unit
+        self.group, self.has_strayed = self.group or body.lines[0], True
+
+    def _has_step_of(self, columns: int) -> bool:
+        first = self._body.lines[0].column
+        deeper = [line.column - first for line in self._body.lines if line.column > first]
+        return min(deeper, default=0) == columns
+
     def _choose(self, run: list[Line], offers: list[tuple[Offer, str]]) -> None:
         by_rule = self.levels_by_rule(run[0])
         choices: dict[float, str] = {by_rule: ""}
@@ -140,7 +173,7 @@ class Frame:
         choices = {levels: name for levels, name in choices.items() if levels >= 0 or run[0].role is CLOSER}
         votes = Counter(levels for line in run for levels in choices if self._is_at(line, levels))
         if votes:
-            best = max(choices, key=lambda levels: (votes[levels], levels == by_rule))
+            best = max(choices, key=lambda levels: (votes[levels], levels if self._body.has_template_tags else levels == by_rule))
         elif meant := sum(offer.levels for offer, _ in offers if offer.is_meant):
             best = by_rule + meant
         else:

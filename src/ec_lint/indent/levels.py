@@ -37,7 +37,7 @@ def put(line: Line, frame: Frame, base: Line | None, levels: float, reason: str)
     old_hang, hang = frame.hang if base is frame.base else (0, 0)
     origin = (base.origin if base else 0) + old_hang
     passes = context.passes_anywhere(line)
-    if passes and not (base and base.has_shifted):
+    if passes and not (base and base.has_shifted) and not frame.has_strayed:
         line.reason = "depth is not checked"
         return
     if not context.checks_depth_of(line) and line.role is MEMBER:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from operator import attrgetter
 
-from ec_lint.indent.blocks import CLOSER, CONTINUATION, DIRECTIVE, LISTS, LITERAL, MEMBER, NO_ROW, STATEMENTS, Block
+from ec_lint.indent.blocks import CLOSER, CONTINUATION, DIRECTIVE, ITEMS, LITERAL, MEMBER, NO_ROW, STATEMENTS, Block
 from ec_lint.indent.outline import Outline
 from ec_lint.syntax import marks
 from ec_lint.text.columns import width
@@ -26,6 +26,8 @@ class Line:
     parent: Line | None = None
     # The innermost body that it opens.
     opens: Body | None = None
+    # For a directive: how many conditionals of its block are open around it.
+    nesting = 0
 
     # Once it is placed: the line that its place follows from, and how many levels in from that, if it has a level.
     reference: Line | None = None
@@ -75,6 +77,8 @@ class Body:
     """A block with its lines."""
 
     closer: Line | None = None
+    # Whether some of its lines hold only a template's tag, among members that have levels.
+    has_template_tags = False
 
     def __init__(self, block: Block, opener: Line | None, head: Line | None, outer: Body | None) -> None:
         self.block = block
@@ -130,15 +134,15 @@ class Excerpt:
         self._bodies: dict[Block, Body] = {}
         columns = {indent: width(indent, tab_width) for indent in set(outline.indents[rows.start : rows.stop])}
         above = None
-        conditionals: list[Block] = []
+        conditionals: list[Line] = []
         for row in rows:
             if not outline.rests[row]:
                 continue
             # A here-document or a block scalar is part of the line that it follows.
-            if outline.rows[row][0] in (marks.BODY, marks.CARRIED, marks.SAMPLE) and self.lines:
-                if not outline.codes[row] or outline.rows[row][0] == marks.CARRIED:
-                    self.lines[-1].end = outline.starts[row + 1] - 1
-                    continue
+            mark = outline.rows[row][0]
+            if self.lines and (mark == marks.CARRIED or (mark in (marks.BODY, marks.SAMPLE) and not outline.codes[row])):
+                self.lines[-1].end = outline.starts[row + 1] - 1
+                continue
             block = outline.blocks[row]
             if outline.roles[row] is DIRECTIVE:
                 block = self._block_of_directive(row, block, conditionals)
@@ -146,7 +150,9 @@ class Excerpt:
             line = self._by_row[row] = Line(outline, row, columns[outline.indents[row]], body)
             self.lines.append(line)
             line.above = above
-            if line.role is CLOSER or line.role is not MEMBER:
+            if line.role is DIRECTIVE:
+                self._pair_directive(line, conditionals)
+            elif line.role is not MEMBER:
                 line.head = self._by_row.get(outline.heads[row], line)
             # PHP's output stands where its code would:  `<p><?php`
             if line.code and outline.rests[row][0] == marks.BODY:
@@ -162,7 +168,7 @@ class Excerpt:
                     above.below = line
                 above = line
 
-    def _block_of_directive(self, row: int, block: Block, conditionals: list[Block]) -> Block:
+    def _block_of_directive(self, row: int, block: Block, conditionals: list[Line]) -> Block:
         """A case or a suite has no closer, so an `#if` after its last statement may belong to the block around it."""
         outline, mark = self.outline, self.outline.rests[row][0]
         meant = block
@@ -170,14 +176,21 @@ class Excerpt:
             below = next((at for at in self.rows[row - self.rows.start :][:_LOOK_AHEAD] if outline.codes[at]), row)
             meant = outline.blocks[below]
         elif mark in (marks.ELSE, marks.END_IF) and conditionals:
-            meant = conditionals.pop()
+            meant = conditionals[-1].body.block
         outer = block
         while outer is not meant and outer.outer and not outer.bracket:
             outer = outer.outer
-        block = meant if outer is meant else block
+        return meant if outer is meant else block
+
+    def _pair_directive(self, line: Line, conditionals: list[Line]) -> None:
+        mark = self.mark_of(line)
+        if mark in (marks.ELSE, marks.END_IF) and conditionals:
+            line.head = conditionals.pop()
+        outer = conditionals[-1] if conditionals else None
+        line.nesting = outer.nesting + 1 if outer and outer.body is line.body else 0
         if mark in (marks.IF, marks.ELSE):
-            conditionals.append(block)
-        return block
+            conditionals.append(line)
+        line.body.has_template_tags = self.outline.language.is_markup and line.body.kind in (STATEMENTS, ITEMS)
 
     def _body_of(self, block: Block) -> Body:
         unknown = [block]
@@ -208,8 +221,9 @@ def statement_end(outline: Outline, head: int, limit: int) -> int:
     last = head
     for row in range(head + 1, limit):
         if outline.codes[row]:
-            is_inside = outline.blocks[row].opener >= head
-            if not is_inside and outline.heads[row] == NO_ROW or (not is_inside and outline.roles[row] is CLOSER):
+            is_in_its_blocks = outline.blocks[row].opener >= head
+            continues_it = outline.heads[row] != NO_ROW and outline.roles[row] is not CLOSER
+            if not (is_in_its_blocks or continues_it):
                 break
             last = row
     return last + 1
@@ -217,31 +231,20 @@ def statement_end(outline: Outline, head: int, limit: int) -> int:
 
 def rows_to_review(outline: Outline, part: range, noted: list[int]) -> list[range]:
     """For each noted row, the statement that holds its block. Those that lie within another are left out."""
-    heads: dict[int, int] = {}
-    known: dict[Block, int] = {}
-    for row in noted:
-        block = outline.blocks[row]
-        if block not in known:
-            inner = block
-            while inner.outer and inner.outer.outer and _is_expression(outline, inner.outer):
-                inner = inner.outer
-            known[block] = inner.head
-        if known[block] == NO_ROW or outline.language.indentation_is_syntax:
-            return [part]
-        heads[known[block]] = row
+    last_noted = {outline.blocks[row]: row for row in noted}
+    statements = sorted((_head_of_statement(block), row) for block, row in last_noted.items())
+    if statements[0][0] == NO_ROW or outline.language.indentation_is_syntax:
+        return [part]
     ranges: list[range] = []
-    for head, row in sorted(heads.items()):
+    for head, row in statements:
         if not ranges or row >= ranges[-1].stop:
             start = ranges.pop().start if ranges and head < ranges[-1].stop else head
-            ranges.append(
-                range(
-                    start,
-                    max(statement_end(outline, start, part.stop), statement_end(outline, head, part.stop), row + 1),
-                )
-            )
+            ranges.append(range(start, max(statement_end(outline, head, part.stop), row + 1)))
     return ranges
 
 
-def _is_expression(outline: Outline, block: Block) -> bool:
-    """Whether a block within it may be counted from a line before its opener."""
-    return not block.hangs or (block.kind in LISTS and block.kind is not STATEMENTS and block.bracket == ord("("))
+def _head_of_statement(block: Block) -> int:
+    """A block within an expression may be counted from a line before its opener."""
+    while block.outer and block.outer.outer and (not block.outer.hangs or block.outer.bracket == ord("(")):
+        block = block.outer
+    return block.head

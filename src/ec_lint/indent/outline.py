@@ -176,14 +176,12 @@ class Outline:
     def _take_non_code(self, row: int, mark: int, block: Block) -> None:
         self.blocks[row] = block
         self.roles[row] = COMMENT if mark == marks.COMMENT else DIRECTIVE if mark in marks.NO_CODE else LITERAL
-        indent = self.indents[row]
-        if (
-            self.wanted.style == "tab"
-            and SPACE in indent
-            and mark == marks.COMMENT
-            and not indent.startswith(block.indent)
-        ):
-            self.noted.append(row)
+        indent, wanted = self.indents[row], self.wanted
+        if mark == marks.COMMENT:
+            if wanted.style == "tab" and SPACE in indent and not indent.startswith(block.indent):
+                self.noted.append(row)
+        elif self.language.is_markup and (SPACE in indent if wanted.uses_tabs else len(indent) % wanted.size):
+            self.noted.append(row)  # a template's tag between two levels
 
     def _take_other_indent(self, row: int, block: Block, above: int) -> None:
         """The first member shows where the others belong, if the rules leave a choice."""

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ec_lint.indent import arguments, comments, continuations, levels
-from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, CONTINUATION, CONTINUATIONS, LABEL, LISTS, LITERAL, MEMBER
+from ec_lint.indent import arguments, comments, continuations, levels, tags
+from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, CONTINUATION, CONTINUATIONS, DIRECTIVE, LABEL, LISTS, LITERAL, MEMBER
 from ec_lint.indent.context import Context
 from ec_lint.indent.formatters import overrides
 from ec_lint.indent.frames import Frame
@@ -51,7 +51,9 @@ class Placing:
 
     def _place_waiting(self, waiting: list[Line], below: Line | None) -> None:
         for line in waiting:
-            comments.place(line, below, self._frame(line.body))
+            frame = self._frame(line.body)
+            if not (line.role is DIRECTIVE and tags.place(line, below, frame)):
+                comments.place(line, below, frame)
         waiting.clear()
 
     def _frame(self, body: Body) -> Frame:

@@ -303,7 +303,8 @@ class Roles:
             hang = bullet.end()
             block = Block(SUITE, language, block, row, head, self._indents[row] + b" " * min(hang, _REACH), b"")
             block.hangs, block.hang = False, hang
-        if not (block.opener == row and block.bracket) and language.suite.is_in(code[-_REACH:]):
+        # Not where the bracket's own header ends:  `fn item ->`
+        if not (block.bracket and head <= block.opener) and language.suite.is_in(code[-_REACH:]):
             indent = self._deeper[self._indents[head] + b" " * min(hang, _REACH)]
             block = Block(SUITE, language, block, row, head, indent, b"")
             block.hang = hang

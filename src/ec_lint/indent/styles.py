@@ -41,6 +41,8 @@ _BEGINS, _ENDS = (
     for words in (b"begin|start|push|pushd|indent", b"end|stop|pop|popd|unindent|dedent")
 )
 
+_PRINTS_A_START_TAG = _BEGINS + rb"|(?:open|Form::model|form_tag)\b"
+
 
 class Offer:
     def __init__(self, lines: list[Line], levels: float, is_meant: bool = False) -> None:
@@ -164,10 +166,17 @@ def _branch(body: Body, context: Context) -> tuple[int, int] | None:
     return None
 
 
-def _branch_under_tabs(body: Body, context: Context) -> Iterator[Offer]:
-    """There Prettier may hang the closer by two spaces, and the members by two tabs."""
+def _after_a_branch_sign(body: Body, context: Context) -> Iterator[Offer]:
+    # Under tabs Prettier may hang the closer by two spaces, and the members by two tabs.
     if context.wanted.uses_tabs and body.opener and body.opener.code.startswith(BRANCH_SIGNS):
         yield Offer(body.members, 1 - 2 / context.size)
+    #   %{
+    #     cart
+    #     | total: 0,
+    #       items: []
+    second = body.members[0].below if body.kind is ITEMS and body.members else None
+    if second and second.code.startswith(b"| "):
+        yield Offer(body.members[1:], 2 / context.size)
 
 
 def _grouped_arguments(line: Line, expected: int, context: Context) -> bool:
@@ -187,9 +196,10 @@ def _grouped_arguments(line: Line, expected: int, context: Context) -> bool:
         is_below_first = index > 0 and neighbours[0].column == expected and (line.column - expected) % context.size == 0
         return line.column > expected and is_below_first and (takes_turns or is_packed)
     is_alone = len(neighbours) == 2 and neighbours[0].column == neighbours[1].column == expected
-    return not (
-        (is_alone and body.columns[line.column] == 1) or (body.block.hangs and abs(line.column - expected) == 1)
-    )
+    is_attribute = body.block.bracket == marks.TAG and body.columns[expected] > 1
+    if (is_alone or is_attribute) and body.columns[line.column] == 1:
+        return False
+    return not (body.block.hangs and abs(line.column - expected) == 1)
 
 
 def _table_of_macros(line: Line, expected: int, context: Context) -> bool:
@@ -230,10 +240,40 @@ def _flush_children(body: Body, context: Context) -> Iterator[Offer]:
         yield Offer(body.members, -1)
 
 
+def _template_tag(line: Line, expected: int, context: Context) -> bool:
+    """For a tag of several lines, which is read as code. `tags.py` places the others."""
+    is_on_a_level = line.column % context.size == 0 and not context.wanted.has_wrong_characters(line.indentation)
+    is_left_behind = line.reference is not None and line.reference.has_shifted
+    return _is_long_tag(line) and is_on_a_level and not is_left_behind
+
+
+def _is_long_tag(line: Line) -> bool:
+    return line.code[:1] == bytes([marks.STATEMENT])
+
+
+def _fragment(body: Body, context: Context) -> Iterator[Offer]:
+    first = body.lines[0] if body.lines and not body.outer else None
+    if first and context.excerpt.written(first).rstrip() == b"<?php":
+        elements = [line for line in body.members if not _is_long_tag(line)]
+        yield Offer(elements, elements[0].column // context.habits.unit if elements else 0)
+
+
 def _open_tag(body: Body, context: Context) -> Iterator[Offer]:
-    """In the mask, a start tag whose end tag is left out ends in a comma."""
+    # In the mask, a start tag whose end tag is left out ends in a comma.
     for tag in [line for line in body.members if line.code.endswith(b",")][:_MOST_OPEN_TAGS]:
-        yield Offer(list(takewhile(lambda line, tag=tag: line.column > tag.column, body.members_after(tag))), 1)  # type: ignore[misc]
+        yield Offer(_deeper_run(tag), 1)
+    #   {{ form_start(form) }}
+    #       <input>
+    #   </form>
+    excerpt = context.excerpt
+    plain = [line for line in body.lines if excerpt.mark_of(line) == marks.DIRECTIVE]
+    for tag in plain[:_MOST_OPEN_TAGS]:
+        if compiled(_PRINTS_A_START_TAG).search(excerpt.written(tag)):
+            yield Offer(_deeper_run(tag), 1, is_meant=True)
+
+
+def _deeper_run(first: Line) -> list[Line]:
+    return list(takewhile(lambda line: line.column > first.column, first.body.members_after(first)))
 
 
 def _flush_sequence(body: Body, context: Context) -> Iterator[Offer]:
@@ -300,7 +340,7 @@ STYLES = (
         "A block in a branch of `? :` or of a union may be counted from the word after the sign, as Prettier does.",
         ("a.js", "const a = ready\n    ? {\n          b: 1,\n      }\n    : null;\n"),
         counts_from=_branch,
-        offers=_branch_under_tabs,
+        offers=_after_a_branch_sign,
     ),
     Style(
         names.ALIGNED,
@@ -346,8 +386,20 @@ STYLES = (
         offers=_flush_children,
     ),
     Style(
+        names.TEMPLATE_TAG,
+        "A line that holds only a template's tag may stand at any whole level.",
+        ("a.html", "<ul>\n{% for item in cart %}\n    <li>{{ item }}</li>\n{% endfor %}\n</ul>\n"),
+        spares=_template_tag,
+    ),
+    Style(
+        names.FRAGMENT,
+        "In a PHP template that starts with a block of code, the elements may stand as deep as they will in the page.",
+        ("a.php", "<?php\nget_header();\n?>\n        <h1>Not found</h1>\n        <p>Try the search.</p>\n"),
+        offers=_fragment,
+    ),
+    Style(
         names.OPEN_TAG,
-        "The content of an element whose end tag is left out may be a level in.",
+        "The content of an element may be a level in if its end tag is left out, or if a template prints its start tag.",
         ("a.html", "<ul>\n    <li>\n        <b>a</b>\n    <li>\n        <b>b</b>\n</ul>\n"),
         offers=_open_tag,
     ),

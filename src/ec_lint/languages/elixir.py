@@ -42,9 +42,9 @@ ELIXIR = Language(
     lists=b"[{",
     lone_opener=b"",
     parameters=rb"f\x11.*->",
-    continuing_start=rb"[|,]|&&|\+\+|<>|(?:when|and|or)\s",
-    unfinished_end=rb"[=|&.+*/<\\]|\s-|[<=\s]>|\w:|::|<-|\s(?:when|and|or|in|not)",
+    continuing_start=rb"[|,]|&&|::|\+\+|<>|(?:when|and|or)\s",
+    unfinished_end=rb"[=~|&.+*/<\\]|\s-|[<=\s]>|\w:|::|<-|\s(?:when|and|or|in|not)",
     # The body of a clause.
     suite=rb"->",
-    styles=(styles.ALIGNED, styles.GROUPED_ARGUMENTS),
+    styles=(styles.BRANCH, styles.ALIGNED, styles.GROUPED_ARGUMENTS),
 )

@@ -74,7 +74,8 @@ JULIA = Language(
     lone_opener=b"",
     parameters=rb"(?<!\x13ls)(?<!begi)(?<!\btr)\x11.*",
     continuing_start=rb"[,?]|\|[|>]|&&",
-    unfinished_end=rb"[-+*/^=&|<>?\\%]|\s:|\b(?:in|where)",
+    # The last is an arrow or a mathematical operator, such as `≅`.
+    unfinished_end=rb"[-+*/^=&|<>?\\%]|\s:|\b(?:in|where)|\s\xe2[\x86-\x8b][\x80-\xbf]",
     container=rb"(?:bare)?module\b",
     styles=(styles.FLUSH_CONTAINER, styles.ALIGNED, styles.GROUPED_ARGUMENTS),
 )

@@ -134,7 +134,8 @@ class _Reader:
         if not self.open_names[name]:
             if not self.html:
                 self.lexer.doubt(start)
-            self.lexer.shows_depth = False  # as in a page's footer, whose start tags are in another file
+            # As in a page's footer, whose start tags are in another file. A template may print a `<form>` itself.
+            self.lexer.shows_depth &= name == b"form"
             return
         while self.open[-1].name != name:
             self.close_unclosed(start)
@@ -218,7 +219,7 @@ _EMBEDDED = {
 
 
 def _language(name: str, html: bool, in_braces: Language | None = None, starts_with_script: bool = False) -> Language:
-    of_html = (styles.FLUSH_CHILDREN, styles.OPEN_TAG) if html else ()
+    of_html = (styles.FLUSH_CHILDREN, styles.FRAGMENT, styles.OPEN_TAG) if html else ()
     language = Language(
         name,
         lambda lexer: _Reader(lexer, html, starts_with_script).read(),
@@ -226,8 +227,8 @@ def _language(name: str, html: bool, in_braces: Language | None = None, starts_w
         has_semicolons=True,
         free_brackets=b"(",
         continuing_start=TAG_END,
-        container=rb"<(?i:html|head|body|script|style|template)\b|---",
-        styles=(styles.FLUSH_CONTAINER, styles.ALIGNED, styles.CONDITIONAL, styles.GROUPED_ARGUMENTS, *of_html),
+        container=rb"<(?i:html|head|body|script|style)\b|<template(?: lang=\S+)?>|---|<[?%]|@php",
+        styles=(styles.FLUSH_CONTAINER, styles.ALIGNED, styles.CONDITIONAL, styles.TEMPLATE_TAG, styles.GROUPED_ARGUMENTS, *of_html),
     )
     language.in_brackets = in_braces or language
     return language

@@ -15,6 +15,7 @@ class Dialect:
         *,
         sign: bytes = b"",
         comments: tuple[bytes, ...] = (),
+        printing: bytes = b"",
         bare_tags: bytes = b"",
         opens: bytes = b"",
         opens_literal: bytes = b"",
@@ -32,6 +33,8 @@ class Dialect:
         self.sign = Pattern(sign)
         # Which of the openers start a comment.
         self.comments = comments
+        # The opener of the tags that only print a value, whatever word they start with.
+        self.printing = printing
         # Whole tags that have no delimiters:  `@if (ready)`
         self.bare_tags = bare_tags
         # The tags that open a block of markup, and those whose body is data. So is the body of any other tag that
@@ -64,6 +67,7 @@ JINJA = Dialect(
     {b"{%": b"%}", b"{{": b"}}", b"{#": b"#}"},
     sign=rb"\{[{%]",
     comments=(b"{#",),
+    printing=b"{{",
     # Not Twig's `block title page.title`, which has no body.
     opens=rb"(?:if|ifchanged|ifequal|ifnotequal|unless|case|for|with|macro|call|embed|autoescape|spaceless|cache"
     rb"|language|localize|form|paginate|tablerow|component|slot|fill)\b(?![^\n]*/\Z)|block\s+[\w-]+(?:\s+scoped|\s+required)*\Z",
@@ -123,7 +127,7 @@ PHP = Dialect(
 )
 BLADE = Dialect(
     "Blade",
-    {b"{{--": b"--}}", b"{{": b"}}", b"{!!": b"!!}", **_PHP_DELIMITERS},
+    {b"{{--": b"--}}", b"{{": b"}}", b"{!!": b"!!}", b"@php\n": b"@endphp", **_PHP_DELIMITERS},
     comments=(b"{{--",),
     bare_tags=rb"(?<![\w@])(?P<tag>@(?!media\b|keyframes|import|font|supports|apply)[A-Za-z]+\b(?![.:=/-])(?:[ \t]?%s)?)"
     % _CALL,

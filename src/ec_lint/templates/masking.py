@@ -5,6 +5,7 @@ from __future__ import annotations
 from ec_lint.languages.language import Language
 from ec_lint.languages.table import language_named
 from ec_lint.syntax import marks
+from ec_lint.syntax.brackets import first_unpaired
 from ec_lint.syntax.forms import first_on_line
 from ec_lint.syntax.lexer import Lexer
 from ec_lint.templates.dialects import Dialect
@@ -17,6 +18,10 @@ _STAND_IN, _BLANK = b"x", b" "
 _MAY_START_A_LITERAL = (
     rb"""(?m)^(?:[^'"\n]|"[^"\n]*"|'[^'\n]*'){0,400}['"](?:(?<=")[^"\n]*|(?<=')[^'\n]*)$|`|<pre|<textarea"""
 )
+_LONGEST_LINE = 2000
+_LINE_END = rb"[ \t]*(?:\n|\Z)"
+# PHP's `while ($more):` and `endwhile;`, which may pair with another tag.
+_OPENS_A_BLOCK = rb"\)\s*:\s*(?:\n|\Z)|\bend(?:if|for|foreach|while|switch)\b"
 _LITERALS = bytes(sorted(marks.KEEPS_INDENTATION))
 _ONLY_LITERALS = bytes(marks.LITERAL if byte in _LITERALS else marks.DIRECTIVE for byte in range(256))
 
@@ -33,14 +38,36 @@ def read_template(lexer: Lexer, dialect: Dialect, host: Language) -> None:
     lexer.text, lexer.code = bytes(hosted), hosted
     if host.lexer:
         lexer.run(host.lexer)
+    nests = found.are_paired and host.is_markup and _nest_with_elements(lexer.code, text, found.tags, alone)
+    _close_within_lines(text, found.tags)
     for tag in found.tags:
         if lexer.code[tag.start] not in marks.KEEPS_INDENTATION and lexer.code[tag.start] != marks.COMMENT:
-            _mark(lexer, text, tag, dialect, tag in blank)
+            _mark(lexer, text, tag, dialect, tag in blank, bool(dialect.code) and host.is_markup and tag in alone)
     done = 0
     for start, end in sorted(found.literals):
         _mark_literal(lexer, max(start, done), end)
         done = max(done, end)
-    lexer.shows_depth &= found.are_paired and host.is_markup
+    lexer.shows_depth &= nests
+
+
+def _nest_with_elements(code: bytearray, text: bytes, tags: list[Tag], alone: set[Tag]) -> bool:
+    """Where the template's blocks cut across the elements, the levels are a matter of taste."""
+    #   {% if wide %}<div>{% endif %}          <td>{% if a %}
+    #   ...                                    ...
+    #   {% if wide %}</div>{% endif %}         {% endif %}</td>
+    depth = done = 0
+    depths: list[int] = []
+    for tag in tags:
+        between = code[done : tag.start]
+        depth += between.count(marks.ELEMENT) + between.count(marks.TAG) - between.count(marks.CLOSE)
+        done = tag.start
+        if tag.mark in (marks.ELSE, marks.END_IF) and depths:
+            is_before_end_tag = tag not in alone and text.startswith(b"</", tag.end) and first_on_line(text, tag.start)
+            if is_before_end_tag or depths.pop() != depth:
+                return False
+        if tag.mark in (marks.IF, marks.ELSE):
+            depths.append(depth)
+    return True
 
 
 def _alone_on_their_lines(text: bytes, tags: list[Tag]) -> set[Tag]:
@@ -52,10 +79,25 @@ def _alone_on_their_lines(text: bytes, tags: list[Tag]) -> set[Tag]:
             run = []
         if run or first_on_line(text, tag.start):
             run.append(tag)
-            if compiled(rb"[ \t]*(?:\n|\Z)").match(text, tag.end):
+            if compiled(_LINE_END).match(text, tag.end):
                 alone.update(run)
                 run = []
     return alone
+
+
+def _close_within_lines(text: bytes, tags: list[Tag]) -> None:
+    """A block that ends on its own line gives no other line a level:  `{% block title %}Shop{% endblock %}`"""
+    opened: list[list[Tag]] = []
+    for tag in tags:
+        if tag.mark == marks.IF:
+            opened.append([tag])
+        elif tag.mark == marks.ELSE and opened:
+            opened[-1].append(tag)
+        elif tag.mark == marks.END_IF and opened:
+            block = [*opened.pop(), tag]
+            if tag.end - block[0].start < _LONGEST_LINE and text.find(b"\n", block[0].start, tag.end) < 0:
+                for one in block:
+                    one.mark = marks.DIRECTIVE
 
 
 def _prints_nothing_here(text: bytes, tag: Tag, host: Language) -> bool:
@@ -67,24 +109,25 @@ def _prints_nothing_here(text: bytes, tag: Tag, host: Language) -> bool:
     return is_whole_value and host.indentation_is_syntax
 
 
-def _mark(lexer: Lexer, text: bytes, tag: Tag, dialect: Dialect, is_blank: bool) -> None:
+def _mark(lexer: Lexer, text: bytes, tag: Tag, dialect: Dialect, is_blank: bool, may_be_code: bool) -> None:
     start, end = tag.start, tag.end
     has_lines = text.find(b"\n", start, end) >= 0
     inner = _mask_of_code(text, tag, dialect) if has_lines and tag.mark != marks.COMMENT else None
-    if inner is not None and _may_stay_code(lexer, text, tag, inner):
-        lexer.code[start:end] = b"(" + inner + b")"
-        return
+    if inner is not None and tag.mark == marks.DIRECTIVE and lexer.code[start + 1] != marks.CLOSE:
+        if tag.content == (start + 1, end - 1) and text[start] == ord("{"):  # an expression in braces, as in JSX
+            lexer.code[start:end] = b"(" + inner + b")"
+            return
+        if may_be_code and _keep_as_code(lexer, text, tag, dialect, bytes(inner)):
+            return
     if is_blank or has_lines:
         # What the host has made of a tag that stands for a word keeps its first two bytes, which may hold a bracket.
-        lexer.fill(
-            start if is_blank else start + 2, end, marks.COMMENT if tag.mark == marks.COMMENT else marks.DIRECTIVE
-        )
+        filler = marks.COMMENT if tag.mark == marks.COMMENT else marks.DIRECTIVE
+        lexer.fill(start if is_blank else start + 2, end, filler)
     if is_blank and tag.mark != marks.COMMENT:
         lexer.code[start] = tag.mark
     if inner is not None:
-        lexer.code[slice(*tag.content)] = (
-            lexer.code[tag.content[0] : tag.content[0] + 2] + inner.translate(_ONLY_LITERALS)[2:]
-        )
+        first, last = tag.content
+        lexer.code[first + 2 : last] = inner.translate(_ONLY_LITERALS)[2:]
 
 
 def _mask_of_code(text: bytes, tag: Tag, dialect: Dialect) -> bytearray:
@@ -98,10 +141,32 @@ def _mask_of_code(text: bytes, tag: Tag, dialect: Dialect) -> bytearray:
     return inner.code
 
 
-def _may_stay_code(lexer: Lexer, text: bytes, tag: Tag, inner: bytearray) -> bool:
-    """An expression in plain braces is read in its own language, as in JSX."""
-    is_in_braces = tag.content == (tag.start + 1, tag.end - 1) and text[tag.start] == ord("{")
-    return is_in_braces and tag.mark == marks.DIRECTIVE and lexer.code[tag.start + 1] != marks.CLOSE
+def _keep_as_code(lexer: Lexer, text: bytes, tag: Tag, dialect: Dialect, inner: bytes) -> bool:
+    """A tag of several lines is a statement of its own, if its brackets pair up."""
+    language, (first, last) = language_named(dialect.code), tag.content
+    inner = language.keywords(inner) if language.keywords else inner
+    is_paired = sum(map(inner.count, marks.OPENERS)) == sum(map(inner.count, marks.CLOSERS))
+    if not is_paired or first_unpaired(bytearray(inner)) is not None or compiled(_OPENS_A_BLOCK).search(inner):
+        return False
+    opener = text[tag.start : first].rstrip()
+    is_block = bool(opener) and compiled(_LINE_END).match(text, tag.start + len(opener)) is not None
+    if is_block and (b"\n" in opener or last == tag.end or not first_on_line(text, last)):
+        return False
+    #   @include('cart', [
+    #       'total' => $total,
+    #   ])
+    code = lexer.code
+    code[tag.start : tag.end] = text[tag.start : tag.end].translate(marks.AS_FREE)
+    code[first:last], code[tag.start] = inner, marks.STATEMENT
+    if last < tag.end:
+        code[tag.end - 1] = ord(";")
+    if is_block:
+        #   <?php
+        #   $total = 0;
+        #   ?>
+        code[tag.start + len(opener) - 1], code[last] = marks.ELEMENT, marks.CLOSE
+        lexer.regions[tag.start] = language.name
+    return True
 
 
 def _mark_literal(lexer: Lexer, start: int, end: int) -> None:

@@ -14,6 +14,11 @@ from ec_lint.templates.dialects import Dialect
 from ec_lint.text.patterns import compiled, end_of
 
 _SCRIPT_OR_COMMENT = rb"<(?P<element>script|style)\b[^>]{0,400}>|<!--"
+# The rest of a tag whose own braces may look like its end:  `field({attr: {id: 1}}) }}`
+_WITH_BRACES = rb"[^{}]"
+for _ in range(4):
+    _WITH_BRACES = rb"(?:[^{}]|\{%s{0,1000}\})" % _WITH_BRACES
+_WITH_BRACES += rb"{0,2000}\}\}"
 # Around a tag's content:  `{%- if a -%}`, `<%= a %>`, `{{~#if a}}`
 _PADDING = b" \t\n-~+=_"
 _LONGEST_CONTENT = 2000  # of a longer tag only the two ends are looked at
@@ -82,6 +87,8 @@ class Tags:
         closer = self._dialect.delimiters[opener[0]]
         if closer == b"}":
             return self._end_of_code(opener.end())
+        if closer == b"}}" and (nested := compiled(_WITH_BRACES).match(self._text, opener.end())):
+            return nested.end()
         # PHP's last tag need not be closed.
         return self._after(closer, opener.end(), missing) or (len(self._text) if closer == b"?>" else None)
 
@@ -97,6 +104,8 @@ class Tags:
         return Lexer(self._text, forms)
 
     def _content_of(self, tag: Tag) -> bytes:
+        if self._dialect.printing and self._text.startswith(self._dialect.printing, tag.start):
+            return b""
         content = self._text[slice(*tag.content)].strip(_PADDING)
         half = _LONGEST_CONTENT // 2
         return content if len(content) <= _LONGEST_CONTENT else content[:half] + content[-half:]
