@@ -29,6 +29,9 @@ CASES = {
     "unclosed here-documents on one line": repeated("a.rb", b"<<~E "),
     "unclosed elements": repeated("a.xml", b"<a>\n"),
     "unclosed fences": repeated("a.md", b"````a\n```\n"),
+    "unclosed template tags": repeated("a.html", b"<p>{% if a {{ b\n"),
+    "unclosed blocks of a template": repeated("a.html.twig", b"<p></p>\n {% if a %}\n", MANY // 2),
+    "unclosed calls in Blade": repeated("a.blade.php", b"<p>@if((a\n", MANY // 10),
     "200,000 nested brackets": ("a.json", lambda: b"[" * 2 * MANY + b"\n\t1 \n" + b"]" * 2 * MANY),
 }
 

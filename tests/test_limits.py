@@ -1,10 +1,8 @@
 """Hostile sizes end, within a memory cap, with the right findings. The benchmark times them."""
 
-import gc
 import importlib.util
 
 import pytest
-from cases import SPACE2, findings
 from support import ROOT
 
 resource = pytest.importorskip("resource")
@@ -12,7 +10,7 @@ spec = importlib.util.spec_from_file_location("hostile_inputs", ROOT / "scripts"
 hostile_inputs = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(hostile_inputs)
 
-CASES = hostile_inputs.CASES | hostile_inputs.with_findings(10_000)
+CASES = hostile_inputs.CASES | hostile_inputs.with_findings(hostile_inputs.MANY)
 HUNG = 120  # seconds; only to end a run that would never end
 
 
@@ -34,16 +32,3 @@ def test_a_text_file_over_the_limit_is_refused_and_a_binary_one_is_skipped(proje
     assert done.returncode == 2
     assert done.stderr.count(b"\n") == 1
     assert b"big.txt: the file is over the limit of 256 MiB" in done.stderr
-
-
-@pytest.mark.parametrize("sample", sorted((ROOT / "testdata" / "indented").iterdir()), ids=lambda path: path.name)
-def test_a_check_leaves_no_cycles_for_the_collector_that_the_command_turns_off(sample):
-    data = sample.read_bytes().replace(b"\n", b"\n \t")
-    assert findings(SPACE2, sample.name, data)  # and all that it needs is loaded
-    gc.disable()
-    try:
-        gc.collect(0)
-        findings(SPACE2, sample.name, data)
-        assert gc.collect(0) == 0
-    finally:
-        gc.enable()

@@ -28,3 +28,37 @@ static int count(const char *text, int mode)
   }
   return total - seen;
 }
+
+/*
+ * Reads until the buffer is full.
+ */
+static int fill(struct buffer *buffer, int descriptor)
+{
+  int count = 0;
+  char closing = '}';
+
+  while (buffer->length < buffer->size) {
+    count = read_some(
+      descriptor,
+      buffer->data + buffer->length,
+      buffer->size - buffer->length
+    );
+    if (count < 0)
+      goto failed;
+    buffer->length += count;
+  }
+
+#ifdef TRACE
+  trace("filled { %d", count);
+#endif
+  do {
+    count--;
+    flush(buffer);
+    wait_for(descriptor);
+  } while (count > 0);
+  return closing;
+
+failed:
+  release(buffer);
+  return -1;
+}

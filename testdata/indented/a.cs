@@ -23,3 +23,33 @@ namespace Shop
     }
   }
 }
+
+public sealed class Basket<T> : IEnumerable<T>
+  where T : class
+{
+  [Obsolete("Use Lines")]
+  public int Count { get; private set; }
+
+  public async Task<decimal> TotalAsync(CancellationToken token)
+  {
+    var prices = lines
+      .Where(line => line.IsActive)
+      .Select(line => line.Price);
+    var label = $"{Count} items }}";
+    var total = 0m;
+
+    foreach (var price in prices)
+    {
+      token.ThrowIfCancellationRequested();
+      total += await Convert(price);
+      Log(label);
+    }
+
+    return total switch
+    {
+      0 => Free,
+      1 => Cheap,
+      _ => total,
+    };
+  }
+}

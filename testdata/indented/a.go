@@ -21,3 +21,27 @@ func Total(items []Item) int {
   }
   return sum
 }
+
+func (s *Store) Watch(ctx context.Context, keys ...string) error {
+  pattern := `{"open": [`
+  results := make(chan Result)
+  defer close(results)
+
+  go func() {
+    s.lock.Lock()
+    defer s.lock.Unlock()
+    s.poll(pattern, results)
+  }()
+
+  for _, key := range keys {
+    if err := s.check(key); err != nil {
+      s.failures++
+      s.last = key
+      return fmt.Errorf("key %q: %w", key, err)
+    } else if s.isFull() &&
+      s.mayDrop(key) {
+      continue
+    }
+  }
+  return nil
+}

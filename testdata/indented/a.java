@@ -18,3 +18,32 @@ class Cart {
     return sum;
   }
 }
+
+@Service
+class Orders<T extends Comparable<T>> extends Base
+    implements Closeable {
+  private final Map<String, List<T>> byName = new HashMap<>();
+
+  @Override
+  public void close() throws IOException {
+    char brace = '{';
+    List<String> names = byName.keySet().stream()
+        .filter(name -> !name.isEmpty())
+        .toList();
+
+    try (Writer out = open()) {
+      out.write(brace);
+      out.write(names.toString());
+      out.flush();
+    } catch (IOException error) {
+      // The caller decides whether to retry.
+      throw error;
+    }
+
+    executor.submit(() -> {
+      lock();
+      byName.clear();
+      unlock();
+    });
+  }
+}

@@ -14,3 +14,27 @@ class Cart(private val items: List<Item>) {
     }
   }
 }
+
+data class Line(
+  val name: String,
+  val price: Int,
+  val count: Int = 1,
+)
+
+fun describe(lines: List<Line>): String {
+  val names = lines
+    .filter { it.count > 0 }
+    .map { line -> "${line.name} {" }
+
+  lines.forEach { line ->
+    check(line.price >= 0)
+    check(line.count >= 0)
+    log(line)
+  }
+
+  return when (names.size) {
+    0 -> "empty"
+    1 -> names.first()
+    else -> names.joinToString()
+  }
+}

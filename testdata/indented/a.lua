@@ -14,3 +14,21 @@ local function total(items)
     end
   end
 end
+
+local function watch(keys, callback)
+  local label = "end }"
+  local seen = {}
+  local count = 0
+
+  each(keys, function(key)
+    seen[key] = true
+    count = count + 1
+    callback(key, label)
+  end)
+
+  repeat
+    count = count - 1
+    poll(seen)
+    sleep(1)
+  until count == 0
+end

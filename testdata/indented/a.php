@@ -19,3 +19,30 @@ class Cart
     return $sum;
   }
 }
+
+final class Invoice extends Document implements Countable
+{
+  #[Required]
+  private array $lines = [];
+
+  public function total(?Discount $discount = null): int
+  {
+    $label = "total {$this->number} }";
+    $prices = array_map(
+      static fn (Line $line) => $line->price,
+      $this->lines,
+    );
+
+    foreach ($prices as $index => $price) {
+      $this->log($label);
+      $this->check($index);
+      $this->sum += $price;
+    }
+
+    return match (true) {
+      $discount === null => $this->sum,
+      $discount->isFull() => 0,
+      default => $discount->apply($this->sum),
+    };
+  }
+}

@@ -27,3 +27,21 @@ class Store:
 
 def main():
   Store().load(".")
+
+
+@dataclass
+class Basket:
+  lines: list[Line]
+  owner: str
+  limit: int = 10
+
+  def total(self, discount=None):
+    label = f"{self.owner}: {{"
+    prices = [
+      line.price
+      for line in self.lines
+    ]
+    with self.lock:
+      log(label)
+      check(prices)
+      return sum(prices)

@@ -18,3 +18,30 @@ class Cart
     0
   end
 end
+
+class Invoice < Document
+  STATES = %w[draft sent paid].freeze
+
+  def total(discount: nil)
+    return 0 if lines.empty?
+
+    sum = lines
+      .reject { |line| line.free? }
+      .sum(&:price)
+
+    lines.each do |line|
+      line.check!
+      log "#{line.name} end"
+      line.touch
+    end
+
+    unless discount.nil?
+      sum -= discount.amount
+      discount.use!
+      notify(discount)
+    end
+    sum
+  rescue KeyError => error
+    report(error)
+  end
+end

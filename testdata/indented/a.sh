@@ -13,3 +13,22 @@ total() {
       ;;
   esac
 }
+
+deploy() {
+  local target="${1:-staging}"
+  local count=$(( ${#target} + 1 ))
+  echo "done } fi"
+
+  for host in $(list_hosts "$target"); do
+    copy_files "$host" \
+      --retries "$count"
+    restart "$host"
+    check "$host"
+  done
+
+  if is_live "$target"; then
+    notify "$target"
+    tag_release
+    clean_up
+  fi
+}

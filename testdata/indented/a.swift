@@ -17,3 +17,26 @@ func total(_ items: [Item], mode: Mode) -> Int {
   default: return sum
   }
 }
+
+extension Basket: CustomStringConvertible {
+  @discardableResult
+  func total(after discount: Discount?) throws -> Int {
+    let label = "total \(lines.count) {"
+    let prices = lines
+      .filter { $0.isActive }
+      .map(\.price)
+
+    guard let discount else {
+      log(label)
+      touch()
+      return prices.reduce(0, +)
+    }
+
+    queue.async { [weak self] in
+      self?.lock()
+      self?.use(discount)
+      self?.unlock()
+    }
+    return 0
+  }
+}

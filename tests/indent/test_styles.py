@@ -3,6 +3,8 @@
 import pytest
 from cases import SPACE2, SPACE4, TAB, findings, fixed
 
+from ec_lint.indent.styles import STYLES
+
 TAB2 = "indent_style=tab indent_size=2"
 IN_TWO_SPACES = {
     "ternary.js": "const x = c\n  ? {\n      a: 1,\n    }\n  : 2;\nif (a) {\n  b();\n}\n",
@@ -23,6 +25,14 @@ IN_TWO_SPACES = {
     "suite.scala": "def f() = {\n  for (s <- xs)\n    a(s)\n    b(s)\n}\n",
     "keys.py": 'if a:\n  e = {\n       "a": 1,\n    "bbbb": 2,\n  }\n',
 }
+
+
+@pytest.mark.parametrize("style", STYLES, ids=lambda style: style.name)
+def test_the_example_of_a_style_passes_and_does_so_by_that_style(project, style):
+    name, text = style.example
+    project.configure("indent_style = space\nindent_size = 4").write({name: text})
+    assert findings(SPACE4, name, text.encode()) == []
+    assert f"  {style.name}  " in project.run("explain", "--indent", name).stdout.decode()
 
 
 @pytest.mark.parametrize("name", IN_TWO_SPACES)

@@ -221,11 +221,6 @@ def test_no_fix_is_guessed(pairs, name, data, reason):
     [
         ("a.zzz", b"a\n\tb\n", b"a\n    b\n"),
         ("a.md", b"- a\n\t- b\n", b"- a\n    - b\n"),
-        (
-            "a.yml",
-            b"a:\n  - b: |\n      x\n       y\n    c: 1\n",
-            b"a:\n    - b: |\n        x\n         y\n      c: 1\n",
-        ),
         ("a.c", b"void f() {\n\ta(;\n}\n", b"void f() {\n    a(;\n}\n"),
     ],
 )

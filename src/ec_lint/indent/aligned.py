@@ -51,6 +51,8 @@ def spares(line: Line, expected: int, context: Context) -> bool:
         return True
     if body.opener and line.column > body.opener.origin and _is_aligned_with_opener(line, body.opener, context):
         return True
+    if body.language.is_markup:
+        return False
     index = body.index_of(line)
     sides = (reversed(body.members[max(index - _NEAR, 0) : index]), body.members[index + 1 : index + _NEAR])
     nearest = [one for side in sides if (one := next((one for one in side if one.column != line.column), None))]

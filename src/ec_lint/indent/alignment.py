@@ -62,6 +62,8 @@ def is_aligned_with_neighbours(excerpt: Excerpt, line: Line, neighbours: list[Li
         return any(_stops(own) & _stops(other) or (own.count(b",") > 1 and b",  " in own + other) for other in others)
     # By one column, the end of a word meets another's by chance.
     is_far = any(abs(other.column - line.column) > 1 for other in neighbours)
+    if own.split(None, 1)[:1] == others[0].split(None, 1)[:1] and b" " in own.strip().partition(b"=")[0].rstrip():
+        return False  # as `const a =` and `const total =` would be, by chance
     #   -webkit-hyphens: auto;
     #           hyphens: auto;
     ends = [found and found.end() for found in map(compiled(_FIRST_WORD).match, [own, *others])]

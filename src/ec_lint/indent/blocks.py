@@ -53,6 +53,7 @@ class Block:
         self.kind = kind
         self.language = language
         self.outer = outer
+        self.depth: int = outer.depth + 1 if outer else 0
         self.opener = opener
         # The first row of the opener's statement.
         self.head = head

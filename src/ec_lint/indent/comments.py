@@ -10,12 +10,14 @@ from ec_lint.indent.lines import Line
 
 def place(line: Line, below: Line | None, frame: Frame) -> None:
     """Also for a directive, except that one at the margin stays there."""
+    if line.role is not COMMENT and not line.column:
+        return
     wanted = frame.context.wanted
     above = line.body.neighbours_of(line)[0]
     # One that ends a block goes rather with the statement above it.
     peers = [one for one in ((above, below) if below is None or below.role is CLOSER else (below, above)) if one]
     peer = next((one for one in peers if line.column == (one.column if one is below else one.origin)), None)
-    if peer is None or (line.role is not COMMENT and not line.column):
+    if peer is None:
         is_in_place = not frame.group and any(one.group and one.new == line.indentation for one in peers)
         continuations.follow(line, frame, None if is_in_place else line.parent)
         return

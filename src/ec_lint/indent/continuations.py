@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ec_lint.indent import alignment
-from ec_lint.indent.blocks import BRACE, CLOSER, CONTINUATION, MEMBER
+from ec_lint.indent.blocks import BRACE, CLOSER, CONTINUATION, MEMBER, STATEMENTS
 from ec_lint.indent.frames import Frame
 from ec_lint.indent.lines import Excerpt, Line, nearest_outside
 from ec_lint.indent.styles import BRANCH_SIGNS
@@ -70,12 +70,20 @@ def _offset_by_levels(line: Line, frame: Frame, parent: Line) -> int | None:
     offset = line.column - parent.origin - old_hang
     if not wanted.uses_tabs and line.indentation.endswith(b"\t") and SPACE not in line.indentation + parent.indentation:
         unit = excerpt.tab_width
-    elif offset == wanted.size and not parent.group and line.body.closer and line.body.opener is parent:
-        unit = wanted.size  # these brackets are in the new unit already
+    elif offset == wanted.size and not parent.group and _is_in_new_unit(line, parent, wanted.size):
+        unit = wanted.size
     unit = next((one for one in (unit, wanted.size) if offset % one == 0), 0)
     if not unit or offset < 0 or (not old_hang and _is_aligned(excerpt, line, parent, unit)):
         return None
     return hang + offset // unit * wanted.size
+
+
+def _is_in_new_unit(line: Line, parent: Line, size: int) -> bool:
+    """In a file that mixes two units: whether its brackets, or the block that it leads to, need no conversion."""
+    if line.body.closer and line.body.opener is parent:
+        return True
+    opener = line.below if line.below and line.below.role is BRACE else line
+    return opener.opens is not None and opener.opens.kind is STATEMENTS and parent.origin + size in opener.opens.columns
 
 
 def _is_aligned(excerpt: Excerpt, line: Line, parent: Line, unit: int) -> bool:

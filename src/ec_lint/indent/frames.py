@@ -6,12 +6,11 @@ from collections import Counter
 from functools import cache
 from itertools import groupby
 
-from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, COMMENT, CONTINUATIONS, LISTS, MEMBER, SUITE, unpaired_in
+from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, CONTINUATIONS, DIRECTIVE, LISTS, MEMBER, SUITE, unpaired_in
 from ec_lint.indent.context import Context
 from ec_lint.indent.lines import Body, Line
 from ec_lint.indent.styles import STYLES, Offer, Style
 from ec_lint.languages.language import Language
-from ec_lint.syntax import marks
 from ec_lint.text.patterns import compiled
 
 _MOST_BASES = 12
@@ -141,29 +140,21 @@ class Frame:
         self._measure_unit([line for line in body.members if line not in self.styled])
 
     def _measure_by_tags(self) -> None:
-        """If the outermost tags and the members between them stand together, they show what became of the block."""
-        body, depth, columns = self._body, 0, set()
-        for line in body.lines:
-            mark = self.context.excerpt.mark_of(line)
-            depth -= mark in (marks.ELSE, marks.END_IF)
-            if not depth and line.role is not COMMENT:
-                columns.add((line.column, line.role))
-            depth += mark in (marks.IF, marks.ELSE)
-        if self.base is None or len({column for column, _ in columns}) != 1:
+        """Where a template's outermost tags have strayed together, they show what became of the block."""
+        body, size = self._body, self.context.size
+        first = body.lines[0]
+        offset, steps = first.column - self.origin_for(first), {line.column - first.column for line in body.lines}
+        there = [line.role for line in body.lines if line.column == first.column]
+        if self.base is None or offset == self.unit or min(steps) < 0 or len(there) < 2 or DIRECTIVE not in there:
             return
-        offset = columns.copy().pop()[0] - self.origin_for(body.lines[0])
-        if offset == self.unit or (len(columns) == 1 and offset % self.context.size == 0):
+        # Tags may stand at any whole level, so then the members must have strayed with them.
+        if offset % size == 0 and 2 * there.count(MEMBER) <= sum(not line.nesting for line in body.members):
             return
-        if offset in (*_USUAL_UNITS, self.context.size) and not self._has_step_of(self.context.size):
+        if offset in (*_USUAL_UNITS, size) and min(steps - {0}, default=offset) == offset:
             self.unit = offset
         else:
             self.drift = offset - self.unit
-        self.group, self.has_strayed = self.group or body.lines[0], True
-
-    def _has_step_of(self, columns: int) -> bool:
-        first = self._body.lines[0].column
-        deeper = [line.column - first for line in self._body.lines if line.column > first]
-        return min(deeper, default=0) == columns
+        self.group, self.has_strayed = self.group or first, True
 
     def _choose(self, run: list[Line], offers: list[tuple[Offer, str]]) -> None:
         by_rule = self.levels_by_rule(run[0])

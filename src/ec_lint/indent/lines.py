@@ -26,7 +26,7 @@ class Line:
     parent: Line | None = None
     # The innermost body that it opens.
     opens: Body | None = None
-    # For a directive: how many conditionals of its block are open around it.
+    # How many conditionals of its block are open around it.
     nesting = 0
 
     # Once it is placed: the line that its place follows from, and how many levels in from that, if it has a level.
@@ -150,10 +150,10 @@ class Excerpt:
             line = self._by_row[row] = Line(outline, row, columns[outline.indents[row]], body)
             self.lines.append(line)
             line.above = above
-            if line.role is DIRECTIVE:
-                self._pair_directive(line, conditionals)
-            elif line.role is not MEMBER:
+            if line.role is not MEMBER:
                 line.head = self._by_row.get(outline.heads[row], line)
+            if conditionals or line.role is DIRECTIVE:
+                self._nest(line, conditionals)
             # PHP's output stands where its code would:  `<p><?php`
             if line.code and outline.rests[row][0] == marks.BODY:
                 line.role = CONTINUATION if line.indentation else LITERAL
@@ -182,15 +182,16 @@ class Excerpt:
             outer = outer.outer
         return meant if outer is meant else block
 
-    def _pair_directive(self, line: Line, conditionals: list[Line]) -> None:
-        mark = self.mark_of(line)
+    def _nest(self, line: Line, conditionals: list[Line]) -> None:
+        mark = self.mark_of(line) if line.role is DIRECTIVE else 0
         if mark in (marks.ELSE, marks.END_IF) and conditionals:
             line.head = conditionals.pop()
-        outer = conditionals[-1] if conditionals else None
-        line.nesting = outer.nesting + 1 if outer and outer.body is line.body else 0
+        if conditionals and conditionals[-1].body is line.body:
+            line.nesting = conditionals[-1].nesting + 1
         if mark in (marks.IF, marks.ELSE):
             conditionals.append(line)
-        line.body.has_template_tags = self.outline.language.is_markup and line.body.kind in (STATEMENTS, ITEMS)
+        if mark and self.outline.language.is_markup and line.body.kind in (STATEMENTS, ITEMS):
+            line.body.has_template_tags = True
 
     def _body_of(self, block: Block) -> Body:
         unknown = [block]

@@ -39,6 +39,8 @@ from ec_lint.text.encodings import SPACE
 
 _OPENERS_OF = {**dict(zip(b")]}", (b"(", b"[", b"{"), strict=True)), marks.CLOSE: marks.OPENERS[3:]}
 _SEMICOLON = ord(";")
+# The right indentation for blocks within blocks grows with the square of their number.
+_DEEPEST = 500
 
 
 def _may_be_stray(code: bytes, indent: bytes, last: int, indent_above: bytes) -> bool:
@@ -168,6 +170,8 @@ class Outline:
                     head, block = block.head, block.outer
                 if openers:
                     block = reader.bracket_blocks(row, openers, block, head)
+                    if block.depth > _DEEPEST:
+                        return row
             above, last = row, code[-1]
         while block.outer and not block.bracket:
             block = block.outer

@@ -111,7 +111,7 @@ class Roles:
             return False
         if above == block.opener and block.kind is SUITE and block.hangs:
             return False
-        if not language.has_semicolons:
+        if not language.has_semicolons or (block.kind in LISTS and block.bracket in language.commaless):
             return language.unfinished_end.is_in(b" " + last[-_TAIL:])
         if not language.ends_at_braces and block.kind not in LISTS:
             return True

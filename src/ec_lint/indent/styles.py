@@ -260,7 +260,8 @@ def _fragment(body: Body, context: Context) -> Iterator[Offer]:
 
 def _open_tag(body: Body, context: Context) -> Iterator[Offer]:
     # In the mask, a start tag whose end tag is left out ends in a comma.
-    for tag in [line for line in body.members if line.code.endswith(b",")][:_MOST_OPEN_TAGS]:
+    unclosed = [line for line in body.members if line.code.endswith(b",")] if body.kind not in LISTS else []
+    for tag in unclosed[:_MOST_OPEN_TAGS]:
         yield Offer(_deeper_run(tag), 1)
     #   {{ form_start(form) }}
     #       <input>
@@ -332,7 +333,7 @@ STYLES = (
     Style(
         names.DEEP_LIST,
         "Items may be two levels in, where the language has that habit.",
-        ("A.java", 'String[] names = {\n        "a",\n        "b",\n};\n'),
+        ("A.java", 'class A {\n    String[] names = {\n            "a",\n            "b",\n    };\n}\n'),
         offers=_deep_list,
     ),
     Style(
@@ -394,13 +395,13 @@ STYLES = (
     Style(
         names.FRAGMENT,
         "In a PHP template that starts with a block of code, the elements may stand as deep as they will in the page.",
-        ("a.php", "<?php\nget_header();\n?>\n        <h1>Not found</h1>\n        <p>Try the search.</p>\n"),
+        ("a.php", "<?php\nget_header();\n?>\n    <p>\n        Not found\n    </p>\n"),
         offers=_fragment,
     ),
     Style(
         names.OPEN_TAG,
         "The content of an element may be a level in if its end tag is left out, or if a template prints its start tag.",
-        ("a.html", "<ul>\n    <li>\n        <b>a</b>\n    <li>\n        <b>b</b>\n</ul>\n"),
+        ("a.html", "<ul>\n    <li>\n        <b>a</b>\n        <i>b</i>\n</ul>\n"),
         offers=_open_tag,
     ),
     Style(

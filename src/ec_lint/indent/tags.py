@@ -16,7 +16,8 @@ def place(tag: Line, below: Line | None, frame: Frame) -> bool:
         return False
     wanted = frame.context.wanted
     if offset < 0 or (frame.base and not tag.column and not frame.drift and not frame.base.has_shifted):
-        return True  # at the margin
+        tag.reason = TEMPLATE_TAG  # at the margin
+        return True
     count, rest = divmod(offset, frame.unit)
     if count > (frame.base is not None) + tag.nesting and not frame.has_strayed and offset % wanted.size == 0:
         count, rest = offset // wanted.size, 0  # it is in the wanted unit already

@@ -43,4 +43,7 @@ def _risk(subject: Subject, content_end: int) -> str | None:
         return "the newline is part of the block scalar's value"
     if subject.text.find(b"\n", 0, content_end) < 0 and subject.template and not subject.kind.is_source:
         return "a template of one line is often printed within a line, as a mail's subject is"
+    is_yaml_template = subject.template is not None and subject.output_kind.block_reads_final_newline
+    if is_yaml_template and not subject.text.endswith((b"-}}", b"-%}"), 0, content_end):
+        return "the template prints it"
     return kind.reads_final_newline or None

@@ -158,8 +158,9 @@ def _keep_as_code(lexer: Lexer, text: bytes, tag: Tag, dialect: Dialect, inner: 
     code = lexer.code
     code[tag.start : tag.end] = text[tag.start : tag.end].translate(marks.AS_FREE)
     code[first:last], code[tag.start] = inner, marks.STATEMENT
-    if last < tag.end:
-        code[tag.end - 1] = ord(";")
+    if last == tag.end and inner.endswith(b")"):
+        code[first + inner.index(b"(")] = marks.FREE
+    code[tag.end - 1] = ord(";")
     if is_block:
         #   <?php
         #   $total = 0;
