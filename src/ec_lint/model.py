@@ -65,6 +65,7 @@ class Settings:
         self.trim_trailing_whitespace = False
         self.insert_final_newline: bool | None = None
         self.max_line_length: int | None = None
+        self.is_length_a_formatters = False
         self.max_blank_lines: int | None = None
         self.trim_final_newlines = False
         self.preserve_space: frozenset[str] = frozenset()

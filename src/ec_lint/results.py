@@ -43,6 +43,8 @@ class FileResult(NamedTuple):
     replacements: dict[int, list[Replacement]] | None = None
     # How many further findings there are of each rule and grade, where the report only counts them.
     unlisted: Tally | None = None
+    # If no fix of the file is safe: its group, such as test data.
+    held_as: str | None = None
 
     def tally(self) -> Tally:
         """Of all its findings."""

@@ -22,7 +22,9 @@ WITHOUT_DEPTH = (*INDENTATION_IS_SYNTAX, "a.sql")
 PLAIN_START = re.compile(r"""\s*(?:[A-Za-z_$"']|<\w)""")
 OPENER = re.compile(r"(?:[{:]|\b(?:then|do)|<\w[^<>]*(?<![/%])>)$")
 CLOSER = re.compile(r"\s*(?:[}\]][)\],;]*|end[),]*|fi|done|</[\w:.-]+>)$")
-MAY_BE_FLUSH = re.compile(r"\b(?:namespace|module|switch|when|case|match)\b|<(?:html|head|body|script|style|template)\b")
+MAY_BE_FLUSH = re.compile(
+    r"\b(?:namespace|module|switch|when|case|match)\b|<(?:html|head|body|script|style|template)\b"
+)
 
 
 def has_level(line):
@@ -37,18 +39,27 @@ class Sample:
 
     def written(self, changed=None, unit=None):
         """`changed` gives some lines another indentation."""
-        lines = [(unit or self.unit) * (level or 0) + line[2 * (level or 0) :] for line, level in zip(self.lines, self.levels)]
+        lines = [
+            (unit or self.unit) * (level or 0) + line[2 * (level or 0) :]
+            for line, level in zip(self.lines, self.levels)
+        ]
         for number, blanks in (changed or {}).items():
             lines[number] = blanks + self.lines[number][2 * self.levels[number] :]
         return "\n".join(lines).encode()
 
     def by_levels(self, numbers, levels):
-        return {number: self.unit * (self.levels[number] + levels) for number in numbers if has_level(self.lines[number])}
+        return {
+            number: self.unit * (self.levels[number] + levels) for number in numbers if has_level(self.lines[number])
+        }
 
     def lines_among_equals(self):
         for number in range(1, len(self.lines) - 1):
             three = slice(number - 1, number + 2)
-            if self.levels[number] and len(set(self.levels[three])) == 1 and all(map(PLAIN_START.match, self.lines[three])):
+            if (
+                self.levels[number]
+                and len(set(self.levels[three])) == 1
+                and all(map(PLAIN_START.match, self.lines[three]))
+            ):
                 yield number
 
     def blocks(self):
@@ -56,7 +67,9 @@ class Sample:
         for opener, base in enumerate(self.levels):
             if base is not None and OPENER.search(self.lines[opener]):
                 below = range(opener + 1, len(self.lines))
-                end = next((at for at in below if has_level(self.lines[at]) and self.levels[at] <= base), len(self.lines))
+                end = next(
+                    (at for at in below if has_level(self.lines[at]) and self.levels[at] <= base), len(self.lines)
+                )
                 if sum(map(bool, self.lines[opener + 1 : end])) >= 3:
                     yield opener, end
 

@@ -28,9 +28,10 @@ ORIGINS = {
     "Unity asset": ("a.cs.meta", b"fileFormatVersion: 2\n"),
     "test data": "tests/Web.Tests/Test Data/page.js",
     "expected output": "cases/1/expected.json",
-    "expected source code": "test/arrow/expected.js",
-    "input or output of a test": "src/test/resources/reply.json",
-    "one of a test's pair of files": "tests/lists.html",
+    "input or output of a test": "src/test/templates/reply.html",
+    "any file in a test's folder of data": "testing/data/blanks.py",
+    "file with a recorded result": "tests/ui/loops.rs",
+    "page with a recorded result": "tests/lists.md",
     "input of a snapshot": "tests/format/arrow.js",
     "transcript test": ("a.t", b"  $ true\n"),
     "migration": "sql/V1_2__init.sql",
@@ -44,21 +45,29 @@ ORIGINS = {
     "SOPS file": ("a.yaml", b"sops:\n    mac: ENC[AES256_GCM,data:%s,iv:a]\n" % BASE64),
     "signed XML": ("a.xml", b"<a><ds:SignatureValue>\n%s</ds:SignatureValue></a>\n" % BASE64),
     "signed or summed file": "install.sh",
-    "checksummed folder": "vendor/tiny/src/lib.rs",
-    "vendored Go module": "vendor/example.test/m/m.go",
+    "checksummed folder": "crates/tiny/src/lib.rs",
+    "copied code": "src/third_party/zlib/tests/a.c",
+    "vendor folder": "public/vendor/slider/slider.js",
+    "CocoaPods": "ios/Pods/Kit/Kit.m",
+    "IDE's project file": "shop.vcxproj.filters",
 }
 BESIDE = {
     "tests/format/arrow.js": "./__snapshots__",
-    "tests/lists.html": "*.*",
+    "tests/lists.md": "*.*",
+    "tests/ui/loops.rs": "*.stderr",
     "install.sh": "*.asc",
-    "vendor/tiny/src/lib.rs": ".cargo-checksum.json",
-    "vendor/example.test/m/m.go": "modules.txt",
+    "crates/tiny/src/lib.rs": ".cargo-checksum.json",
+    "ios/Pods/Kit/Kit.m": "Podfile",
 }
 ORDINARY = [
     *("test/name.js", "tests/README.md", "tests/requirements-dev.txt", "tests/CMakeLists.txt", "tests/config.yml"),
     *("tests/.gitkeep", "tests/nginx.conf", "tests/Data/UserTest.cs", "test/Data/MapSpec.hs", "t/basic.t.pl"),
     *("data/tests/config.json", "src/main/resources/a.properties", "latest/a.txt", "tests/fixtures.py", "lock.py"),
-    *("include/expected.hpp", "migrations/0001_initial.py", "schema.sql", "user.verified.ts", "vendor/a.js", "?", "*"),
+    *("include/expected.hpp", "migrations/0001_initial.py", "schema.sql", "user.verified.ts", "?", "*"),
+    *("test/cases/order_test.rb", "tests/helpers.py", "tests/guide.md", "tests/Web.Tests/Web.Tests.csproj"),
+    *("tests/e2e/package.json", "tests/docker-compose.yml", "docs/testing/steps.txt", "pkg/pods/list.go"),
+    *("app/Models/Vendor.php", "src/pages/vendor/index.tsx", "app/views/vendors/show.html.erb", "vendor/models.py"),
+    *("src/main/java/shop/vendor/Price.java", "src/vendor/VendorList.tsx", "src/app/lib/external/mail.ts"),
     ("site.key", b"Bag Attributes\n-----BEGIN DEMO-----\n"),
     ("Manifest.toml", b'name = "a"\n'),
     ("sign.py", b'MARK = "# SIG # Begin signature block"\n'),
@@ -248,30 +257,30 @@ def test_blanks_that_the_format_reads(name, kept, trimmed):
 
 
 @pytest.mark.parametrize(
-    ("pairs", "name", "data", "remedy"),
+    ("pairs", "name", "data"),
     [
-        (LF, "a.bat", b"echo a\r\n", "end_of_line = crlf"),
-        (LF, "a.eml", b"To: a\r\n", "end_of_line = crlf"),
-        (LF, ".gitignore", b"*.tmp\nIcon\r\r\n", "end_of_line = unset"),
-        (CRLF, "Makefile", b"all:\n", "end_of_line = lf"),
-        (CRLF, "a.py", b"#!/usr/bin/python\n", "end_of_line = lf"),
-        (f"{LF} {FINAL}", "a.bat", b"echo a\r\necho b", "end_of_line = crlf"),
-        (FINAL, "a.mustache", b"{{a}}", "insert_final_newline = unset"),
-        (UTF8, "a.ps1", BOM + "# \u2014\n".encode(), "charset = utf-8-bom"),
-        (UTF8, "a.ps1", "\ufeff# \u2014\n".encode("utf-16le"), "charset = utf-16le"),
-        (WITH_BOM, "a.reg", "\ufeff[a]\n".encode("utf-16le"), "charset = utf-16le"),
-        (WITH_BOM, "A.java", b"class A {}\n", "charset = utf-8"),
-        (WITH_BOM, "a.zzz", b"a\n", "charset = utf-8"),
-        ("charset=utf-16le", "a.js", BOM + b"a\n", "charset = utf-8"),
-        (TRIM, "test/fixtures/a.js", b"a \n", "ec_lint_ignore = all"),
-        (TRIM, "a.txt", b"a\n" * 4000 + b"\0 \n", "ec_lint_ignore = all"),
-        (TRIM, "a.zzz", b"caf\xe9 \n", "ec_lint_ignore = all"),
+        (LF, "a.bat", b"echo a\r\n"),
+        (LF, "a.eml", b"To: a\r\n"),
+        (LF, ".gitignore", b"*.tmp\nIcon\r\r\n"),
+        (CRLF, "Makefile", b"all:\n"),
+        (CRLF, "a.py", b"#!/usr/bin/python\n"),
+        (f"{LF} {FINAL}", "a.bat", b"echo a\r\necho b"),
+        (FINAL, "a.mustache", b"{{a}}"),
+        (UTF8, "a.ps1", BOM + "# \u2014\n".encode()),
+        (UTF8, "a.ps1", "\ufeff# \u2014\n".encode("utf-16le")),
+        (WITH_BOM, "a.reg", "\ufeff[a]\n".encode("utf-16le")),
+        (WITH_BOM, "A.java", b"class A {}\n"),
+        (WITH_BOM, "a.zzz", b"a\n"),
+        ("charset=utf-16le", "a.js", BOM + b"a\n"),
+        (TRIM, "test/fixtures/a.js", b"a \n"),
+        (TRIM, "a.txt", b"a\n" * 4000 + b"\0 \n"),
+        (TRIM, "a.zzz", b"caf\xe9 \n"),
     ],
     ids=lambda value: str(value)[:20],
 )
-def test_a_fix_that_is_held_back_says_what_to_write(pairs, name, data, remedy):
+def test_a_fix_that_is_held_back_says_why_and_can_be_allowed(pairs, name, data):
     assert fixed(pairs, name, data) == data
-    assert all(f"`{remedy}`" in found.message for found in findings(pairs, name, data))
+    assert all("(the fix is unsafe: " in found.message for found in findings(pairs, name, data))
     assert fixed(f"{pairs} ec_lint_fix=all", name, data) == fixed(pairs, name, data, unsafe=True) != data
 
 

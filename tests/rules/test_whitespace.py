@@ -138,3 +138,24 @@ def test_a_block_that_is_never_closed_gets_a_warning(project):
 )
 def test_a_line_may_overrun_by_its_url(line, passes):
     assert lines("max_line_length=20", "a.txt", line + b"\n") == ([] if passes else [1])
+
+
+def test_a_line_break_in_a_quoted_cell_is_data():
+    assert fixed("end_of_line=crlf", "a.csv", b'a,b\n1,"top\nbottom"\n') == b'a,b\r\n1,"top\nbottom"\r\n'
+
+
+@pytest.mark.parametrize(
+    ("name", "line", "is_too_long"),
+    [
+        ("a.txt", "e\u0301" * 20, False),
+        ("a.txt", "e\u0301" * 21, True),
+        ("A.kt", "import com.example.shop.Entry", False),
+        ("a.c", "#include <shop/orders/entry.h>", False),
+        ("a.ts", 'import { Entry } from "./entry";', False),
+        ("a.py", "from shop.orders import Entry", False),
+        ("a.py", "from shop import Entry, Order", True),
+        ("a.txt", "import com.example.shop.Entry", True),
+    ],
+)
+def test_a_line_is_too_long_only_if_it_could_be_wrapped(name, line, is_too_long):
+    assert bool(findings("max_line_length=20", name, f"{line}\n".encode())) is is_too_long

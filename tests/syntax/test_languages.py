@@ -29,9 +29,13 @@ def test_a_language_is_named_by_the_file_name_or_the_shebang(name, start, langua
 
 
 def test_every_form_starts_with_the_one_byte_that_the_lexer_skips_to():
-    modules = [import_module(f"{languages.__name__}.{found.name}") for found in pkgutil.iter_modules(languages.__path__)]
+    modules = [
+        import_module(f"{languages.__name__}.{found.name}") for found in pkgutil.iter_modules(languages.__path__)
+    ]
     tables = [value for module in modules for value in vars(module).values() if isinstance(value, tuple)]
-    patterns = [form[0] for table in tables for form in table if isinstance(form, tuple) and not isinstance(form[1], bytes)]
+    patterns = [
+        form[0] for table in tables for form in table if isinstance(form, tuple) and not isinstance(form[1], bytes)
+    ]
     assert len(patterns) > 100
     one_byte = re.compile(rb"(?:\\[^\w]|[^\\.^$(\[])(?![*?]|\{0)")
     assert [pattern for pattern in patterns if not one_byte.match(pattern)] == []

@@ -10,9 +10,12 @@ from ec_lint.cli.arguments import Parser
 from ec_lint.cli.status import CLEAN, FAILED
 from ec_lint.config.resolver import CONFIG_NAME, read_from_disk
 from ec_lint.files import paths, writing
+from ec_lint.infer import depth
+from ec_lint.infer.amending import Amendments, with_sections
 from ec_lint.infer.drafting import draft
 from ec_lint.infer.survey import Survey
 from ec_lint.model import EcLintError, counted
+from ec_lint.reports.escaping import printable
 from ec_lint.run import runner
 from ec_lint.run.options import Options
 from ec_lint.run.outcome import Outcome
@@ -21,58 +24,109 @@ from ec_lint.run.rulebook import Rulebook
 
 def parser() -> Parser:
     parser = Parser("init", "Write an .editorconfig that fits the files in this folder.")
-    parser.add_argument("--print", dest="prints", action="store_true", help="print the config, and write nothing")
+    parser.add_argument(
+        "--amend",
+        action="store_true",
+        help="add sections for test data, copied code and files with a style of their own",
+    )
+    parser.add_argument("--print", dest="prints", action="store_true", help="print the new text, and write nothing")
     parser.add_argument("--force", action="store_true", help="replace an existing .editorconfig")
     parser.add_exclusions()
     return parser
 
 
-class _WithDraft:
-    """Reads settings files as if the draft had been written."""
+class _InitOptions(Options):
+    amend = prints = force = False
 
-    def __init__(self, config: bytes) -> None:
-        self._path = os.path.abspath(CONFIG_NAME)
-        self._config = config
+
+class _WithDrafts:
+    """Reads settings files as if the drafts had been written."""
+
+    def __init__(self, drafts: dict[str, bytes]) -> None:
+        self._drafts = {os.path.abspath(path): config for path, config in drafts.items()}
 
     def __call__(self, path: str) -> bytes | None:
-        return self._config if path == self._path else read_from_disk(path)
+        return self._drafts[path] if path in self._drafts else read_from_disk(path)
 
 
 def main(arguments: list[str]) -> int:
-    options = parser().read(arguments, Options())
-    if os.path.lexists(CONFIG_NAME) and not (options.prints or options.force):
-        raise EcLintError(f"{CONFIG_NAME} exists already; replace it with --force, or see the new one with --print")
-    options.list_files = True
-    listing = runner.run(options)
-    survey = Survey(Rulebook(options), list(listing.checked))
-    config = draft(survey)
-    options.list_files = False
-    with console.ProgressLine(True) as progress:
-        trial = runner.run(options, progress, _WithDraft(config.encode()))
-    # The config is drafted and tried afresh, so what the old one lacks or gets wrong is beside the point.
-    warnings = [*survey.warnings, *(trial.warnings if trial.checked else ())]
-    troubles = Outcome(errors=listing.errors, warnings=warnings, git_trouble=listing.git_trouble)
-    output.tell_troubles(troubles, output.Display())
-
-    if options.prints:
-        console.write(config.encode())
-    elif os.path.lexists(CONFIG_NAME):
-        with open(CONFIG_NAME, "rb") as old:
-            before = old.read()
-        writing.replace(paths.real(CONFIG_NAME), before, config.encode())
+    options = _InitOptions()
+    parser().read(arguments, options)
+    if os.path.lexists(CONFIG_NAME) and not (options.prints or options.force or options.amend):
+        raise EcLintError(f"{CONFIG_NAME} exists already; add to it with --amend, or replace it with --force")
+    # The new bytes of each config, and the text that is new in it.
+    drafts: dict[str, bytes] = {}
+    news: dict[str, str] = {}
+    listing = runner.run(options.but(list_files=True))
+    warnings: list[str] = []
+    if not options.amend or options.force or not listing.has_config:
+        survey = Survey(Rulebook(options), list(listing.checked))
+        drafts[CONFIG_NAME], trial = _drafted(survey, options)
+        news[CONFIG_NAME], warnings = drafts[CONFIG_NAME].decode(), survey.warnings
     else:
-        with open(CONFIG_NAME, "xb") as new:
-            new.write(config.encode())
-    console.write(f"{_verdict(trial, options.prints)}\n", sys.stderr if options.prints else sys.stdout)
+        trial = _tried(options, drafts)
+    is_new = bool(drafts)
+    if options.amend:
+        amendments = Amendments(trial, Rulebook(options, _WithDrafts(drafts)))
+        for path, sections in amendments.sections.items():
+            drafts[path] = with_sections(drafts.get(path) or read_from_disk(path) or b"", sections)
+            news[path] = news.get(path, "") + "".join(sections)
+        warnings, trial = warnings + amendments.warnings, _tried(options, drafts) if amendments.sections else trial
+    # What a config that is replaced lacks or gets wrong is beside the point.
+    warnings += trial.warnings if trial.checked else ()
+    output.tell_troubles(
+        Outcome(errors=listing.errors, warnings=warnings, git_trouble=listing.git_trouble), output.Display()
+    )
+
+    for path, config in drafts.items():
+        if not options.prints:
+            _store(path, config)
+        if options.prints or not is_new:
+            heading = f"# In {printable(path)}:\n" * (len(news) > 1 or path != CONFIG_NAME)
+            console.write((heading + news[path].lstrip("\n") + "\n" * (not is_new)).encode())
+    verdict = _verdict(trial, options.prints, [*drafts], is_new)
+    console.write(f"{verdict}\n", sys.stderr if options.prints else sys.stdout)
     return FAILED if listing.errors else CLEAN
 
 
-def _verdict(trial: Outcome, only_printed: bool) -> str:
-    written = "" if only_printed else f"Wrote {CONFIG_NAME}. "
+def _tried(options: Options, drafts: dict[str, bytes]) -> Outcome:
+    with console.ProgressLine(True) as progress:
+        return runner.run(options, progress, _WithDrafts(drafts))
+
+
+def _drafted(survey: Survey, options: Options) -> tuple[bytes, Outcome]:
+    """A whole config, and how the files fare under it."""
+    config = draft(survey).encode()
+    trial = _tried(options, {CONFIG_NAME: config})
+    if failing := depth.misindented(trial):
+        only_those = options.but()
+        only_those.paths = sorted(failing)
+        without = _tried(only_those, {CONFIG_NAME: with_sections(config, [f"\n[*]\n{depth.WITHOUT_DEPTH}\n"])})
+        if sections := depth.sections_without_depth(trial, without):
+            config = with_sections(config, sections)
+            trial = _tried(options, {CONFIG_NAME: config})
+    return config, trial
+
+
+def _store(path: str, config: bytes) -> None:
+    if os.path.lexists(path):
+        with open(path, "rb") as old:
+            before = old.read()
+        writing.replace(paths.real(path), before, config)
+    else:
+        with open(path, "xb") as new:
+            new.write(config)
+
+
+def _verdict(trial: Outcome, only_printed: bool, configs: list[str], is_new: bool) -> str:
+    done = "" if only_printed else f"{'Wrote' if is_new else 'Amended'} {printable(', '.join(configs))}. "
+    done = done if configs else "There is nothing to add. "
     if not trial.checked:
-        return f"{written}There are no files to learn from, so it holds only the usual defaults."
+        return done + "There are no files to learn from" + (", so it holds only the usual defaults." if is_new else ".")
     failing = sum(bool(result.findings) for result in trial.results)
     share = f"{len(trial.checked) - failing} of {counted(len(trial.checked), 'file')}"
     if only_printed:
-        return f"{share} would pass it."
-    return f"{written}{share} pass it." + (" Run `ec-lint` to see the rest." if failing else "")
+        return f"{done}{share} would pass it."
+    return f"{done}{share} pass it." + (
+        " Run `ec-lint` to see the rest, or `ec-lint --fix` to fix them." * bool(failing)
+    )

@@ -26,7 +26,7 @@ class Catalog:
         self.resolver = Resolver(read)
         self._switched_off = switched_off
         self._by_sections: dict[tuple[Section, ...], Settings] = {}
-        self._by_values: dict[frozenset[tuple[str, str]], Settings] = {}
+        self._by_values: dict[tuple[frozenset[tuple[str, str]], bool], Settings] = {}
         self._formatters: Formatters | None = None
         self._configs_reported = 0
         self.has_matched = False
@@ -46,9 +46,13 @@ class Catalog:
             self.has_matched |= bool(sections)
             own = {pair.key: pair for section in sections for pair in section.pairs}
             properties = {pair.key: pair.value for pair in (*own.values(), *self.borrowed(folder.path, name, own))}
-            key = frozenset(properties.items())
+            # A borrowed length is the formatter's, and so is its idea of a line that cannot be wrapped.
+            stated_length = own["max_line_length"].value if "max_line_length" in own else "unset"
+            is_borrowed = properties.get("max_line_length", "unset") != stated_length
+            key = frozenset(properties.items()), is_borrowed
             if key not in self._by_values:
                 self._by_values[key] = settings_from(properties, self._switched_off)
+                self._by_values[key].is_length_a_formatters = is_borrowed
             settings = self._by_values[key]
             # What other tools add depends on the file's language and folder too.
             if _BORROWING_KEYS.isdisjoint(own):

@@ -12,7 +12,9 @@ if TYPE_CHECKING:
 
     from ec_lint.config.resolver import Reader
 
-NAMES = (".editorconfig-checker.json", ".ecrc")
+_NAMES = (".editorconfig-checker.json", ".ecrc")
+# MegaLinter and Super-Linter keep it in a folder of their own.
+NAMES = (*_NAMES, *(os.path.join(".github", "linters", name) for name in _NAMES))
 
 
 class CheckerConfig:

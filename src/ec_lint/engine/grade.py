@@ -16,12 +16,6 @@ def grade(subject: Subject, faults: list[Fault]) -> None:
         elif allowed == FIX_NONE:
             fault.grade = None
             fault.unfixable("ec_lint_fix is none here")
-        elif hold:
-            _hold_back(fault, hold, "ec_lint_ignore = all")
-        elif fault.risk:
-            _hold_back(fault, fault.risk, fault.setting or f"ec_lint_ignore = {fault.rule}")
-
-
-def _hold_back(fault: Fault, risk: str, setting: str) -> None:
-    fault.grade = UNSAFE
-    fault.message += f" (the fix is unsafe: {risk}; for this file write `{setting}`, or `ec_lint_fix = all` to fix it)"
+        elif risk := hold or fault.risk:
+            fault.grade = UNSAFE
+            fault.message += f" (the fix is unsafe: {risk})"

@@ -33,7 +33,8 @@ class Surroundings(naming.Surroundings):
         if name.startswith("./"):
             return name[2:] in self._listing(folder)
         if name.startswith("*"):
-            return own + name[1:] in self._listing(folder)
+            others = {own + name[1:], own.rpartition(".")[0] + name[1:]} - {own, name[1:]}
+            return not others.isdisjoint(self._listing(folder))
         return any(name in self._listing(one) for one in self._up_to_top(folder))
 
     def _up_to_top(self, folder: str) -> list[str]:

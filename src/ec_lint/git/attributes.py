@@ -10,7 +10,17 @@ from ec_lint.git.repository import Repository
 from ec_lint.git.settings import settings_of
 from ec_lint.git.spelling import encoded, fields_of
 
-_ASKED = ("binary", "filter", "linguist-generated", "text", "crlf", "eol", "working-tree-encoding", "ident")
+_ASKED = (
+    "binary",
+    "filter",
+    "linguist-generated",
+    "linguist-vendored",
+    "text",
+    "crlf",
+    "eol",
+    "working-tree-encoding",
+    "ident",
+)
 _UNSTATED = ("unspecified", "unset", "set", "")
 # Only a pattern for every file matches this name.
 _ANY_FILE = "~"
@@ -19,11 +29,12 @@ _ANY_FILE = "~"
 class Attributes:
     def __init__(self, repository: Repository, values: tuple[str, ...], is_text_unset_for_all: bool) -> None:
         settings = settings_of(repository)
-        binary, filter_name, generated, text, crlf, eol, encoding, ident = values
+        binary, filter_name, generated, vendored, text, crlf, eol, encoding, ident = values
         skips = {
             "binary": binary == "set",
             "filter=lfs": filter_name == "lfs",
             "linguist-generated": generated in ("set", "true"),
+            "linguist-vendored": vendored in ("set", "true"),
         }
         self.skip_reason = next((f"its git attributes say {name}" for name, is_set in skips.items() if is_set), None)
         text = crlf if text == "unspecified" else text  # the attribute's old name

@@ -164,7 +164,10 @@ class Frame:
         choices = {levels: name for levels, name in choices.items() if levels >= 0 or run[0].role is CLOSER}
         votes = Counter(levels for line in run for levels in choices if self._is_at(line, levels))
         if votes:
-            best = max(choices, key=lambda levels: (votes[levels], levels if self._body.has_template_tags else levels == by_rule))
+            best = max(
+                choices,
+                key=lambda levels: (votes[levels], levels if self._body.has_template_tags else levels == by_rule),
+            )
         elif meant := sum(offer.levels for offer, _ in offers if offer.is_meant):
             best = by_rule + meant
         else:

@@ -140,7 +140,9 @@ class Excerpt:
                 continue
             # A here-document or a block scalar is part of the line that it follows.
             mark = outline.rows[row][0]
-            if self.lines and (mark == marks.CARRIED or (mark in (marks.BODY, marks.SAMPLE) and not outline.codes[row])):
+            if self.lines and (
+                mark == marks.CARRIED or (mark in (marks.BODY, marks.SAMPLE) and not outline.codes[row])
+            ):
                 self.lines[-1].end = outline.starts[row + 1] - 1
                 continue
             block = outline.blocks[row]

@@ -3,7 +3,18 @@
 from __future__ import annotations
 
 from ec_lint.indent import arguments, comments, continuations, levels, tags
-from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, CONTINUATION, CONTINUATIONS, DIRECTIVE, LABEL, LISTS, LITERAL, MEMBER
+from ec_lint.indent.blocks import (
+    ARGUMENTS,
+    BRACE,
+    CLOSER,
+    CONTINUATION,
+    CONTINUATIONS,
+    DIRECTIVE,
+    LABEL,
+    LISTS,
+    LITERAL,
+    MEMBER,
+)
 from ec_lint.indent.context import Context
 from ec_lint.indent.formatters import overrides
 from ec_lint.indent.frames import Frame

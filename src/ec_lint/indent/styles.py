@@ -301,8 +301,8 @@ def _nested_tables(body: Body, context: Context) -> Iterator[Offer]:
 STYLES = (
     Style(
         names.FLUSH_CONTAINER,
-        "The body of a namespace, a module, a wrapper round the file, or `html`, `head`, `body`, `script` or `style`"
-        " may be level with its opener.",
+        "The body of a namespace, a module, a wrapper round the file, or of `html`, `head`, `body`, `script`,"
+        " `style`, `svg`, `plist` or `xsl:stylesheet`, may be level with its opener.",
         ("a.cpp", "namespace shop {\nint total;\n}\n"),
         offers=_flush_container,
     ),

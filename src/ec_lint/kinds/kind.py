@@ -14,6 +14,9 @@ BY_NAME = "by name"  # the lexers that Pygments has for the file's name, or else
 BY_QUOTES = "by quotes"
 NO_STRINGS = "no strings"
 
+# The groups of files that no safe fix changes, as the summary counts them.
+TEST_DATA, COPIED_CODE, OTHER_PINNED = "test data", "copied code", "files that other tools read or write"
+
 
 class Condition:
     """A pattern that must be found too, and the same in words."""
@@ -38,6 +41,7 @@ class Kind:
         beside: str = "",
         by_tool: bool = False,
         pinned: str = "",
+        group: str = OTHER_PINNED,
         spares_source: bool = False,
         language: str = "",
         is_source: bool = False,
@@ -47,6 +51,7 @@ class Kind:
         reads_final_newline: str = "",
         block_reads_final_newline: bool = False,
         reads_doubled_cr: str = "",
+        reads_endings_in_literals: bool = False,
         has_paragraphs: bool = False,
         ending: tuple[str, str] = ("", ""),
         bom: tuple[str, str] = ("", ""),
@@ -73,13 +78,14 @@ class Kind:
         self.starts = starts  # of a file whose name says nothing
         self.where = where  # in its path in lower case; a `folder/` counts only after it
         self.holds = holds  # in its text
-        # One of these must exist: `*.ending` after the file's own name, `*.*` for a file that differs from it only
+        # One of these must exist: `*.ending` after the file's name or stem, `*.*` for a file that differs from it only
         # in its extension, `./name` in its own folder, or a name in any folder around it.
         self.beside = beside.split()
 
         # Where they come from.
         self.by_tool = by_tool  # then they are skipped
         self.pinned = pinned  # why no change to them is safe
+        self.group = group
         self.spares_source = spares_source  # whether source code that matches is not meant
 
         # How they are read.
@@ -92,6 +98,7 @@ class Kind:
         self.reads_final_newline = reads_final_newline
         self.block_reads_final_newline = block_reads_final_newline  # if the file ends in a literal without quotes
         self.reads_doubled_cr = reads_doubled_cr
+        self.reads_endings_in_literals = reads_endings_in_literals
         self.has_paragraphs = has_paragraphs
 
         # What their reader demands, each with its reason.
@@ -124,8 +131,7 @@ class Kind:
         """Why it is unsafe to re-indent such a file, if it is."""
         if self._safe_to_indent and (self.language or not self.is_source):
             return None
-        where = "a file of unknown language" if self is UNKNOWN else f"{self.name} files"
-        return f"indentation may carry meaning in {where}"
+        return "indentation may carry meaning in this kind of file"
 
 
 UNKNOWN = Kind("unknown")

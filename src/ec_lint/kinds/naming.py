@@ -5,7 +5,7 @@ from __future__ import annotations
 from identify.extensions import EXTENSIONS, NAMES
 from identify.interpreters import INTERPRETERS
 
-from ec_lint.kinds.kind import NO_STRINGS, UNKNOWN, Condition, Kind
+from ec_lint.kinds.kind import COPIED_CODE, NO_STRINGS, UNKNOWN, Condition, Kind
 from ec_lint.kinds.table import KINDS, TEMPLATE_ENDINGS
 from ec_lint.text.patterns import compiled
 
@@ -114,7 +114,7 @@ def origin_of(path: str, text: bytes, surroundings: Surroundings) -> Kind | None
     folder, _, name = place.rpartition("/")
     read_as = kind_of(place, text)
     by_name = [*named(name).origins, *(_BY_PATTERN["?"] if read_as is UNKNOWN else ())]
-    by_folder = [kind for kind in _of_folders(folder) if kind in _of_folders(_after(kind.where, f"{folder}/"))]
+    by_folder = [kind for kind in _of_folders(folder) if kind in _of_folders(_after(kind.where, place))]
     fitting = [
         kind
         for kind in (*by_folder, *by_name, *_BY_PATTERN["*"])
@@ -122,13 +122,13 @@ def origin_of(path: str, text: bytes, surroundings: Surroundings) -> Kind | None
         and _fits(kind, place, text)
         and (not kind.beside or surroundings.has_beside(path, kind.beside))
     ]
-    return min(fitting, key=lambda kind: not kind.pinned, default=None)
+    return min(fitting, key=lambda kind: (not kind.pinned, kind.group != COPIED_CODE), default=None)
 
 
-def _after(where: Condition | None, folder: str) -> str:
-    if where is None:
-        return folder
-    return compiled(where.pattern).split(folder.lower().encode(errors="replace"), 1)[-1].decode()
+def _after(where: Condition | None, path: str) -> str:
+    """The folders of the path that follow what the condition matches."""
+    rest = compiled(where.pattern).split(path.lower().encode(errors="replace"), 1)[-1].decode() if where else path
+    return rest.rpartition("/")[0]
 
 
 def _rows(patterns: Iterable[str]) -> list[Kind]:

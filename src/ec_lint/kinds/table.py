@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from ec_lint.kinds.kind import (
     BY_QUOTES,
+    COPIED_CODE,
     NEEDED_BEYOND_ASCII,
     NEEDED_WIDE,
     NO_STRINGS,
     REFUSED,
     TAKEN,
     TAKEN_WIDE,
+    TEST_DATA,
     Condition,
     Kind,
 )
@@ -18,13 +20,27 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-_TEST_FOLDER = rb"(?:\A|/)(?:(?:[^/]*[._ -])?(?:(?:unit)?tests?|specs?)|t|testing|testsuite|__tests__|regress)/"
-_NO_TEST_DATA = rb"\.|readme|licen[cs]e|notes|todo|[^/]*(?:requirements|constraints|\.conf|\.supp)"
-_AMONG_TESTS = Condition(
-    _TEST_FOLDER + rb"(?!(?:.*/)?(?:%s)[^/]*\Z)" % _NO_TEST_DATA,
-    "within a folder of tests, but for its README and the like",
+# These are matched against a path in lower case. The pages of a manual about testing are no tests.
+_TEST_FOLDER = rb"\A(?:(?!docs?/)[^/]*/)*?(?:(?:[^/]*[._ -])?(?:(?:unit)?tests?|specs?)|t|testing|fuzz|fuzzers|fuzzing|testsuite|__tests__|regress)/"
+_NAMED_AS_A_TEST = (
+    rb"test_|readme|__init__|conftest|[^/]*(?:helper|utils?\.)|[^/]*(?:[a-z\d][._-]?)(?:tests?|spec|testcase)\.\w+\Z"
 )
+_DOC_OR_BUILD_FILE = rb"""(?x:
+    \. | readme | licen[cs]e | copying | notes | todo | changelog | owners
+  | [^/]* \.(?:md|rst|adoc|\w*proj|props|targets|runsettings|conf|supp|mk|am|build|gn|cabal|xctestplan) \Z
+  | [^/]* (?:requirements|constraints|compose|config\.|settings\.|makefile|dockerfile|cmakelists)
+  | (?:package|composer|deno|tsconfig[^/]*|xunit\.runner)\.json | (?:pom|phpunit|testng)\.xml | (?:cargo|pyproject)\.toml
+  | (?:tox|pytest)\.ini | setup\.cfg | go\.mod | pubspec\.yaml | info\.plist | dune\Z | kbuild\Z | config\Z
+)"""
+_IN_TESTS = Condition(_TEST_FOLDER, "within a folder of tests")
+# In these a folder `vendor` is a part of the application, as a shop has pages for its vendors.
+_OWN_LAYERS = (
+    rb"views|pages|screens|routes|controllers|components|models|entities|features|modules|services|domain|api|http"
+    rb"|templates|java|kotlin|scala|docs?"
+)
+_COPIED = "it is copied from another project"
 _COMPARED = "a test may compare its bytes"
+_AS_TEST_DATA: dict[str, Any] = {"pinned": _COMPARED, "group": TEST_DATA}
 _SUMMED = "a checksum of its bytes is on record"
 
 _WRITTEN_BY_TOOLS = (
@@ -67,7 +83,7 @@ _WRITTEN_BY_TOOLS = (
     ),
     Kind(
         "IDE's own file",
-        """*.sln *.dsp *.dsw *.vdproj *.pbxproj *.xcworkspacedata *.xcscheme *.storyboard *.xib *.iml *.unity *.prefab
+        """*.sln *.slnx *.dsp *.dsw *.vdproj *.pbxproj *.xcworkspacedata *.xcscheme *.storyboard *.xib *.iml *.unity *.prefab
         *.tscn *.tres *.kicad_pcb *.kicad_sch *.kicad_mod *.kicad_sym .idea/""",
         by_tool=True,
     ),
@@ -113,56 +129,70 @@ _PINNED = (
         """fixtures/ fixture/ __fixtures__/ __testfixtures__/ test-fixtures/ test_fixtures/ testfixtures/ testdata/
         test-data/ test_data/ testfiles/ test-files/ test_files/ test-resources/ test_resources/ testresources/
         testassets/ test-assets/ test_assets/ golden/ goldens/ cassettes/ vcr_cassettes/ _files/ __files/""",
-        pinned=_COMPARED,
+        **_AS_TEST_DATA,
     ),
     Kind(
         "expected output",
         """expected expected.* expected/ expected_output/ expected-output/ expected_output.* expected-output.*
         *.expected *.golden *.gold *.stdout *.stderr *.baseline""",
-        pinned=_COMPARED,
         spares_source=True,
-    ),
-    Kind(
-        "expected source code",
-        """expected.* *.expected *.expected.* *.golden *.golden.* *.out.* *.verified.* *.approved.* expected/
-        baselines/ snapshots/""",
-        where=Condition(_TEST_FOLDER, "within a folder of tests"),
-        pinned=_COMPARED,
+        **_AS_TEST_DATA,
     ),
     Kind(
         "input or output of a test",
-        """data/ resources/ assets/ files/ samples/ examples/ cases/ testcases/ corpus/ input/ inputs/ output/ outputs/
-        results/ baseline/ responses/ *.txt *.text *.csv *.tsv *.dat *.log *.in *.input *.out
-        *.output *.err *.exp *.expect *.result *.ref *.ok *.check input.* output.* ?""",
-        where=_AMONG_TESTS,
-        pinned=_COMPARED,
+        "*",
+        where=Condition(
+            _TEST_FOLDER + rb"(?!(?:.*/)?%s[^/]*\Z)" % _DOC_OR_BUILD_FILE,
+            "within a folder of tests, but for docs and for build and project files",
+        ),
         spares_source=True,
+        **_AS_TEST_DATA,
     ),
     Kind(
-        "one of a test's pair of files",
-        "*.html *.htm *.xhtml *.xml *.svg *.json *.yaml *.yml *.toml *.ini *.md *.rst *.adoc *.tex *.css *.scss *.sql",
-        where=_AMONG_TESTS,
+        "any file in a test's folder of data",
+        """data/ resources/ assets/ files/ samples/ examples/ cases/ testcases/ corpus/ corpora/ input/ inputs/ output/ outputs/
+        results/ responses/ expected/ baseline/ baselines/ snapshots/ input.* output.* expected.* *.expected.*
+        *.golden.* *.out.* *.verified.* *.approved.*""",
+        where=Condition(
+            _TEST_FOLDER + rb"(?!(?:.*/)?(?:%s)[^/]*\Z)" % _NAMED_AS_A_TEST,
+            "within a folder of tests, unless it is named as a test or a helper",
+        ),
+        **_AS_TEST_DATA,
+    ),
+    Kind(
+        "file with a recorded result",
+        "*",
+        where=_IN_TESTS,
+        beside="""*.out *.output *.stdout *.stderr *.err *.fixed *.expected *.expect *.exp *.golden *.gold *.ok *.ref
+        *.result *.check *.baseline *.snap *.ast *.tokens""",
+        **_AS_TEST_DATA,
+    ),
+    Kind(
+        "page with a recorded result",
+        "*.md *.rst *.adoc *.css *.scss *.sql",
+        where=_IN_TESTS,
         beside="*.*",
-        pinned=_COMPARED,
+        **_AS_TEST_DATA,
     ),
     Kind(
         "input of a snapshot",
         "*",
         where=Condition(
             # To Jest every script in `__tests__` is a test, whatever its name.
-            rb"\A(?!(?:.*/)?__tests__/).*?"
+            rb"\A(?!(?:.*/)?__tests__/)"
             + _TEST_FOLDER
             + rb".*/(?![^/]*(?:test|spec|helper|util|setup|readme|__init__))[^/]*\Z",
             "in a subfolder of the tests, unless it is named as a test or a helper, or lies within `__tests__`",
         ),
         beside="./__snapshots__",
-        pinned="a snapshot may record its bytes",
+        **_AS_TEST_DATA,
     ),
     Kind(
         "transcript test",
         "*.t *.cram *.trycmd *.txtar *.phpt *.doctest",
         holds=Condition(rb"(?m)^(?:(?:  )?\$ |-- \S.* --$|--EXPECT|>>> )", "with a command or an expected result"),
         pinned="it holds the output that a test expects",
+        group=TEST_DATA,
     ),
     Kind(
         "migration",
@@ -235,10 +265,30 @@ _PINNED = (
     Kind("signed or summed file", "*", beside="*.sig *.asc *.minisig *.p7s *.sha256 *.sha512 *.md5", pinned=_SUMMED),
     Kind("checksummed folder", "*", beside=".cargo-checksum.json atlas.sum", pinned=_SUMMED),
     Kind(
-        "vendored Go module",
-        "vendor/",
-        beside="modules.txt",
-        pinned="`go mod vendor` writes it, and a build may compare it with its module",
+        "copied code",
+        """third_party/ third-party/ thirdparty/ 3rdparty/ 3rd_party/ 3rd-party/ vendored/ _vendor/ _vendored/
+        carthage/""",
+        pinned=_COPIED,
+        group=COPIED_CODE,
+    ),
+    Kind(
+        "vendor folder",
+        "*",
+        where=Condition(
+            rb"\A(?:(?!(?:%s)/)[^/]*/)*?(?:vendors?|wwwroot/lib)/" % _OWN_LAYERS
+            + rb"(?![^/]*vendor[^/]*\Z|(?:models|views|urls|admin|apps|forms)\.py\Z)"
+            + rb"|\A(?:[^/]*/)?(?:deps|extern|externals?)/(?:[^/]*/|[^/]*\.(?:[ch]|[ch]pp|cc|js)\Z)",
+            "in `vendor` or `wwwroot/lib`, unless that is a part of the application; or in `deps` or `external` near the top",
+        ),
+        pinned=_COPIED,
+        group=COPIED_CODE,
+    ),
+    Kind("CocoaPods", "pods/", beside="Podfile", pinned=_COPIED, group=COPIED_CODE),
+    Kind(
+        "IDE's project file",
+        """*.vcxproj *.vcxproj.filters *.vcxitems *.vcproj *.user *.dotsettings *.xcsettings .project
+        .classpath .cproject .settings/ nbproject/ *.uvproj *.uvprojx *.uvoptx *.ewp *.eww *.cbp *.dproj *.lpi""",
+        pinned="an IDE rewrites it",
     ),
 )
 
@@ -496,6 +546,7 @@ _SCANNED = (
         "CSV",
         tags="csv",
         language="CSV",
+        reads_endings_in_literals=True,
         reads=((_ANY_TEXT, "it is part of the last field"),),
         bom=(NEEDED_BEYOND_ASCII, "Excel takes a file without a BOM for the ANSI code page"),
         dictates_indentation=True,

@@ -219,7 +219,7 @@ _EMBEDDED = {
 
 
 def _language(name: str, html: bool, in_braces: Language | None = None, starts_with_script: bool = False) -> Language:
-    of_html = (styles.FLUSH_CHILDREN, styles.FRAGMENT, styles.OPEN_TAG) if html else ()
+    of_html = (styles.FRAGMENT, styles.OPEN_TAG) if html else ()
     language = Language(
         name,
         lambda lexer: _Reader(lexer, html, starts_with_script).read(),
@@ -227,8 +227,16 @@ def _language(name: str, html: bool, in_braces: Language | None = None, starts_w
         has_semicolons=True,
         free_brackets=b"(",
         continuing_start=TAG_END,
-        container=rb"<(?i:html|head|body|script|style)\b|<template(?: lang=\S+)?>|---|<[?%]|@php",
-        styles=(styles.FLUSH_CONTAINER, styles.ALIGNED, styles.CONDITIONAL, styles.TEMPLATE_TAG, styles.GROUPED_ARGUMENTS, *of_html),
+        container=rb"<(?i:html|head|body|script|style|plist|svg|xsl:stylesheet)\b|<template(?: lang=\S+)?>|---|<[?%]|@php",
+        styles=(
+            styles.FLUSH_CONTAINER,
+            styles.ALIGNED,
+            styles.CONDITIONAL,
+            styles.TEMPLATE_TAG,
+            styles.FLUSH_CHILDREN,
+            styles.GROUPED_ARGUMENTS,
+            *of_html,
+        ),
     )
     language.in_brackets = in_braces or language
     return language

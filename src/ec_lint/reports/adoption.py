@@ -25,7 +25,7 @@ def advice(report: Report) -> list[str]:
             lines.append(f"{'':>10}set by {printable(hotspot.setting)}")
             if hotspot.files >= _FEW_FILES and 2 * hotspot.files > hotspot.files_of_type:
                 lines.append(f"{'':>10}most of these files break it: is that section meant for them?")
-    return [*lines, "", "What to do next:", *(f"  {command:<21}{purpose}" for command, purpose in _steps(report)), ""]
+    return [*lines, "", "What to do next:", *(f"  {command:<22}{purpose}" for command, purpose in _steps(report)), ""]
 
 
 def _where(hotspot: Hotspot) -> str:
@@ -36,13 +36,9 @@ def _where(hotspot: Hotspot) -> str:
 
 
 def _steps(report: Report) -> list[tuple[str, str]]:
-    steps = [
-        ("edit .editorconfig", "where the files are right, give them a section with their own value;"),
-        ("", "where they are not yours, one with `ec_lint_ignore = all`"),
-        ("--statistics", "counts the findings of each rule"),
-    ]
+    steps = [("ec-lint init --amend", "adds sections for test data, copied code and files with a style of their own")]
     if fixable(report, SAFE):
-        steps.append(("--diff, then --fix", "shows the safe fixes, then makes them"))
+        steps.append(("ec-lint --fix", "makes the safe fixes; `ec-lint --diff` shows them first"))
     if not report.is_of_changed_lines:
-        steps.append(("--changed-lines", "leaves old lines be and judges new ones; in CI, add `--since main`"))
+        steps.append(("--changed-lines", "checks only the lines that you changed; in CI, add `--since main`"))
     return steps

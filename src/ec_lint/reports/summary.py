@@ -25,11 +25,13 @@ def summary(report: Report) -> str:
         sentences.append(f"In {some} the indentation was only partly checked; `--verbose` says where.")
     if report.failures:
         sentences.insert(0, f"{counted(report.failures, 'error')}: the run is incomplete.")
-    return " ".join(filter(None, sentences))
+    return "\n".join(filter(None, [" ".join(filter(None, sentences)), _advice(report)]))
 
 
 def fixable(report: Report, wanted: str) -> int:
-    return sum(count for tally in report.tallies for (_, grade), count in tally.items() if grade == wanted)
+    """Not counting the files that no fix should touch."""
+    tallies = (tally for result, tally in zip(report.results, report.tallies, strict=True) if not result.held_as)
+    return sum(count for tally in tallies for (_, grade), count in tally.items() if grade == wanted)
 
 
 def _fixes(report: Report) -> str:
@@ -39,7 +41,24 @@ def _fixes(report: Report) -> str:
     parts = [f"{safe} fixable with `{report.fix_flags}`"] if safe else []
     if unsafe:
         parts.append(f"{unsafe} {'more' if safe else 'fixable'} with `{report.fix_flags} --unsafe-fixes`")
-    return f"{', '.join(parts)}." if parts else "None can be fixed automatically."
+    return f"{', '.join(parts)}." if parts else "" if _held(report) else "None can be fixed automatically."
+
+
+def _advice(report: Report) -> str:
+    """What to write in the config, if some findings have a fix that is held back."""
+    if held := _held(report):
+        return f"Left alone: {held}. `ec-lint init --amend` exempts such files in .editorconfig."
+    if report.fix_flags and fixable(report, UNSAFE):
+        return "If an unsafe fix is not wanted, name its rule in `ec_lint_ignore` for those files."
+    return ""
+
+
+def _held(report: Report) -> str:
+    counts: dict[str, int] = {}
+    for result, tally in zip(report.results, report.tallies, strict=True):
+        if result.held_as and tally:
+            counts[result.held_as] = counts.get(result.held_as, 0) + sum(tally.values())
+    return ", ".join(f"{count} in {group}" for group, count in sorted(counts.items(), key=lambda item: -item[1]))
 
 
 def counts_by_rule(report: Report) -> list[tuple[str, int, int, int]]:

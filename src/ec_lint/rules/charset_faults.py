@@ -94,10 +94,10 @@ def _with_conversion(subject: Subject, fault: Fault, source: str | None) -> Faul
         if obstacle:
             return fault.unfixable(obstacle)
     fault.recoding = (source, target, bom)
-    if (kept := needed_charset(subject.kind, subject)) and (not bom or subject.kind.bom == NEEDED_WIDE):
-        return fault.fixed_by(None, subject.kind.bom_reason, f"charset = {kept}")
+    if needed_charset(subject.kind, subject) and (not bom or subject.kind.bom == NEEDED_WIDE):
+        return fault.fixed_by(None, subject.kind.bom_reason)
     if risk := _risk_to_reader(subject, target, bom):
-        return fault.fixed_by(None, risk, "charset = utf-8")
+        return fault.fixed_by(None, risk)
     return fault.fixed_by(None, None if drops_bom_only and not source else _risk_to_text(subject, source, target))
 
 

@@ -42,10 +42,16 @@ def check(subject: Subject) -> list[Fault]:
         return [fault.unfixable(f".gitattributes asks for {attribute}; make it and .editorconfig agree")]
     if not count:
         return [fault.fixed_by(lambda: ((at, at + 1, wanted) for at in lone), "the CR may be data")]
-    risk, setting = subject.risk_of_ending(wanted)
+    risk = subject.risk_of_ending(wanted)
     if subject.kind.reads_doubled_cr and 0 < subject.body.count(b"\r\r\n") < subject.body.count(b"\n"):
-        risk, setting = subject.kind.reads_doubled_cr, "end_of_line = unset"
-    return [fault.fixed_by(lambda: ((at, at + 1, wanted) for at, _ in _wrong_endings(subject, wanted)), risk, setting)]
+        risk = subject.kind.reads_doubled_cr
+    if subject.kind.reads_endings_in_literals:
+        # Those in the cells wait until the others are fixed.
+        between_rows = [at for at, _ in _wrong_endings(subject, wanted) if not subject.scan.keeps_blanks(at, at + 1)]
+        if between_rows:
+            return [fault.fixed_by(lambda: ((at, at + 1, wanted) for at in between_rows), risk)]
+        risk = "the line break is part of a quoted cell"
+    return [fault.fixed_by(lambda: ((at, at + 1, wanted) for at, _ in _wrong_endings(subject, wanted)), risk)]
 
 
 def has_gits_endings(subject: Subject) -> bool:

@@ -6,8 +6,6 @@ from ec_lint.model import END_OF_LINE, ENDINGS, FINAL_NEWLINE
 from ec_lint.rules.end_of_line import has_gits_endings
 from ec_lint.rules.subject import Fault, Subject
 
-_UNSET = "insert_final_newline = unset"
-
 
 def check(subject: Subject) -> list[Fault]:
     text = subject.text
@@ -17,13 +15,13 @@ def check(subject: Subject) -> list[Fault]:
         ending = _ending_to_add(subject)
         fault = Fault(FINAL_NEWLINE, len(text), len(text), "no newline at the end of the file, expected one")
         # An ending that the file has already does it no new harm.
-        risk, setting = subject.risk_of_ending(ending)
+        risk = subject.risk_of_ending(ending)
         if risk and (b"\r" in ending) != subject.has_cr:
-            return [fault.replaced_with(ending, risk, setting)]
-        return [fault.replaced_with(ending, _risk(subject, len(text)), _UNSET)]
+            return [fault.replaced_with(ending, risk)]
+        return [fault.replaced_with(ending, _risk(subject, len(text)))]
     fault = Fault(FINAL_NEWLINE, len(text) - 1, len(text), "a newline at the end of the file, expected none")
     start = len(text.rstrip(b"\n"))
-    return [fault.fixed_by(lambda: ((start, len(text), b""),), _risk(subject, start), _UNSET)]
+    return [fault.fixed_by(lambda: ((start, len(text), b""),), _risk(subject, start))]
 
 
 def _ending_to_add(subject: Subject) -> bytes:

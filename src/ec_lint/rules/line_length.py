@@ -1,20 +1,30 @@
-"""max-line-length: more code points than allowed, with tabs expanded, unless only a URL overruns."""
+"""max-line-length: more columns than allowed, unless the line cannot be wrapped."""
 
 from __future__ import annotations
 
 import re
 from itertools import repeat
 from operator import add, mul
+from unicodedata import category
 
 from ec_lint.model import MAX_LINE_LENGTH
 from ec_lint.rules.subject import Fault, Subject
+from ec_lint.syntax.marks import BODY, CARRIED, COMMENT, DOCSTRING, LITERAL
 from ec_lint.text.columns import text_width
 from ec_lint.text.encodings import TAB
+from ec_lint.text.patterns import compiled
 
 _EXPANDED_IDENT = r"\$Id: [0-9a-f]+ \$"
 _CLOSERS = b"\"'`>)]},;.*_"
 _MOST_CLOSERS = 5
 _SCHEME = b"abcdefghijklmnopqrstuvwxyz+"
+_UNBROKEN = bytes([LITERAL, BODY, CARRIED, COMMENT, DOCSTRING])
+_IMPORT_OF_ONE_NAME = rb"""(?x) [ \t]* (?:
+    (?:@\w+\ |pub\ |global\ )? (?:import|package|using|use) (?:\ static)? \ [\w.:\\*`$]+ (?:\ as\ \w+)?  # import shop.Cart
+  | (?:\#\ ?include|\#import|import) \ (?:\w+\ )? [<"'] [^\s"'<>]+ [>"']                    # include <shop/cart.h>
+  | import \ (?:type\ )? (?:\w+|\*\ as\ \w+|\{\ ?\w+\ ?\}) \ from \ ["'] [^\s"']+ ["']      # import Cart from "./cart"
+  | from \ [\w.]+ \ import \ \w+                                                            # from shop import Cart
+) ;? [ \t]* \Z"""
 
 
 def check(subject: Subject) -> list[Fault]:
@@ -37,14 +47,29 @@ def check(subject: Subject) -> list[Fault]:
         line = subject.characters(lines[index])
         if subject.circumstances.expands_ident:
             line = re.sub(_EXPANDED_IDENT, "$Id$", line)
-        length = text_width(line, tab_width)
+        length = text_width(line if line.isascii() else "".join(filter(_takes_a_column, line)), tab_width)
         if length <= limit:
             continue
         fitting = _bytes_that_fit(subject, line, limit, tab_width)
-        if not _ends_in_url_across(lines[index], fitting):
+        if _can_be_wrapped(subject, lines[index], start, fitting):
             message = f"the line is {length} columns long, expected at most {limit}"
             faults.append(Fault(MAX_LINE_LENGTH, start + fitting, start + lengths[index], message))
     return faults
+
+
+def _takes_a_column(char: str) -> bool:
+    return category(char) not in ("Mn", "Me")
+
+
+def _can_be_wrapped(subject: Subject, line: bytes, start: int, fitting: int) -> bool:
+    if _ends_in_url_across(line, fitting) or (subject.kind.is_source and compiled(_IMPORT_OF_ONE_NAME).match(line)):
+        return False
+    if not (subject.settings.is_length_a_formatters and subject.language.lexer):
+        return True
+    # A formatter breaks no string and no comment, and leaves the brackets and the comma beside them.
+    mask = bytes(subject.scan.code[start : start + len(line)])
+    before = mask.rstrip(b" \t)]},;:+")
+    return not (before[-1:] and before[-1] in _UNBROKEN and len(before.rstrip(_UNBROKEN + b" \t)]},;:+")) <= fitting)
 
 
 def _ends_in_url_across(line: bytes, offset: int) -> bool:
@@ -61,10 +86,10 @@ def _ends_in_url_across(line: bytes, offset: int) -> bool:
 
 def _bytes_that_fit(subject: Subject, line: str, limit: int, tab_width: int) -> int:
     fitting = limit
-    if "\t" in line:
+    if "\t" in line or not line.isascii():
         column = 0
         for fitting, char in enumerate(line):  # noqa: B007
-            column += tab_width - column % tab_width if char == "\t" else 1
+            column += tab_width - column % tab_width if char == "\t" else _takes_a_column(char)
             if column > limit:
                 break
     return len(line[:fitting].encode("utf-8", subject.stray_bytes))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 
 from ec_lint.kinds import content
-from ec_lint.kinds.kind import NO_STRINGS, Kind
+from ec_lint.kinds.kind import NO_STRINGS, OTHER_PINNED, Kind
 from ec_lint.kinds.naming import Surroundings, kind_of, origin_of
 from ec_lint.languages.language import Language
 from ec_lint.languages.table import language_named
@@ -75,7 +75,7 @@ class Subject(Document):
         """Where the file comes from, unless a person writes it and nothing depends on its bytes."""
         return origin_of(self.path, self.text, self._surroundings)
 
-    @property
+    @cached_property
     def hold(self) -> str | None:
         """Why no change to the file is safe, if none is."""
         if self.origin and self.origin.pinned:
@@ -85,6 +85,13 @@ class Subject(Document):
         if missing := self.circumstances.missing_filter:
             return f"it may hold what the git filter {missing} stored, which is not set up here"
         return content.why_maybe_binary(self.name, self.kind, self)
+
+    @property
+    def held_as(self) -> str | None:
+        """The group that the summary counts it in, if no change to it is safe."""
+        if self.settings.fix != SAFE or not self.hold:
+            return None
+        return self.origin.group if self.origin else OTHER_PINNED
 
     @cached_property
     def template(self) -> Template | None:
@@ -159,14 +166,12 @@ class Subject(Document):
         starts = self.line_starts()
         return {starts[line] for line in open_lines(self.name, self.text.decode(errors="replace"), self.kind)}
 
-    def risk_of_ending(self, ending: bytes) -> tuple[str, str] | tuple[None, None]:
-        """Why the file's reader may not take this line ending, and the setting that suits it."""
+    def risk_of_ending(self, ending: bytes) -> str | None:
+        """Why the file's reader may not take this line ending."""
         kind = self.kind
         if ending != b"\n" and self.text.startswith(b"#!"):
-            return "a CR breaks a script", "end_of_line = lf"
-        if kind.ending and ending != ENDINGS[kind.ending]:
-            return kind.ending_reason, f"end_of_line = {kind.ending}"
-        return None, None
+            return "a CR breaks a script"
+        return kind.ending_reason if kind.ending and ending != ENDINGS[kind.ending] else None
 
     def risk_of_removing(self, start: int, end: int) -> str | None:
         """Why it might change the file's meaning to remove these blanks, if it might."""
@@ -182,7 +187,7 @@ class Subject(Document):
 class Fault:
     """A violation at a span of the document's text. It has no fix until it is given one."""
 
-    __slots__ = ("edits", "end", "grade", "message", "recoding", "replacement", "risk", "rule", "setting", "start")
+    __slots__ = ("edits", "end", "grade", "message", "recoding", "replacement", "risk", "rule", "start")
 
     def __init__(self, rule: str, start: int, end: int, message: str) -> None:
         self.rule = rule
@@ -190,9 +195,8 @@ class Fault:
         self.end = end
         self.message = message
         self.grade: str | None = None
-        # Why the fix is unsafe, and the pair that suits the file, if there is a better one than to ignore the rule.
+        # Why the fix is unsafe.
         self.risk: str | None = None
-        self.setting: str | None = None
         # What to store in place of the span itself, if that is the whole fix.
         self.replacement: bytes | None = None
         # Other edits are made on demand: a check needs only the grade, and a file may need millions.
@@ -200,17 +204,15 @@ class Fault:
         # For a change of encoding: the source codec or None for the document's own, the target codec, and its BOM.
         self.recoding: tuple[str | None, str, bytes] | None = None
 
-    def fixed_by(
-        self, edits: Callable[[], Iterable[Edit]] | None, risk: str | None = None, setting: str | None = None
-    ) -> Fault:
+    def fixed_by(self, edits: Callable[[], Iterable[Edit]] | None, risk: str | None = None) -> Fault:
         self.edits = edits
         self.grade = UNSAFE if risk else SAFE
-        self.risk, self.setting = risk, setting
+        self.risk = risk
         return self
 
-    def replaced_with(self, new: bytes, risk: str | None = None, setting: str | None = None) -> Fault:
+    def replaced_with(self, new: bytes, risk: str | None = None) -> Fault:
         self.replacement = new
-        return self.fixed_by(None, risk, setting)
+        return self.fixed_by(None, risk)
 
     def unfixable(self, reason: str) -> Fault:
         self.message += f" (no fix: {reason})"

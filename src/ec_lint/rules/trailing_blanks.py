@@ -37,7 +37,7 @@ def _fault(subject: Subject, end: int) -> Fault:
     fault = Fault(
         TRAILING_WHITESPACE, start, end, f"{described(text[start:end])} at the end of the line, expected none"
     )
-    return fault.replaced_with(b"", _risk(subject, content, start, end), "trim_trailing_whitespace = false")
+    return fault.replaced_with(b"", _risk(subject, content, start, end))
 
 
 def _risk(subject: Subject, content: bytes, start: int, end: int) -> str | None:

@@ -38,9 +38,9 @@ def verdict_on(subject: Subject, faults: list[Fault], options: Options) -> Verdi
 
 def _result(subject: Subject, faults: list[Fault], options: Options) -> FileResult:
     """Locates only the faults that will be listed, since each takes some microseconds."""
-    most = options.findings_listed
+    most, held_as = options.findings_listed, subject.held_as
     if most is None or len(faults) <= most:
-        return FileResult(subject.path, *located(subject, faults))
+        return FileResult(subject.path, *located(subject, faults), held_as=held_as)
     listed = []
     seen: dict[str, int] = {}
     unlisted: Tally = {}
@@ -51,4 +51,4 @@ def _result(subject: Subject, faults: list[Fault], options: Options) -> FileResu
         else:
             key = (fault.rule, fault.grade)
             unlisted[key] = unlisted.get(key, 0) + 1
-    return FileResult(subject.path, *located(subject, listed), unlisted=unlisted)
+    return FileResult(subject.path, *located(subject, listed), unlisted=unlisted, held_as=held_as)

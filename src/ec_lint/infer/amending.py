@@ -1,0 +1,50 @@
+"""Works out what `init --amend` adds to each config."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+from ec_lint.config.resolver import CONFIG_NAME
+from ec_lint.infer.conventions import Conventions
+from ec_lint.infer.exempting import Exemptions
+from ec_lint.infer.sections import Addition, File, Scope, headers_for
+from ec_lint.run.outcome import Outcome
+from ec_lint.run.rulebook import Rulebook
+from ec_lint.text.document import Document
+
+
+class Amendments:
+    def __init__(self, outcome: Outcome, rulebook: Rulebook) -> None:
+        results = {result.path: result for result in outcome.results}
+        files = [File(path, results.get(path), rulebook) for path in sorted(outcome.checked) if path.isprintable()]
+        exemptions = Exemptions(files)
+        conventions = Conventions([file for file in files if exemptions.is_own(file)], rulebook.options.max_file_size)
+        scopes: defaultdict[Addition, list[Scope]] = defaultdict(list)
+        # The exemptions come last, so that they win.
+        for addition, scope in (*conventions.sections(), *exemptions.sections()):
+            scopes[addition].append(scope)
+        # By the path of each config: its new sections, each with an empty line before it.
+        self.sections: defaultdict[str, list[str]] = defaultdict(list)
+        for addition, own in scopes.items():
+            pairs = "".join(f"{key} = {value}\n" for key, value in addition.pairs)
+            for header in headers_for(own, addition.config):
+                self.sections[_path_of(addition.config)].append(f"\n# {addition.reason}\n{header}\n{pairs}")
+        self.warnings = [
+            f"{_path_of(folder)} is test data or copied itself, so it is not amended; leave {folder} out with --exclude"
+            for folder in exemptions.out_of_reach
+        ]
+
+
+def _path_of(folder: str) -> str:
+    return f"{folder}/{CONFIG_NAME}".lstrip("/")
+
+
+def with_sections(config: bytes, sections: list[str]) -> bytes:
+    """Every byte of the config stays, and the new lines have its encoding and its line endings."""
+    old = Document(config, None, None)
+    text = "".join(sections)
+    if not old.text.strip() or old.text.endswith(b"\n\n"):
+        text = text[1:]
+    if old.text and not old.text.endswith(b"\n"):
+        text = "\n" + text
+    return config + text.replace("\n", "\r\n" if b"\r\n" in old.body else "\n").encode(old.wide or "utf-8")
