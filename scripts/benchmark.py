@@ -17,6 +17,7 @@ from pathlib import Path
 import hostile_inputs
 
 RUST_PEER = ["edcfg-lint", "--hidden", "--max-file-size", "0"]
+UNCACHED = ["ec-lint", "--no-cache"]
 COMMITS, HOOK_FILES = 9, 10
 HOOK_TURNS = 3  # a hook run is short, so it takes this many times as many turns
 
@@ -60,7 +61,7 @@ def commits(folder):
     listed = lines("ec-lint", "--list-files")
     for number in range(1, COMMITS + 1):
         sample = listed[len(listed) * number // (COMMITS + 1) :][:500]
-        faulty = {line.partition(":")[0] for line in lines("ec-lint", "check", "--format", "concise", *sample)}
+        faulty = {line.partition(":")[0] for line in lines(*UNCACHED, "--format", "concise", *sample)}
         contents = ((name, Path(folder, name).read_bytes()) for name in sample if name not in faulty)
         clean = (name for name, data in contents if all(line == line.rstrip() for line in data.splitlines()))
         if names := list(islice(clean, HOOK_FILES)):
@@ -69,7 +70,15 @@ def commits(folder):
 
 def on_repository(folder, turns):
     print(folder)
-    compare({"edcfg-lint": (RUST_PEER, folder), "ec-lint": (["ec-lint"], folder)}, turns)
+    with tempfile.TemporaryDirectory() as cache:
+        first_run = ["sh", "-c", 'EC_LINT_CACHE_DIR=$(mktemp -d "$0/XXXXXX") exec ec-lint', cache]
+        commands = {
+            "edcfg-lint": RUST_PEER,
+            "ec-lint, full cache": ["env", f"EC_LINT_CACHE_DIR={cache}", "ec-lint"],
+            "ec-lint, first run": first_run,
+            "ec-lint without indent-size or cache": [*UNCACHED, "--ignore", "indent-size"],
+        }
+        compare({name: (command, folder) for name, command in commands.items()}, turns)
     hooks = {"trailing-whitespace-fixer": ["trailing-whitespace-fixer"], "ec-lint check": ["ec-lint", "check"]}
     by_commit = [
         take_turns([([*hook, *names], folder) for hook in hooks.values()], turns * HOOK_TURNS)
@@ -82,7 +91,7 @@ def on_repository(folder, turns):
 
 def fixing(folder, turns):
     print(folder)
-    commands = {"ec-lint": ["ec-lint"], "ec-lint --fix": ["ec-lint", "--fix"]}
+    commands = {"ec-lint": UNCACHED, "ec-lint --fix": [*UNCACHED, "--fix"]}
     rounds = []
     for _ in range(turns):
         with tempfile.TemporaryDirectory() as clone:
@@ -109,7 +118,7 @@ def on_generated_input(turns):
     with tempfile.TemporaryDirectory() as scratch:
         for what, files in growing.items():
             print(f"ten times the {what}")
-            compare({f"{times} x": (["ec-lint"], lay_out(scratch, files(times))) for times in (1, 10)}, turns)
+            compare({f"{times} x": (UNCACHED, lay_out(scratch, files(times))) for times in (1, 10)}, turns)
         print("hostile inputs, checked and then fixed")
         for case, (name, make) in (hostile_inputs.CASES | hostile_inputs.with_findings(hostile_inputs.MANY)).items():
             folder = lay_out(scratch, {name: make()})

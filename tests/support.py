@@ -29,6 +29,7 @@ class Project:
         self.env = {
             **inherited,
             "PATH": f"{SCRIPTS}{os.pathsep}{os.environ['PATH']}",
+            "EC_LINT_CACHE_DIR": str(root.parent / "cache"),
             "GIT_CONFIG_GLOBAL": os.devnull,
             "GIT_CONFIG_NOSYSTEM": "1",
             # An environment that lives for one test runs few of its modules.

@@ -5,9 +5,9 @@ from support import CLEAN, DIRTY, TRIM
 
 
 def test_what_lies_beside_a_file_can_pin_it(project):
-    pinned = dict.fromkeys(("vendor/tiny/src/lib.rs", "install.sh", "tests/a.md", "tests/a.html"), DIRTY)
-    project.configure(TRIM).write({**pinned, "vendor/tiny/.cargo-checksum.json": "{}", "install.sh.asc": ""})
-    others = dict.fromkeys(("vendor/other/lib.rs", "tests/b.md", "docs/a.md", "docs/a.html"), DIRTY)
+    pinned = dict.fromkeys(("crates/tiny/src/lib.rs", "install.sh", "tests/a.md", "tests/a.html"), DIRTY)
+    project.configure(TRIM).write({**pinned, "crates/tiny/.cargo-checksum.json": "{}", "install.sh.asc": ""})
+    others = dict.fromkeys(("crates/other/lib.rs", "tests/b.md", "docs/a.md", "docs/a.html"), DIRTY)
     project.write(others).run("--fix")
     assert {name: project.read(name) for name in pinned} == pinned
     assert {project.read(name) for name in others} == {CLEAN}

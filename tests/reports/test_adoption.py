@@ -15,7 +15,7 @@ def many(project):
 def test_a_long_report_ends_with_its_hotspots_and_the_ways_on_as_the_manual_shows(many):
     hotspots, steps, summary = many.run().stdout.decode().split("\n\n")[-3:]
     assert f"```text\n{hotspots}\n```" in (ROOT / "docs" / "command-line.md").read_text(encoding="utf-8")
-    assert all(step in steps for step in ("--statistics", "--changed-lines", "--fix", "ec_lint_ignore"))
+    assert all(step in steps for step in ("init --amend", "--fix", "--changed-lines"))
     assert summary == "30 problems in 6 of 8 files. 30 fixable with `--fix`.\n"
 
 

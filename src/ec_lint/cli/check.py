@@ -22,6 +22,7 @@ class Request(Options, Display):
     def __init__(self) -> None:
         Options.__init__(self)
         Display.__init__(self)
+        self.uses_cache = True
         self.stdin_filename: str | None = None
 
 

@@ -49,6 +49,7 @@ def parser() -> Parser:
     add("--stdin-filename", metavar="PATH", help="with - as the path: the name to check standard input under")
     add("--max-file-size", type=_size, metavar="SIZE", help="refuse larger text files (default 256M; 0 for no limit)")
     add("--jobs", type=_positive, metavar="N", help="the most worker processes (default: one for each core)")
+    add("--no-cache", dest="uses_cache", action="store_false", help="neither read nor write the cache of clean files")
     parser.add_reporting()
     add("--exit-zero-if-fixed", action="store_true", help="with --fix: exit 0 if no finding remains")
     add("--version", action="version", version=f"ec-lint {__version__}")

@@ -23,19 +23,24 @@ class Surroundings(naming.Surroundings):
 
     def has_beside(self, path: str, names: list[str]) -> bool:
         folder, own = os.path.split(os.path.abspath(path))
-        return any(self._is_beside(folder, own, name) for name in names)
+        listing, stem = self._listing(folder), own.rpartition(".")[0] or own
+        for name in names:
+            if name == "*.*":
+                is_there = self._count_of_stem(folder, stem) > 1
+            elif name[0] == "*":
+                is_there = own + name[1:] in listing or (stem + name[1:] in listing and stem + name[1:] != own)
+            elif name.startswith("./"):
+                is_there = name[2:] in listing
+            else:
+                is_there = any(name in self._listing(one) for one in self._up_to_top(folder))
+            if is_there:
+                return True
+        return False
 
-    def _is_beside(self, folder: str, own: str, name: str) -> bool:
-        if name == "*.*":
-            if folder not in self._stems:
-                self._stems[folder] = Counter(one.rpartition(".")[0] for one in self._listing(folder))
-            return self._stems[folder][own.rpartition(".")[0]] > 1
-        if name.startswith("./"):
-            return name[2:] in self._listing(folder)
-        if name.startswith("*"):
-            others = {own + name[1:], own.rpartition(".")[0] + name[1:]} - {own, name[1:]}
-            return not others.isdisjoint(self._listing(folder))
-        return any(name in self._listing(one) for one in self._up_to_top(folder))
+    def _count_of_stem(self, folder: str, stem: str) -> int:
+        if folder not in self._stems:
+            self._stems[folder] = Counter(one.rpartition(".")[0] for one in self._listing(folder))
+        return self._stems[folder][stem]
 
     def _up_to_top(self, folder: str) -> list[str]:
         """The top is that of the repository; else the outermost folder with a config; else the working directory."""

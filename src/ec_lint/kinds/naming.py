@@ -115,14 +115,13 @@ def origin_of(path: str, text: bytes, surroundings: Surroundings) -> Kind | None
     read_as = kind_of(place, text)
     by_name = [*named(name).origins, *(_BY_PATTERN["?"] if read_as is UNKNOWN else ())]
     by_folder = [kind for kind in _of_folders(folder) if kind in _of_folders(_after(kind.where, place))]
-    fitting = [
-        kind
-        for kind in (*by_folder, *by_name, *_BY_PATTERN["*"])
-        if not (kind.spares_source and read_as.is_source)
-        and _fits(kind, place, text)
-        and (not kind.beside or surroundings.has_beside(path, kind.beside))
-    ]
-    return min(fitting, key=lambda kind: (not kind.pinned, kind.group != COPIED_CODE), default=None)
+    # Copied code may have tests of its own, and is copied all the same.
+    rows = sorted((*by_folder, *by_name, *_BY_PATTERN["*"]), key=lambda row: (not row.pinned, row.group != COPIED_CODE))
+    for kind in rows:
+        is_meant = not (kind.spares_source and read_as.is_source) and _fits(kind, place, text)
+        if is_meant and (not kind.beside or surroundings.has_beside(path, kind.beside)):
+            return kind
+    return None
 
 
 def _after(where: Condition | None, path: str) -> str:

@@ -154,9 +154,9 @@ class Subject(Document):
         return f"some levels were not checked, because of an unclosed string or an unpaired bracket at line {line}"
 
     @property
-    def has_marker_warnings(self) -> bool:
-        """Markers are read only in a file that has something for them to silence."""
-        return self._scope is not None and bool(self._scope.warnings)
+    def has_remarks(self) -> bool:
+        """Whether there is more to say of it than its faults. Markers are read only where they may silence one."""
+        return bool(self.crashes or self.unchecked_from is not None or (self._scope and self._scope.warnings))
 
     @cached_property
     def _open_lines(self) -> set[int]:

@@ -19,6 +19,7 @@ from ec_lint.run.rulebook import Rulebook
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ec_lint.results import FileResult
+    from ec_lint.run.cache import Cache
     from ec_lint.run.git_facts import GitFacts
     from ec_lint.run.sources import Source
     from ec_lint.run.verdict import Verdict
@@ -41,6 +42,15 @@ class Checker:
         self._surroundings = Surroundings()
         self._tracebacks: dict[str, str] = {}
         self._partly_checked: dict[str, str] = {}
+        self.cache: Cache | None = None
+        self._records: dict[str, str] = {}
+
+    def open_cache(self) -> None:
+        """Only where a clean file is clean whatever git says of it."""
+        if self._options.uses_cache and not self._asks_git_first and not self.cache:
+            from ec_lint.run.cache import Cache  # late: a hook run has no use for it
+
+            self.cache = Cache(self._options)
 
     def run(self, paths: list[str]) -> Outcome:
         checked, warnings, stored = [], [], []
@@ -48,7 +58,7 @@ class Checker:
         results: list[FileResult] = []
         fixed: list[FileResult] = []
         waiting, has_rules = 0, False
-        self._tracebacks, self._partly_checked = {}, {}
+        self._tracebacks, self._partly_checked, self._records = {}, {}, {}
         if self._asks_git_first:
             self._git_facts().expect(paths)
         for path in paths:
@@ -90,22 +100,26 @@ class Checker:
             has_config=bool(catalog.resolver.configs),
             has_matched=catalog.has_matched,
             has_rules=has_rules,
+            records=self._records,
         )
         return joined([own, *stored, self._git.remarks() if self._git else Outcome()])
 
     def _check(self, path: str, settings: Settings) -> Verdict | None:
         """None if the file is clean."""
-        circumstances = self._ask_git(path, settings) if self._asks_git_first else self._plain
         is_judged = bool(settings.rules) and not self._options.list_files
-        subject = self._subject(path, self._read(path, settings, is_judged), settings, circumstances)
+        cache = self.cache if is_judged else None
+        if cache and cache.has_stamp(path, stamp := cache.stamp_of(path, settings)):
+            return None
+        circumstances = self._ask_git(path, settings) if self._asks_git_first else self._plain
+        data = self._read(path, settings, is_judged)
+        if cache and cache.has_content(path, digest := cache.digest_of(data, settings)):
+            self._records[path] = stamp + digest
+            return None
+        subject = self._subject(path, data, settings, circumstances)
         faults = faults_in(subject) if is_judged else []
-        if not (
-            faults
-            or subject.crashes
-            or subject.unchecked_from is not None
-            or subject.has_marker_warnings
-            or self._options.list_files
-        ):
+        if not (faults or subject.has_remarks or self._options.list_files):
+            if cache:
+                self._records[path] = stamp + digest
             return None
         if reason := self.rulebook.excludes.of_content(subject):
             raise Skip(reason)

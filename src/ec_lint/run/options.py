@@ -31,6 +31,7 @@ class Options:
         self.changed_lines = False
         self.list_files = False
         self.max_file_size = LARGEST_FILE
+        self.uses_cache = False
         self.jobs: int | None = None
 
     def but(self, **changes: bool) -> Options:

@@ -27,6 +27,7 @@ class Outcome:
         has_matched: bool = False,
         has_rules: bool = False,
         hotspots: Iterable[Hotspot] = (),
+        records: Mapping[str, str] | None = None,
     ) -> None:
         self.checked = tuple(checked)
         # Of the checked files that have something to report.
@@ -49,6 +50,8 @@ class Outcome:
         self.has_matched = has_matched
         self.has_rules = has_rules
         self.hotspots = tuple(hotspots)
+        # For the cache: of the files that were read and had no fault.
+        self.records = records or {}
 
     def with_results(self, results: Iterable[FileResult]) -> Outcome:
         return Outcome(**{**vars(self), "results": results})
@@ -70,5 +73,6 @@ def joined(outcomes: Iterable[Outcome]) -> Outcome:
         has_config=any(part.has_config for part in parts),
         has_matched=any(part.has_matched for part in parts),
         has_rules=any(part.has_rules for part in parts),
+        records={path: record for part in parts for path, record in part.records.items()},
         hotspots=[hotspot for part in parts for hotspot in part.hotspots],
     )

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from ec_lint.run.pool import Progress
     from ec_lint.run.selection import Wave
 
+_WORTH_CACHING = 100  # files
 _MANY_FILES, _MANY_FINDINGS = 5, 20
 
 
@@ -67,7 +68,15 @@ def _run_on_index(options: Options, progress: Progress | None) -> Outcome:
 
 
 def _checked(checker: Checker, waves: Iterable[Wave], progress: Progress | None) -> Outcome:
-    return joined(part for paths, remarks in waves for part in (remarks, check_all(checker, paths, progress)))
+    parts = []
+    for paths, remarks in waves:
+        if len(paths) >= _WORTH_CACHING:
+            checker.open_cache()
+        parts += (remarks, check_all(checker, paths, progress))
+    outcome = joined(parts)
+    if checker.cache:
+        checker.cache.save(outcome.records, None if checker.rulebook.options.paths else outcome.checked)
+    return outcome
 
 
 def _finished(checker: Checker, outcome: Outcome) -> Outcome:
