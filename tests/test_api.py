@@ -27,4 +27,4 @@ def test_a_bad_value_is_an_error_that_lists_the_good_ones():
 
 def test_the_public_names():
     assert ec_lint.__all__ == ["EcLintError", "Finding", "check", "fix", "properties"]
-    assert not hasattr(ec_lint, "Subject")
+    assert not hasattr(ec_lint, "SourceFile")

@@ -36,7 +36,7 @@ def run_broken(project, function, *arguments):
 @pytest.mark.parametrize(
     "jobs", ["1", pytest.param("2", marks=pytest.mark.skipif(sys.platform != "linux", reason="fork"))]
 )
-@pytest.mark.parametrize("function", ["files.reading.read", "rules.trailing_blanks.check"])
+@pytest.mark.parametrize("function", ["files.reading.read", "rules.trailing_whitespace.check"])
 def test_a_crash_names_its_file_and_the_others_are_reported(project, function, jobs):
     project.configure(TRIM).write(dict.fromkeys([*MANY, "odd.txt"], DIRTY))
     done = run_broken(project, function, "--format", "json", "--jobs", jobs)

@@ -10,9 +10,9 @@ from support import ROOT
 from ec_lint.cli import check_options, core, doctor, explain, hook, init
 from ec_lint.cli.main import COMMANDS
 from ec_lint.kinds.table import KINDS
+from ec_lint.languages.table import MODULES, language_named
 from ec_lint.model import RULES
 from ec_lint.reports.rule_help import RULE_HELP
-from ec_lint.languages.table import MODULES, language_named
 
 README = ROOT / "README.md"
 PAGES = [README, *sorted((ROOT / "docs").glob("*.md"))]

@@ -1,14 +1,9 @@
 """Hostile sizes end, within a memory cap, with the right findings. The benchmark times them."""
 
-import importlib.util
-
+import hostile_inputs
 import pytest
-from support import ROOT
 
 resource = pytest.importorskip("resource")
-spec = importlib.util.spec_from_file_location("hostile_inputs", ROOT / "scripts" / "hostile_inputs.py")
-hostile_inputs = importlib.util.module_from_spec(spec)
-spec.loader.exec_module(hostile_inputs)
 
 CASES = hostile_inputs.CASES | hostile_inputs.with_findings(hostile_inputs.MANY)
 HUNG = 120  # seconds; only to end a run that would never end

@@ -14,9 +14,9 @@ from ec_lint.engine.judge import faults_in
 from ec_lint.engine.locate import located
 from ec_lint.files import paths
 from ec_lint.kinds.content import is_binary, is_binary_without_nul
-from ec_lint.model import Circumstances, EcLintError
+from ec_lint.model import EcLintError, GitContext
 from ec_lint.results import Finding
-from ec_lint.rules.subject import Subject
+from ec_lint.rules.source_file import SourceFile
 
 __all__ = ["EcLintError", "Finding", "check", "fix", "properties"]
 
@@ -37,11 +37,11 @@ def check(data: bytes, properties: Mapping[str, str], *, filename: str | os.Path
 
     Raises EcLintError for a value that its property does not take.
     """
-    subject = _subject(data, properties, filename)
-    if subject is None:
+    file = _file(data, properties, filename)
+    if file is None:
         return []
-    findings = located(subject, faults_in(subject))[0]
-    _raise_crash(subject)
+    findings = located(file, faults_in(file))[0]
+    _raise_crash(file)
     return findings
 
 
@@ -49,21 +49,21 @@ def fix(
     data: bytes, properties: Mapping[str, str], *, filename: str | os.PathLike[str] = "", unsafe: bool = False
 ) -> bytes:
     """`data` with the safe fixes made, and the unsafe ones too if asked. Otherwise like `check`."""
-    subject = _subject(data, properties, filename)
-    if subject is None:
+    file = _file(data, properties, filename)
+    if file is None:
         return data
-    fixed = fixing.fix(subject, faults_in(subject), unsafe).subject.data
-    _raise_crash(subject)
+    fixed = fixing.fix(file, faults_in(file), unsafe).file.data
+    _raise_crash(file)
     return fixed
 
 
-def _raise_crash(subject: Subject) -> None:
+def _raise_crash(file: SourceFile) -> None:
     """A caller has no other way to learn that a result is not whole."""
-    if subject.crashes:
-        raise subject.crashes[0]
+    if file.crashes:
+        raise file.crashes[0]
 
 
-def _subject(data: bytes, properties: Mapping[str, str], filename: str | os.PathLike[str]) -> Subject | None:
+def _file(data: bytes, properties: Mapping[str, str], filename: str | os.PathLike[str]) -> SourceFile | None:
     given = {}
     for written_key, written_value in properties.items():
         key, value = written_key.lower(), str(written_value).strip()
@@ -73,5 +73,5 @@ def _subject(data: bytes, properties: Mapping[str, str], filename: str | os.Path
     settings = settings_from(given)
     if is_binary(data, settings.charset):
         return None
-    subject = Subject(paths.slashed(os.fspath(filename)), data, settings, Circumstances())
-    return None if is_binary_without_nul(subject) else subject
+    file = SourceFile(paths.slashed(os.fspath(filename)), data, settings, GitContext())
+    return None if is_binary_without_nul(file) else file

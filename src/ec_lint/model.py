@@ -31,7 +31,7 @@ UNSAFE = "unsafe"
 FIX_ALL = "all"
 FIX_NONE = "none"
 
-# Among the names of the elements whose blanks are data, this stands for each that holds nothing else.
+# Among the names of the elements whose whitespace is data, this stands for each that holds nothing else.
 EMPTY_ELEMENTS = ":empty"
 
 ENDINGS = {"lf": b"\n", "crlf": b"\r\n", "cr": b"\r"}
@@ -81,8 +81,8 @@ class Settings:
         self.rules: frozenset[str] = frozenset()
 
 
-class Circumstances:
-    """What the command line and git add to one file's settings."""
+class GitContext:
+    """What git says of one file, and the encoding that the command line assumes for it."""
 
     def __init__(self, assumed_encoding: str | None = None) -> None:
         self.assumed_encoding = assumed_encoding

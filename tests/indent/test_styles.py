@@ -3,6 +3,7 @@
 import pytest
 from cases import SPACE2, SPACE4, TAB, findings, fixed
 
+from ec_lint.indent.placing import RULES
 from ec_lint.indent.styles import STYLES
 
 TAB2 = "indent_style=tab indent_size=2"
@@ -25,6 +26,11 @@ IN_TWO_SPACES = {
     "suite.scala": "def f() = {\n  for (s <- xs)\n    a(s)\n    b(s)\n}\n",
     "keys.py": 'if a:\n  e = {\n       "a": 1,\n    "bbbb": 2,\n  }\n',
 }
+
+
+@pytest.mark.parametrize("rule", RULES, ids=range(1, 6))
+def test_the_example_of_a_rule_is_what_the_fix_does(rule):
+    assert fixed(SPACE4, "a.js", rule.before.encode()).decode() == rule.after
 
 
 @pytest.mark.parametrize("style", STYLES, ids=lambda style: style.name)

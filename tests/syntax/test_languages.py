@@ -3,8 +3,8 @@ import re
 from importlib import import_module
 
 import pytest
-
 from cases import language_of
+
 from ec_lint import languages
 
 

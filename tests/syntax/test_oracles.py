@@ -21,9 +21,9 @@ from ec_lint.config.settings import settings_from
 from ec_lint.indent.blocks import MEMBER
 from ec_lint.indent.lines import Excerpt
 from ec_lint.indent.outline import Outline
-from ec_lint.model import Circumstances
+from ec_lint.model import GitContext
 from ec_lint.rules.indentation import wanted_of
-from ec_lint.rules.subject import Subject
+from ec_lint.rules.source_file import SourceFile
 
 SAMPLES = ROOT / "testdata" / "languages"
 MODULES = ["textwrap.py", "dataclasses.py", "difflib.py", "tokenize.py", "json/encoder.py", "http/server.py"]
@@ -35,7 +35,7 @@ def library_module(name):
 
 def outline_lines(name, text):
     """By their numbers. A line that starts within a literal or a comment is not among them."""
-    subject = Subject(name, text, settings_from({"tab_width": "8"}), Circumstances())
+    subject = SourceFile(name, text, settings_from({"tab_width": "8"}), GitContext())
     outline = Outline(subject.scan, subject.language, wanted_of(subject))
     lines = Excerpt(outline, range(len(outline.rows)), 8).lines
     return {text.count(b"\n", 0, line.start) + 1: line for line in lines}

@@ -16,6 +16,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, NoReturn
 
+    # A parser, or a group of its options.
+    Group = argparse._ActionsContainer
+
 
 class Parser(argparse.ArgumentParser):
     def __init__(self, command: str, description: str, operands: str = "", epilog: str | None = None) -> None:
@@ -55,30 +58,44 @@ class Parser(argparse.ArgumentParser):
         is_option = argument == "-" or argument.partition("=")[0] in self._option_string_actions
         return argument.startswith("-") and not is_option and os.path.lexists(argument)
 
-    def add_exclusions(self) -> None:
-        self.add_argument(
-            "--exclude", action="append", default=[], metavar="PATTERN", help="skip files, as in .gitignore; repeatable"
-        )
-        self.add_argument(
-            "--no-default-excludes",
-            dest="default_excludes",
-            action="store_false",
-            help="do not skip lock files, minified files and the like",
-        )
 
-    def add_config(self) -> None:
-        self.add_argument(
-            "--config", dest="stand_in", type=_config, metavar="FILE", help="use this in place of every .editorconfig"
-        )
+def add_exclusions(options: Group) -> None:
+    options.add_argument(
+        "--exclude",
+        action="append",
+        default=[],
+        metavar="PATTERN",
+        help="Skip the files that match, as in .gitignore. It may be repeated.",
+    )
+    options.add_argument(
+        "--no-default-excludes",
+        dest="default_excludes",
+        action="store_false",
+        help="Do not skip lock files, minified files and other files that tools write.",
+    )
 
-    def add_reporting(self) -> None:
-        self.add_argument("--format", choices=FORMATS, default="text", metavar="NAME", help=", ".join(FORMATS))
-        self.add_argument("--output-file", metavar="FILE", help="write the report here, and a readable one to the log")
-        self.add_argument("--statistics", action="store_true", help="count the findings of each rule")
-        self.add_argument("--color", choices=("auto", "always", "never"), default="auto", help="NO_COLOR is honoured")
-        self.add_argument("--exit-zero", action="store_true", help="exit 0 although there are findings")
-        self.add_argument("-q", "--quiet", action="store_true", help="print only findings and errors")
-        self.add_argument("-v", "--verbose", action="store_true", help="also say which files are skipped, and why")
+
+def add_config(options: Group) -> None:
+    options.add_argument(
+        "--config", dest="stand_in", type=_config, metavar="FILE", help="Use this file in place of every .editorconfig."
+    )
+
+
+def add_reporting(options: Group) -> None:
+    add, formats = options.add_argument, ", ".join(FORMATS)
+    add("--format", choices=FORMATS, default="text", metavar="NAME", help=f"Print the report as one of: {formats}.")
+    add("--output-file", metavar="FILE", help="Write the report to this file, and print a readable one.")
+    add("--statistics", action="store_true", help="Count the findings of each rule.")
+    add(
+        "--color",
+        choices=("auto", "always", "never"),
+        default="auto",
+        metavar="WHEN",
+        help="Use colour: always, never, or auto (on a terminal, unless NO_COLOR is set).",
+    )
+    add("--exit-zero", action="store_true", help="Exit with status 0 even if there are findings.")
+    add("-q", "--quiet", action="store_true", help="Print only findings and errors.")
+    add("-v", "--verbose", action="store_true", help="Also say which files were skipped or partly checked, and why.")
 
 
 def _config(path: str) -> tuple[str, bytes]:

@@ -8,7 +8,7 @@ import re
 import sys
 
 from ec_lint import __version__
-from ec_lint.cli.arguments import Parser
+from ec_lint.cli.arguments import Parser, add_config, add_exclusions, add_reporting
 from ec_lint.model import RULES
 from ec_lint.reports.table import WITH_FIXES
 
@@ -17,42 +17,61 @@ if TYPE_CHECKING:
     from typing import Any
 
 _EPILOG = f"""\
-rules:
+examples:
+  ec-lint                               check everything in this folder
+  ec-lint --fix                         make the safe fixes
+  ec-lint --staged                      check what you are about to commit
+  ec-lint --since main --changed-lines  check the lines that a branch changed
+
+rules (`ec-lint explain --rule NAME` describes each):
   {", ".join(RULES[:4])},
   {", ".join(RULES[4:])}
 
 other commands (each has its own --help):
-  explain    show a file's properties and where they come from
-  doctor     find mistakes in the .editorconfig files
-  init       write an .editorconfig that fits the files here
-  install    add a plain git hook; uninstall removes it
-  core       the EditorConfig specification's core interface
+  explain    Show a file's properties and where they come from.
+  doctor     Find mistakes in the .editorconfig files.
+  init       Write an .editorconfig that fits your files, or add to one.
+  install    Add a plain git hook. `uninstall` removes it.
+  core       Print properties as the EditorConfig specification defines.
 
-exit status: 0 clean, 1 findings or fixed files, 2 something could not be done"""
+exit status:
+  0  There are no findings.
+  1  There are findings, or --fix changed a file.
+  2  Something could not be done."""
 
 
 def parser() -> Parser:
     parser = Parser("check", "Check files against their EditorConfig properties.", "[PATH...]", _EPILOG)
-    add = parser.add_argument
-    add("--fix", action="store_true", help="make the safe fixes")
-    add("--unsafe-fixes", action="store_true", help="with --fix or --diff: also the fixes that may change meaning")
-    add("--diff", action="store_true", help="print the fixes as a patch, and write nothing")
-    add("--select", type=_rules, action="extend", metavar="RULES", help="only these rules, comma-separated")
-    add("--ignore", type=_rules, action="extend", metavar="RULES", help="not these rules")
-    parser.add_config()
-    parser.add_exclusions()
-    add("--assume-encoding", type=_encoding, metavar="NAME", help="the encoding of files that are not valid UTF-8")
-    add("--staged", action="store_true", help="check what will be committed")
-    add("--since", metavar="REF", help="check the files changed since the merge base with REF")
-    add("--changed-lines", action="store_true", help="report and fix only added or changed lines")
-    add("--list-files", action="store_true", help="print the files that would be checked")
-    add("--stdin-filename", metavar="PATH", help="with - as the path: the name to check standard input under")
-    add("--max-file-size", type=_size, metavar="SIZE", help="refuse larger text files (default 256M; 0 for no limit)")
-    add("--jobs", type=_positive, metavar="N", help="the most worker processes (default: one for each core)")
-    add("--no-cache", dest="uses_cache", action="store_false", help="neither read nor write the cache of clean files")
-    parser.add_reporting()
-    add("--exit-zero-if-fixed", action="store_true", help="with --fix: exit 0 if no finding remains")
-    add("--version", action="version", version=f"ec-lint {__version__}")
+    parser.add_argument("--version", action="version", version=f"ec-lint {__version__}", help="Print the version.")
+
+    add = parser.add_argument_group("fixing").add_argument
+    add("--fix", action="store_true", help="Make the safe fixes, and report what remains.")
+    add("--diff", action="store_true", help="Print the fixes as a patch, and change no file.")
+    add("--unsafe-fixes", action="store_true", help="With --fix or --diff, also make fixes that may change meaning.")
+    add("--assume-encoding", type=_encoding, metavar="NAME", help="Read files that are not UTF-8 in this encoding.")
+    add("--exit-zero-if-fixed", action="store_true", help="With --fix, exit with status 0 if no finding remains.")
+
+    rules = parser.add_argument_group("choosing rules")
+    add = rules.add_argument
+    add("--select", type=_rules, action="extend", metavar="RULES", help="Run only these rules, separated by commas.")
+    add("--ignore", type=_rules, action="extend", metavar="RULES", help="Do not run these rules.")
+    add_config(rules)
+
+    files = parser.add_argument_group("choosing files and lines")
+    add = files.add_argument
+    add("--staged", action="store_true", help="Check what is staged for the next commit.")
+    add("--since", metavar="REF", help="Check the files that changed since this branch left REF.")
+    add("--changed-lines", action="store_true", help="Report and fix only the lines that were added or changed.")
+    add_exclusions(files)
+    add("--stdin-filename", metavar="PATH", help="With - as the path, check standard input as if it were this file.")
+    add("--max-file-size", type=_size, metavar="SIZE", help="Refuse larger text files (default: 256M; 0: no limit).")
+    add("--list-files", action="store_true", help="Print the files that would be checked, and stop.")
+
+    add_reporting(parser.add_argument_group("reporting"))
+
+    add = parser.add_argument_group("speed").add_argument
+    add("--jobs", type=_positive, metavar="N", help="Use at most this many processes (default: one for each core).")
+    add("--no-cache", dest="uses_cache", action="store_false", help="Do not read or write the cache of clean files.")
     return parser
 
 
@@ -98,18 +117,18 @@ def _encoding(name: str) -> str:
     except ValueError:
         keeps_ascii = False
     if not keeps_ascii:
-        raise argparse.ArgumentTypeError(f"{name} is no superset of ASCII; UTF-16 is known by its BOM or by `charset`")
+        raise argparse.ArgumentTypeError(f"{name} does not include ASCII; UTF-16 is known by its BOM or by `charset`")
     return codecs.lookup(name).name
 
 
 def _size(text: str) -> int:
     size = re.fullmatch(r"(\d{1,15}) ?(?:([KMG])I?)?B?", text.upper())
     if size is None:
-        raise argparse.ArgumentTypeError(f"{text!r} is no size; write a number of bytes, or one such as 500K or 20M")
+        raise argparse.ArgumentTypeError(f"{text!r} is not a size; write a number of bytes, or one such as 500K or 20M")
     return int(size[1]) << {None: 0, "K": 10, "M": 20, "G": 30}[size[2]] or sys.maxsize
 
 
 def _positive(text: str) -> int:
     if not text.isascii() or not text.isdigit() or not int(text):
-        raise argparse.ArgumentTypeError(f"{text!r} is no whole number above 0")
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number above 0")
     return int(text)

@@ -19,11 +19,11 @@ _TAB_IMPLIES_SIZE = (0, 9, 0)
 
 def parser() -> Parser:
     parser = Parser("core", "Print the properties of files, as the EditorConfig specification defines them.", "FILE...")
-    parser.add_argument("-f", dest="name", default=CONFIG_NAME, help="read configs of this name")
+    parser.add_argument("-f", dest="name", default=CONFIG_NAME, help="Read configs of this name.")
     parser.add_argument(
-        "-b", dest="version", type=_version, default=SPECIFICATION, help="follow this older specification"
+        "-b", dest="version", type=_version, default=SPECIFICATION, help="Follow this older specification."
     )
-    parser.add_argument("-v", "--version", dest="shows_version", action="store_true", help="print the versions")
+    parser.add_argument("-v", "--version", dest="shows_version", action="store_true", help="Print the versions.")
     return parser
 
 

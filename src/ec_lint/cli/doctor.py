@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from ec_lint.cli import output
-from ec_lint.cli.arguments import Parser
+from ec_lint.cli.arguments import Parser, add_exclusions, add_reporting
 from ec_lint.cli.check import Request
 from ec_lint.doctor.examination import examine
 
 
 def parser() -> Parser:
     parser = Parser("doctor", "Find mistakes in the .editorconfig files that govern these paths.", "[PATH...]")
-    parser.add_exclusions()
-    parser.add_reporting()
+    add_exclusions(parser)
+    add_reporting(parser.add_argument_group("reporting"))
     return parser
 
 

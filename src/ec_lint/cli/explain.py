@@ -6,7 +6,7 @@ import os
 from typing import Any
 
 from ec_lint.cli import console, explain_indent, output
-from ec_lint.cli.arguments import Parser
+from ec_lint.cli.arguments import Parser, add_config, add_exclusions
 from ec_lint.cli.status import CLEAN, FAILED
 from ec_lint.config.parser import Pair
 from ec_lint.config.resolver import with_derived
@@ -16,14 +16,21 @@ from ec_lint.files.paths import named, shown
 from ec_lint.files.surroundings import Surroundings
 from ec_lint.kinds.describing import consequences
 from ec_lint.kinds.kind import UNKNOWN
-from ec_lint.model import BLANK_LINES, FIX_ALL, FIX_NONE, INDENT_SIZE, INDENT_STYLE, RULES, SAFE, Circumstances
+from ec_lint.model import BLANK_LINES, FIX_ALL, FIX_NONE, INDENT_SIZE, INDENT_STYLE, RULES, SAFE, GitContext
 from ec_lint.reports.escaping import json_text, leading_path
-from ec_lint.rules.subject import Subject
+from ec_lint.reports.rule_help import RULE_HELP, description
+from ec_lint.rules.source_file import SourceFile
 from ec_lint.run import runner
 from ec_lint.run.git_facts import GitFacts
 from ec_lint.run.options import Options
 from ec_lint.run.rulebook import Rulebook
 
+_WIDTH = 79
+_EXAMPLES = """\
+examples:
+  ec-lint explain src/cart.js            the properties of a file
+  ec-lint explain --indent src/cart.js   why a line is reported as misplaced
+  ec-lint explain --rule indent-size     what a rule means"""
 _DERIVED_FROM = {"tab_width": "indent_size", "indent_size": "tab_width"}
 _BY_EC_LINT_FIX = {
     FIX_ALL: "every fix is made, as ec_lint_fix is all",
@@ -32,20 +39,30 @@ _BY_EC_LINT_FIX = {
 
 
 def parser() -> Parser:
-    parser = Parser(
-        "explain", "Show each file's kind and the source of its properties, or why it is skipped.", "FILE..."
-    )
-    parser.add_argument("--format", choices=("text", "json"), default="text", help="text or json")
-    parser.add_argument("--indent", action="store_true", help="show how each line was read, and where it belongs")
-    parser.add_config()
-    parser.add_exclusions()
+    about = "Show how a file is read and where its properties come from, or why it is skipped."
+    parser = Parser("explain", about, "[FILE...]", _EXAMPLES)
+    add = parser.add_argument
+    add("--indent", action="store_true", help="Show how each line was read, and where it belongs.")
+    add("--rule", choices=RULE_HELP, metavar="NAME", help="Describe this rule, with examples, and no file.")
+    add("--format", choices=("text", "json"), default="text", metavar="NAME", help="Print text (the default) or json.")
+    add_config(parser)
+    add_exclusions(parser)
     return parser
 
 
 def main(arguments: list[str]) -> int:
     options = parser().read(arguments, Options())
+    if options.rule:
+        if options.paths or options.format != "text":
+            parser().error("--rule describes a rule in text, so it takes no file and no --format")
+        paragraphs = description(options.rule).split("\n")
+        filled = (
+            line if line[:1] == " " else textwrap.fill(line, _WIDTH, break_on_hyphens=False) for line in paragraphs
+        )
+        console.write("\n".join([options.rule, "", *filled]))
+        return CLEAN
     if not options.paths:
-        parser().error("name at least one file")
+        parser().error("name at least one file, or a rule with --rule")
     for path in filter(os.path.isdir, options.paths):
         parser().error(f"{path} is a folder; name a file in it")
     options.list_files = True
@@ -66,47 +83,45 @@ def main(arguments: list[str]) -> int:
 def _explained(rulebook: Rulebook, path: str, skipped: str | None, shows_lines: bool) -> dict[str, Any]:
     folder, name = os.path.split(os.path.abspath(path))
     settings = rulebook.catalog.settings(rulebook.catalog.resolver.folder(folder), name)
-    data, circumstances = b"", None
+    data, git_context = b"", None
     if not skipped and os.path.isfile(system.native(path)):
         data = reading.read(path, rulebook.options.max_file_size)[0]
-        circumstances = GitFacts(rulebook.options).circumstances_of(path, settings)
-    subject = Subject(path, data, settings, circumstances or Circumstances(), Surroundings())
-    kind = subject.output_kind
+        git_context = GitFacts(rulebook.options).git_context_of(path, settings)
+    file = SourceFile(path, data, settings, git_context or GitContext(), Surroundings())
+    kind = file.output_kind
     is_indented = not kind.dictates_indentation and not (kind.forbids_tabs and settings.indent_style == "tab")
     has_size = settings.indent_size is not None or kind.formatter in settings.placing
     has_limit = settings.max_blank_lines is not None or settings.trim_final_newlines
     is_on = {
         INDENT_STYLE: is_indented,
-        INDENT_SIZE: is_indented and has_size and subject.language.has_blocks,
+        INDENT_SIZE: is_indented and has_size and file.language.has_blocks,
         BLANK_LINES: has_limit or kind.formatter == "emmylua",
     }
-    names = [one.name for one in (subject.origin, subject.kind) if one and one is not UNKNOWN]
+    names = [one.name for one in (file.origin, file.kind) if one and one is not UNKNOWN]
     return {
         "path": path,
         "skipped": skipped,
         "kind": ", ".join(names) or None,
-        "notes": [] if skipped else _notes(subject, is_indented),
+        "notes": [] if skipped else _notes(file, is_indented),
         "language": kind.language or None,
         "rules": [rule for rule in RULES if rule in settings.rules and is_on.get(rule, True) and not skipped],
         "properties": _properties(rulebook.catalog.pairs(path)),
-    } | ({"lines": explain_indent.outline_of(subject)} if shows_lines else {})
+    } | ({"lines": explain_indent.outline_of(file)} if shows_lines else {})
 
 
-def _notes(subject: Subject, is_indented: bool) -> list[str]:
+def _notes(file: SourceFile, is_indented: bool) -> list[str]:
     """What follows from the file's kind, and from `ec_lint_fix`."""
-    notes = consequences(subject.kind)
-    if subject.template:
-        notes.append(f"read as a template in the dialect of {subject.template.dialect.name}")
-    faults_in(subject)
-    notes += filter(None, [subject.why_unchecked])
-    if subject.settings.fix != SAFE:
-        return [_BY_EC_LINT_FIX[subject.settings.fix], *notes]
-    if hold := subject.hold:
+    notes = consequences(file.kind)
+    if file.template:
+        notes.append(f"read as a template in the dialect of {file.template.dialect.name}")
+    faults_in(file)
+    notes += filter(None, [file.why_unchecked])
+    if file.settings.fix != SAFE:
+        return [_BY_EC_LINT_FIX[file.settings.fix], *notes]
+    if hold := file.hold:
         return [f"no fix is safe: {hold}", *notes]
-    if is_indented and (risk := subject.indentation_risk):
-        risk += ", unless a parser reads the same afterwards" * (
-            subject.kind.is_proved_by_parser and not subject.template
-        )
+    if is_indented and (risk := file.indentation_risk):
+        risk += ", unless a parser reads the same afterwards" * (file.kind.is_proved_by_parser and not file.template)
         notes.append(f"re-indenting is unsafe: {risk}")
     return notes
 

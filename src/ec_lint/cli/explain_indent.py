@@ -10,18 +10,18 @@ from ec_lint.indent.habits import Habits
 from ec_lint.indent.outline import Outline
 from ec_lint.reports.escaping import printable
 from ec_lint.rules.indentation import wanted_of
-from ec_lint.rules.subject import Subject
+from ec_lint.rules.source_file import SourceFile
 from ec_lint.text.document import line_end
 
 _HEADINGS = ("line", "role", "opener", "stands", "belongs", "decided by", "text")
 
 
-def outline_of(subject: Subject) -> list[dict[str, Any]]:
+def outline_of(file: SourceFile) -> list[dict[str, Any]]:
     """A line that starts within a string or a comment belongs to the line above, and is left out."""
-    if not subject.language.has_blocks:
+    if not file.language.has_blocks:
         return []
-    text, outline = subject.text, Outline(subject.scan, subject.language, wanted_of(subject))
-    numbers = {start: number for number, start in enumerate(subject.line_starts(), 1)}
+    text, outline = file.text, Outline(file.scan, file.language, wanted_of(file))
+    numbers = {start: number for number, start in enumerate(file.line_starts(), 1)}
     return [
         {
             "line": numbers[line.start],
@@ -30,7 +30,7 @@ def outline_of(subject: Subject) -> list[dict[str, Any]]:
             "stands": line.column,
             "belongs": line.target,
             "decided_by": line.reason or None,
-            "text": subject.characters(text[line.start : line_end(text, line.start)].lstrip(b" \t")),
+            "text": file.characters(text[line.start : line_end(text, line.start)].lstrip(b" \t")),
         }
         for excerpt in placed(outline, Habits(outline), None)
         for line in excerpt.lines

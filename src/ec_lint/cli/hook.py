@@ -15,8 +15,8 @@ from ec_lint.reports.escaping import printable
 
 def parser() -> Parser:
     parser = Parser("install", "Add a git hook that checks what is staged before each commit.")
-    parser.add_argument("--fix", action="store_true", help="let the hook make the safe fixes")
-    parser.add_argument("--changed-lines", action="store_true", help="let the hook judge only changed lines")
+    parser.add_argument("--fix", action="store_true", help="Let the hook make the safe fixes.")
+    parser.add_argument("--changed-lines", action="store_true", help="Let the hook check only changed lines.")
     return parser
 
 

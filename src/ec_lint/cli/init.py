@@ -6,7 +6,7 @@ import os
 import sys
 
 from ec_lint.cli import console, output
-from ec_lint.cli.arguments import Parser
+from ec_lint.cli.arguments import Parser, add_exclusions
 from ec_lint.cli.status import CLEAN, FAILED
 from ec_lint.config.resolver import CONFIG_NAME, read_from_disk
 from ec_lint.files import paths, writing
@@ -27,11 +27,11 @@ def parser() -> Parser:
     parser.add_argument(
         "--amend",
         action="store_true",
-        help="add sections for test data, copied code and files with a style of their own",
+        help="Add sections for test data, copied code and files with a style of their own.",
     )
-    parser.add_argument("--print", dest="prints", action="store_true", help="print the new text, and write nothing")
-    parser.add_argument("--force", action="store_true", help="replace an existing .editorconfig")
-    parser.add_exclusions()
+    parser.add_argument("--print", dest="prints", action="store_true", help="Print the new text, and write nothing.")
+    parser.add_argument("--force", action="store_true", help="Replace an existing .editorconfig.")
+    add_exclusions(parser)
     return parser
 
 

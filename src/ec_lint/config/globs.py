@@ -1,4 +1,4 @@
-"""A section's glob, with string tests that settle most paths before the matcher is needed."""
+"""A section's glob, with string tests that decide most paths before the matcher is needed."""
 
 from __future__ import annotations
 
@@ -57,14 +57,14 @@ class Glob:
 
     def matches(self, folder: str, name: str) -> bool:
         """`folder` is empty or ends with a slash."""
-        subject = name if self.by_name else folder + name
-        if subject.endswith(self._endings) or subject in self._whole:
+        file = name if self.by_name else folder + name
+        if file.endswith(self._endings) or file in self._whole:
             return True
         for needed, nodes in self._others:
-            if needed in subject:
-                from ec_lint.config import glob_match  # late: the tests above settle the usual globs
+            if needed in file:
+                from ec_lint.config import glob_match  # late: the tests above decide the usual globs
 
-                if glob_match.matches(nodes, subject):
+                if glob_match.matches(nodes, file):
                     return True
         return False
 

@@ -22,7 +22,7 @@ def _in_rising_order(found: re.Match[str]) -> str:
 
 # Each slip: what it is, a pattern for it, and its repair.
 _SLIPS: tuple[tuple[str, str, str | Callable[[re.Match[str]], str]], ...] = (
-    ("blanks at the ends of a glob are part of it", r"^\s+|(?<!\s)\s+$", ""),
+    ("whitespace at the ends of a glob is part of it", r"^\s+|(?<!\s)\s+$", ""),
     ("a blank in a brace list is part of the name", r"(?<=[{,])\s+(?!\s)(?=[^{}]*[{}])|(?<!\s)\s+(?=[,}])", ""),
     ("a path in a glob starts with `/`, not `./`", r"(?<![^{,])\./", "/"),
     ("only `/` separates folders", r"(?<=[\w*])\\(?=[\w]|\*[.*])", "/"),
@@ -61,7 +61,7 @@ def find(config: Config, files: list[str]) -> Iterator[Mistake]:
 
 
 def _repair(name: str, folder: str, names: list[tuple[str, str]]) -> tuple[str | None, str]:
-    """The first slip in a section's name, if there is one, and the name with every slip mended."""
+    """The first slip in a section's name, if there is one, and the name with every slip fixed."""
     if len(name) > LONGEST_NAME or _PLAINLY_GOOD.fullmatch(name):
         return None, name
     if not name.strip():
@@ -74,9 +74,9 @@ def _repair(name: str, folder: str, names: list[tuple[str, str]]) -> tuple[str |
         reasons.append("the braces do not pair up, so they are matched as they stand")
         name = name + "}" * unclosed if unclosed > 0 else "".join(name.rsplit("}", -unclosed))
     for reason, pattern, repair in _COMPILED_SLIPS:
-        if (mended := pattern.sub(repair, name)) != name:
+        if (fixed := pattern.sub(repair, name)) != name:
             reasons.append(reason)
-            name = mended
+            name = fixed
     if len(parts := _listed_without_braces(name)) > 1:
         parts = [part for part in parts if part]
         reasons.append("a list needs braces around it" if parts[1:] else "a stray separator is matched as it stands")

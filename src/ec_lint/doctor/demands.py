@@ -14,8 +14,8 @@ from ec_lint.git.attributes import Attributes
 from ec_lint.kinds.content import is_generated, needed_charset
 from ec_lint.kinds.kind import NEEDED_WIDE, REFUSED
 from ec_lint.kinds.naming import Surroundings
-from ec_lint.model import Circumstances, Settings
-from ec_lint.rules.subject import Subject
+from ec_lint.model import GitContext, Settings
+from ec_lint.rules.source_file import SourceFile
 
 
 class Demand(NamedTuple):
@@ -59,19 +59,19 @@ def _start_of(path: str) -> bytes:
         return b""
 
 
-def _of_format(subject: Subject) -> list[Demand]:
-    kind, demands = subject.kind, []
+def _of_format(file: SourceFile) -> list[Demand]:
+    kind, demands = file.kind, []
     if kind.indent_style:
         demands.append(Demand("indent_style", kind.indent_style, kind.indent_reason))
     if kind.ending:
         demands.append(Demand("end_of_line", kind.ending, kind.ending_reason))
     if kind.bom == REFUSED:
         demands.append(Demand("charset", "utf-8", kind.bom_reason, WITH_BOM))
-    elif needed := needed_charset(kind, subject):
+    elif needed := needed_charset(kind, file):
         against = ("utf-8", "latin1", "utf-8-bom") if kind.bom == NEEDED_WIDE else ("utf-8", "latin1")
         demands.append(Demand("charset", needed, kind.bom_reason, against))
     # No fix touches test data or a generator's output, and either may be wrong on purpose.
-    return [] if demands and (subject.origin or is_generated(subject.text, kind)) else demands
+    return [] if demands and (file.origin or is_generated(file.text, kind)) else demands
 
 
 def demands_on(
@@ -79,8 +79,8 @@ def demands_on(
 ) -> list[Demand]:
     """The stronger come first. `own` holds the file's pairs from `.editorconfig`."""
     folder, name = os.path.split(os.path.abspath(path))
-    subject = Subject(path, _start_of(path), _NO_SETTINGS, Circumstances(), surroundings)
-    kind = subject.kind
+    file = SourceFile(path, _start_of(path), _NO_SETTINGS, GitContext(), surroundings)
+    kind = file.kind
     demands = []
     if git and git.asked_ending:
         demands.append(Demand("end_of_line", git.asked_ending, f".gitattributes says eol={git.asked_ending}"))
@@ -89,16 +89,16 @@ def demands_on(
         against = ("utf-8", "utf-8-bom", "latin1") if spelt == "utf16" else ()
         reason = f".gitattributes says working-tree-encoding={git.encoding}"
         demands.append(Demand("charset", _ENCODINGS.get(spelt, "unset"), reason, against))
-    demands += _of_format(subject)
+    demands += _of_format(file)
     # A setting that the file cannot follow anyway is not the config's fault.
-    settled = {demand.key for demand in demands if not demand.only_against}
+    decided = {demand.key for demand in demands if not demand.only_against}
     pairs = [pair for source in reversed(values.SOURCES) for pair in catalog.formatters.pairs(source, folder, name)]
     if kind.formatter == "emmylua":
         pairs += catalog.formatters.emmylua_pairs(own)
         pairs += [pair for key, pair in own.items() if key in values.EMMYLUA_KEYS]
     for pair in {pair.key: pair for pair in pairs}.values():
         is_moot = kind.dictates_indentation and pair.key in ("indent_size", "indent_style")
-        if pair.key not in settled and not _is_no_check(pair.key, pair.value) and not is_moot:
+        if pair.key not in decided and not _is_no_check(pair.key, pair.value) and not is_moot:
             reason = f"{shown(pair.path)}:{pair.line} makes it {pair.value} with {pair.origin}"
             is_general = pair.origin.startswith(("editor.", "files."))  # and not `[language] editor.`
             demands.append(Demand(pair.key, pair.value, reason, is_setting=True, is_general=is_general))

@@ -28,8 +28,8 @@ def examine(options: Options) -> Outcome:
     named = [
         os.path.dirname(path) or "." if _is_config(path) and os.path.isfile(path) else path for path in options.paths
     ]
-    waves = list(from_work_tree(Named(named or ["."]), rulebook)[0])
-    listed = [path for found, _ in waves for path in found if system.exists(path)]
+    selections = list(from_work_tree(Named(named or ["."]), rulebook)[0])
+    listed = [path for found, _ in selections for path in found if system.exists(path)]
     errors = []
     configs: dict[str, Config] = {}
     files = []
@@ -55,10 +55,10 @@ def examine(options: Options) -> Outcome:
         if mistakes:
             results.append(_result(config, sorted(mistakes, key=lambda mistake: mistake.line)))
     warnings = [*rulebook.warnings, *rulebook.catalog.formatters.warnings]
-    if not configs and not errors and not any(remarks.errors for _, remarks in waves):
+    if not configs and not errors and not any(notes.errors for _, notes in selections):
         warnings.append("no .editorconfig applies to these files; run `ec-lint init` to write one")
     own = Outcome(checked=map(shown, configs), results=results, errors=errors, warnings=warnings)
-    return joined([own, *(remarks for _, remarks in waves), git.remarks()])
+    return joined([own, *(notes for _, notes in selections), git.notes()])
 
 
 def _is_config(path: str) -> bool:

@@ -10,9 +10,10 @@ from typing import NamedTuple
 from ec_lint.engine.judge import faults_in
 from ec_lint.model import FINAL_NEWLINE, RULES, SAFE
 from ec_lint.results import Replacement
-from ec_lint.rules.subject import Fault, Subject
+from ec_lint.rules.fault import Fault
+from ec_lint.rules.source_file import SourceFile
 
-# One fix can uncover another, as when a lone CR becomes a line ending with blanks before it.
+# One fix can uncover another, as when a lone CR becomes a line ending with whitespace before it.
 _MOST_ROUNDS = 8
 
 
@@ -24,7 +25,7 @@ class _Edit(NamedTuple):
 
 
 class Fixed(NamedTuple):
-    subject: Subject
+    file: SourceFile
     remaining: list[Fault]
     # Why a fix that was offered has not been made.
     refusal: str | None = None
@@ -34,15 +35,15 @@ class _Refused(Exception):
     """The message says why the fix is not made."""
 
 
-def fix(subject: Subject, faults: list[Fault], unsafe: bool) -> Fixed:
+def fix(file: SourceFile, faults: list[Fault], unsafe: bool) -> Fixed:
     """Fixes until a further run would change nothing. A rule whose fix cannot be made holds back no other."""
-    whole = _attempt(subject, faults, unsafe, frozenset(RULES))
+    whole = _attempt(file, faults, unsafe, frozenset(RULES))
     if not whole.refusal:
         return whole
-    fixed, refusals = Fixed(subject, faults), {}
+    fixed, refusals = Fixed(file, faults), {}
     rules: frozenset[str] = frozenset()
     for rule in RULES:
-        attempt = _attempt(fixed.subject, fixed.remaining, unsafe, rules | {rule})
+        attempt = _attempt(fixed.file, fixed.remaining, unsafe, rules | {rule})
         if attempt.refusal:
             refusals[rule] = attempt.refusal
         else:
@@ -51,59 +52,59 @@ def fix(subject: Subject, faults: list[Fault], unsafe: bool) -> Fixed:
     return fixed._replace(refusal="; ".join([*said, "fix it by hand"]) if said else None)
 
 
-def _attempt(subject: Subject, faults: list[Fault], unsafe: bool, rules: frozenset[str]) -> Fixed:
+def _attempt(file: SourceFile, faults: list[Fault], unsafe: bool, rules: frozenset[str]) -> Fixed:
     try:
-        return _fixed(subject, faults, unsafe, rules)
+        return _fixed(file, faults, unsafe, rules)
     except _Refused as refusal:
-        return Fixed(subject, faults, str(refusal))
+        return Fixed(file, faults, str(refusal))
     except MemoryError:
         raise
     except Exception as error:
-        subject.crashes.append(error)
-        return Fixed(subject, faults, "it failed")
+        file.crashes.append(error)
+        return Fixed(file, faults, "it failed")
 
 
-def _fixed(subject: Subject, faults: list[Fault], unsafe: bool, rules: frozenset[str]) -> Fixed:
+def _fixed(file: SourceFile, faults: list[Fault], unsafe: bool, rules: frozenset[str]) -> Fixed:
     for _ in range(_MOST_ROUNDS):
         wanted = [fault for fault in faults if fault.rule in rules and _is_wanted(fault, unsafe)]
-        edits = _plan(subject, wanted, unsafe)
+        edits = _plan(file, wanted, unsafe)
         recoding = next((fault.recoding for fault in wanted if fault.recoding), None)
         if not edits and not recoding:
-            return Fixed(subject, faults)
-        after = subject.with_data(_apply(subject, edits, recoding))
-        after.circumstances = copy.copy(subject.circumstances)
-        if not _has_same_content(subject, after, recoding):
+            return Fixed(file, faults)
+        after = file.with_data(_apply(file, edits, recoding))
+        after.git_context = copy.copy(file.git_context)
+        if not _has_same_content(file, after, recoding):
             raise _Refused("it would change how the file is read")
-        after.circumstances.changed_lines = _moved_lines(subject, edits)
-        subject, faults = after, faults_in(after)
+        after.git_context.changed_lines = _moved_lines(file, edits)
+        file, faults = after, faults_in(after)
     raise _Refused("it does not come to an end under these properties")
 
 
-def replacements(subject: Subject, faults: list[Fault], fixed: bytes) -> dict[int, list[Replacement]]:
+def replacements(file: SourceFile, faults: list[Fault], fixed: bytes) -> dict[int, list[Replacement]]:
     """The safe fixes by the index of their fault. They do not overlap, and together they give `fixed`."""
-    if fixed == subject.data:
+    if fixed == file.data:
         return {}
-    edits = _plan(subject, faults, unsafe=False)
+    edits = _plan(file, faults, unsafe=False)
     found: dict[int, list[Replacement]] = {}
     for index, fault in enumerate(faults):
         if fault.recoding and fault.grade == SAFE:
-            found[index] = [Replacement(0, len(subject.bom), fault.recoding[2])]
-    bom = next((parts[0].new for parts in found.values()), subject.bom)
-    if not subject.wide and bom + _edited_body(subject, edits) == fixed:
+            found[index] = [Replacement(0, len(file.bom), fault.recoding[2])]
+    bom = next((parts[0].new for parts in found.values()), file.bom)
+    if not file.wide and bom + _edited_body(file, edits) == fixed:
         for start, end, new, index in edits:
-            span = (len(subject.bom) + subject.body_offset(offset) for offset in (start, end))
+            span = (len(file.bom) + file.body_offset(offset) for offset in (start, end))
             found.setdefault(index, []).append(Replacement(next(span), next(span), new))
         return found
     # A new encoding, or fixes that build on each other: only the whole file can be given.
     first = next(index for index, fault in enumerate(faults) if fault.grade == SAFE)
-    return {first: [Replacement(0, len(subject.data), fixed)]}
+    return {first: [Replacement(0, len(file.data), fixed)]}
 
 
 def _is_wanted(fault: Fault, unsafe: bool) -> bool:
     return fault.grade == SAFE or (unsafe and fault.grade is not None)
 
 
-def _plan(subject: Subject, faults: list[Fault], unsafe: bool) -> list[_Edit]:
+def _plan(file: SourceFile, faults: list[Fault], unsafe: bool) -> list[_Edit]:
     """The edits in order. Of two that overlap, the wider one is kept."""
     offered = []
     for index, fault in enumerate(faults):
@@ -118,8 +119,8 @@ def _plan(subject: Subject, faults: list[Fault], unsafe: bool) -> list[_Edit]:
             plan.append(edit)
     if plan[1:] and plan[-1].new and faults[plan[-1].fault].rule == FINAL_NEWLINE:
         before = plan[-2]
-        empties_last_line = before.end == len(subject.text) and not before.new
-        if empties_last_line and subject.text[before.start - 1 : before.start] in (b"", b"\n"):
+        empties_last_line = before.end == len(file.text) and not before.new
+        if empties_last_line and file.text[before.start - 1 : before.start] in (b"", b"\n"):
             plan.pop()
     return plan
 
@@ -129,25 +130,25 @@ def _adds_lines(edit: _Edit) -> bool:
     return edit.start == edit.end and _endings_in(edit.new) > 0
 
 
-def _edited_body(subject: Subject, edits: list[_Edit]) -> bytes:
+def _edited_body(file: SourceFile, edits: list[_Edit]) -> bytes:
     pieces: list[bytes] = []
     at = 0
     for edit in edits:
-        pieces += (subject.body[at : subject.body_offset(edit.start)], edit.new)
-        at = subject.body_offset(edit.end)
-    return b"".join([*pieces, subject.body[at:]])
+        pieces += (file.body[at : file.body_offset(edit.start)], edit.new)
+        at = file.body_offset(edit.end)
+    return b"".join([*pieces, file.body[at:]])
 
 
-def _apply(subject: Subject, edits: list[_Edit], recoding: tuple[str | None, str, bytes] | None) -> bytes:
-    body = _edited_body(subject, edits)
+def _apply(file: SourceFile, edits: list[_Edit], recoding: tuple[str | None, str, bytes] | None) -> bytes:
+    body = _edited_body(file, edits)
     if recoding is None:
-        return subject.encode(body)
+        return file.encode(body)
     source, target, bom = recoding
     return bom + body.decode(source or "utf-8", "surrogateescape").encode(target, "surrogateescape")
 
 
-def _has_same_content(before: Subject, after: Subject, recoding: tuple[str | None, str, bytes] | None) -> bool:
-    """Whether, read afresh, the two differ only in encoding, endings, blank lines and blanks around lines."""
+def _has_same_content(before: SourceFile, after: SourceFile, recoding: tuple[str | None, str, bytes] | None) -> bool:
+    """Whether, read afresh, the two differ only in encoding, endings, blank lines and whitespace around lines."""
     old, new = before.body, after.body
     if recoding:
         source, target, _ = recoding
@@ -166,15 +167,15 @@ def _endings_in(new: bytes) -> int:
     return new.count(b"\n") or new.count(b"\r")
 
 
-def _moved_lines(subject: Subject, edits: list[_Edit]) -> list[tuple[int, int]] | None:
+def _moved_lines(file: SourceFile, edits: list[_Edit]) -> list[tuple[int, int]] | None:
     """The changed lines, numbered as they are once the edits have added, removed or split some lines."""
-    changed = subject.circumstances.changed_lines
+    changed = file.git_context.changed_lines
     if changed is None:
         return None
-    gains = (_endings_in(edit.new) - subject.text.count(b"\n", edit.start, edit.end) for edit in edits)
+    gains = (_endings_in(edit.new) - file.text.count(b"\n", edit.start, edit.end) for edit in edits)
     gained = [*accumulate(gains, initial=0)]
     edit_starts = [edit.start for edit in edits]
-    starts = subject.line_starts()
+    starts = file.line_starts()
 
     def gained_above(line: int) -> int:
         return gained[bisect_left(edit_starts, starts[min(line, len(starts)) - 1])]

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from ec_lint.model import FIX_ALL, FIX_NONE, SAFE, UNSAFE
-from ec_lint.rules.subject import Fault, Subject
+from ec_lint.rules.fault import Fault
+from ec_lint.rules.source_file import SourceFile
 
 
-def grade(subject: Subject, faults: list[Fault]) -> None:
+def grade(file: SourceFile, faults: list[Fault]) -> None:
     fixable = [fault for fault in faults if fault.grade]
-    allowed = subject.settings.fix
-    hold = subject.hold if fixable and allowed == SAFE else None
+    allowed = file.settings.fix
+    hold = file.hold if fixable and allowed == SAFE else None
     for fault in fixable:
         if allowed == FIX_ALL:
             fault.grade = SAFE

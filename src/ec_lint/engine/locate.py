@@ -3,27 +3,28 @@
 from __future__ import annotations
 
 from ec_lint.results import Finding
-from ec_lint.rules.subject import Fault, Subject
+from ec_lint.rules.fault import Fault
+from ec_lint.rules.source_file import SourceFile
 from ec_lint.text.document import line_end, line_start
 
 # How much of a long line is kept on either side of the fault's start, in characters.
 _BEFORE, _AFTER = 60, 140
 
 
-def located(subject: Subject, faults: list[Fault]) -> tuple[list[Finding], list[tuple[str, int]]]:
+def located(file: SourceFile, faults: list[Fault]) -> tuple[list[Finding], list[tuple[str, int]]]:
     """The findings for faults that are in order, and the excerpt of each."""
-    text = subject.text
+    text = file.text
     findings, excerpts = [], []
     number, start, end, line = 1, 0, -1, ""
     for fault in faults:
         if fault.start > end:
             number += text.count(b"\n", start, fault.start)
             start, end = line_start(text, fault.start), line_end(text, fault.start)
-            line = subject.characters(text[start:end])
+            line = file.characters(text[start:end])
         column, end_column = fault.start - start + 1, min(fault.end, end) - start + 1
         if len(line) != end - start:
-            column = len(subject.characters(text[start : fault.start])) + 1
-            end_column = len(subject.characters(text[start : min(fault.end, end)])) + 1
+            column = len(file.characters(text[start : fault.start])) + 1
+            end_column = len(file.characters(text[start : min(fault.end, end)])) + 1
         # A line ending counts as one column past the line.
         end_column += fault.end > end
         findings.append(Finding(number, column, number, end_column, fault.rule, fault.message, fault.grade))

@@ -13,7 +13,7 @@ from ec_lint.model import Settings
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ec_lint.rules.subject import Subject
+    from ec_lint.rules.source_file import SourceFile
 
 _VERSION_CONTROL = frozenset({".git", ".hg", ".svn", ".jj"})
 _OF_VERSION_CONTROL = "it belongs to version control"
@@ -68,15 +68,15 @@ class Excludes:
             return "ec_lint_ignore = all"
         return "generated_code = true" if settings.is_generated and self._has_defaults_for(path) else None
 
-    def of_content(self, subject: Subject) -> str | None:
+    def of_content(self, file: SourceFile) -> str | None:
         """These tests cost more than checking a clean file does, so they are for files with faults, and for lists."""
-        if content.is_binary_without_nul(subject):
+        if content.is_binary_without_nul(file):
             return "binary"
-        if not self._has_defaults_for(subject.path):
+        if not self._has_defaults_for(file.path):
             return None
-        if content.is_generated(subject.text, subject.kind):
+        if content.is_generated(file.text, file.kind):
             return "its opening comment has a generator's mark"
-        return _by_default(content_by_tool(subject.path, subject.text))
+        return _by_default(content_by_tool(file.path, file.text))
 
     def _has_defaults_for(self, path: str) -> bool:
         return self._defaults and not (self._spec and self._spec.verdict(path) is False)

@@ -14,7 +14,7 @@ CONTINUATION = "continuation"
 LABEL = "label"
 COMMENT = "comment"
 DIRECTIVE = "directive"
-LITERAL = "literal"  # starts in a literal, so its blanks are data
+LITERAL = "literal"  # starts in a literal, so its whitespace is data
 
 # What a block holds.
 STATEMENTS = "statements"

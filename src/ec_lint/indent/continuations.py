@@ -35,7 +35,7 @@ def new_place(line: Line, frame: Frame, parent: Line | None, is_aligned: bool = 
     wanted = frame.context.wanted
     is_never_right = wanted.is_never_right(line.indentation)
     if parent is None:
-        return line.column, wanted.spell(line.column) if is_never_right else line.indentation
+        return line.column, wanted.render(line.column) if is_never_right else line.indentation
     has_moved = parent.has_shifted or (parent.group is not None and not line.indentation.startswith(parent.new))
     is_converted = frame.context.habits.needs_conversion or (frame.unit != wanted.size and frame.group is not None)
     if not (is_never_right or has_moved or is_converted):
@@ -46,17 +46,17 @@ def new_place(line: Line, frame: Frame, parent: Line | None, is_aligned: bool = 
         # A line at the margin was put there on purpose, unless its whole statement stood there.
         is_pinned = not line.column and not (frame.base and frame.base.has_shifted and not frame.base.origin)
         target = 0 if is_pinned else max(parent.target + offset, 0)
-        return target, wanted.spell(target)
+        return target, wanted.render(target)
     by_levels = None if is_aligned or not offset else _offset_by_levels(line, frame, parent)
     if by_levels is None:
         takes_tabs = line.indentation.count(TAB) > parent.indentation.count(TAB) and offset > 0
     else:
         offset = by_levels
-        takes_tabs = parent.target % wanted.size == offset % wanted.size == 0 and parent.new == wanted.spell(
+        takes_tabs = parent.target % wanted.size == offset % wanted.size == 0 and parent.new == wanted.render(
             parent.target
         )
     target = parent.target + offset
-    return target, wanted.spell(target) if takes_tabs else parent.new + b" " * offset
+    return target, wanted.render(target) if takes_tabs else parent.new + b" " * offset
 
 
 def _offset_by_levels(line: Line, frame: Frame, parent: Line) -> int | None:

@@ -74,10 +74,10 @@ def _groups_of(excerpt: Excerpt, has_wrong_characters: bool, converts: bool) -> 
 
 
 def _looks_guarded(line: Line) -> bool:
-    """if (a)
-    one();
-    two();
-    """
+    """Whether a statement stands as if it were the second in a body that has no braces."""
+    #   if (a)
+    #       one();
+    #       two();
     index = line.body.index_of(line)
     if line.role is not MEMBER or not index or not line.above:
         return False

@@ -11,6 +11,7 @@ from ec_lint.indent import alignment
 from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, DIRECTIVE, LISTS, MEMBER, STATEMENTS, Block
 from ec_lint.indent.lines import Excerpt, Line
 from ec_lint.indent.outline import Outline
+from ec_lint.languages.styles import DEEP_LIST
 from ec_lint.text.columns import TAB_WIDTHS, width
 from ec_lint.text.encodings import SPACE, TAB
 
@@ -48,7 +49,9 @@ class Habits:
             has_closer = block.closer > row and outline.roles[block.closer] is CLOSER
             step = self._column(row) - self._column(block.closer if has_closer else block.head) - block.hang
             if step > 0 and DIRECTIVE not in outline.roles[block.opener : row]:
-                outline.settle_kind(block)
+                outline.resolve_kind(block)
+                if block.kind in LISTS and step == 2 * self._wanted.size and DEEP_LIST in block.language.styles:
+                    continue
                 (of_lists if block.kind in LISTS else of_blocks)[IN_TABS if TAB in outline.indents[row] else step] += 1
         return of_blocks or of_lists or self._steps_at_the_top()
 

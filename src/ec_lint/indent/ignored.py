@@ -30,7 +30,8 @@ _MARKERS = rb"""(?x)
       | \bstylua:[ ]ignore[ ]end
     )
   | (?P<statement>
-        \b(?:prettier|csharpier|deno-fmt|swift-format)-ignore(?![-\w]|:[ ]*[A-Z]) | \bbiome-ignore[ ]format | \brustfmt(?:::|_)skip
+        \b(?:prettier|csharpier|deno-fmt|swift-format)-ignore(?![-\w]|:[ ]*[A-Z])
+      | \bbiome-ignore[ ]format | \brustfmt(?:::|_)skip
       | \bfmt:[ ]?skip | \bstylua:[ ]ignore | @format[ ]disable-next | \bswiftformat:disable:next
     )
   | (?P<rest_of_block> @format[ ]disable )
@@ -78,10 +79,10 @@ def _markers_in(text: bytes) -> Iterator[re.Match[bytes]]:
     hints = sorted(hint.start() for word in _HINTS for hint in compiled(word).finditer(text))
     done = 0
     for at in hints:
-        if marker := compiled(_MARKERS).search(text, max(at - _LONGEST_MARKER, done), at + 2 * _LONGEST_MARKER):
-            if marker.start() <= at:
-                done = marker.end()
-                yield marker
+        marker = compiled(_MARKERS).search(text, max(at - _LONGEST_MARKER, done), at + 2 * _LONGEST_MARKER)
+        if marker and marker.start() <= at:
+            done = marker.end()
+            yield marker
 
 
 def _end_of_statements(outline: Outline, row: int, to_end_of_block: bool) -> int:

@@ -16,22 +16,22 @@ def changes_within(line: Line, excerpt: Excerpt) -> Iterator[tuple[int, bytes, b
     text, code, wanted = excerpt.text, excerpt.outline.scan.code, excerpt.outline.wanted
     carried = []
     for found in compiled(rb"\n([ \t]*)([^ \t\n])?").finditer(text, line.start, line.end):
-        start, blanks = found.start(1), found[1]
-        mark = code[start] if blanks or found[2] else 0
+        start, whitespace = found.start(1), found[1]
+        mark = code[start] if whitespace or found[2] else 0
         if mark == marks.CARRIED:
-            carried.append((start, blanks, bool(found[2])))
-        elif found[2] and blanks and mark not in marks.KEEPS_INDENTATION:
-            is_wrong = wanted.is_never_right(blanks)
-            new = _moved(blanks, line, excerpt.tab_width, wanted) if is_wrong or line.group else blanks
-            if new != blanks:
-                yield start, blanks, new, is_wrong
+            carried.append((start, whitespace, bool(found[2])))
+        elif found[2] and whitespace and mark not in marks.KEEPS_INDENTATION:
+            is_wrong = wanted.is_never_right(whitespace)
+            new = _moved(whitespace, line, excerpt.tab_width, wanted) if is_wrong or line.group else whitespace
+            if new != whitespace:
+                yield start, whitespace, new, is_wrong
     # A literal that is read relative to its statement moves as a whole or not at all.
-    with_text = [blanks for _, blanks, has_text in carried if has_text]
-    if with_text and all(blanks.startswith(line.indentation) for blanks in with_text):
+    with_text = [whitespace for _, whitespace, has_text in carried if has_text]
+    if with_text and all(whitespace.startswith(line.indentation) for whitespace in with_text):
         old, new = _margins(line, with_text[0], excerpt)
-        for start, blanks, _ in carried if old != new else ():
-            if blanks and blanks.startswith(old):
-                yield start, blanks, new + blanks[len(old) :], False
+        for start, whitespace, _ in carried if old != new else ():
+            if whitespace and whitespace.startswith(old):
+                yield start, whitespace, new + whitespace[len(old) :], False
 
 
 def _margins(line: Line, first: bytes, excerpt: Excerpt) -> tuple[bytes, bytes]:
@@ -44,14 +44,14 @@ def _margins(line: Line, first: bytes, excerpt: Excerpt) -> tuple[bytes, bytes]:
     return line.indentation, line.new
 
 
-def _moved(blanks: bytes, line: Line, tab_width: int, wanted: Wanted) -> bytes:
-    column = width(blanks, tab_width)
-    if blanks.startswith(line.indentation):
-        new = line.new + blanks[len(line.indentation) :]
+def _moved(whitespace: bytes, line: Line, tab_width: int, wanted: Wanted) -> bytes:
+    column = width(whitespace, tab_width)
+    if whitespace.startswith(line.indentation):
+        new = line.new + whitespace[len(line.indentation) :]
         if not wanted.is_never_right(new):
             return new
-    elif not wanted.is_never_right(blanks) and (column < line.column or blanks.startswith(line.new)):
-        return blanks
-    if column < line.column or (wanted.uses_tabs and b" \t" in blanks):
-        return wanted.spell(max(column + (line.target - line.column) * (column >= line.column), 1))
+    elif not wanted.is_never_right(whitespace) and (column < line.column or whitespace.startswith(line.new)):
+        return whitespace
+    if column < line.column or (wanted.uses_tabs and b" \t" in whitespace):
+        return wanted.render(max(column + (line.target - line.column) * (column >= line.column), 1))
     return line.new + b" " * (column - line.column)

@@ -44,10 +44,10 @@ def put(line: Line, frame: Frame, base: Line | None, levels: float, reason: str)
         levels = _levels_as_it_stands(line, frame, origin, levels)
 
     target = max((base.target if base else 0) + hang + round(levels * wanted.size), 0)
-    new, is_the_only_spelling = _spelling(line, frame, base, target, hang)
+    new, is_the_only_rendering = _rendering(line, frame, base, target, hang)
     line.reference, line.levels, line.reason = base, levels, reason
-    is_spelt_well = not is_the_only_spelling and not wanted.is_never_right(line.indentation)
-    if new == line.indentation or (target == line.column and is_spelt_well):
+    has_right_characters = not is_the_only_rendering and not wanted.is_never_right(line.indentation)
+    if new == line.indentation or (target == line.column and has_right_characters):
         return
     if context.ignored.holds(line.row):
         continuations.follow(line, frame, base)
@@ -69,14 +69,14 @@ def _levels_as_it_stands(line: Line, frame: Frame, origin: int, by_rule: float) 
     return levels if is_meant and not rest else by_rule
 
 
-def _spelling(line: Line, frame: Frame, base: Line | None, target: int, hang: int) -> tuple[bytes, bool]:
+def _rendering(line: Line, frame: Frame, base: Line | None, target: int, hang: int) -> tuple[bytes, bool]:
     """The indentation for the column, and whether no other mix of tabs and spaces would do."""
     wanted = frame.context.wanted
     start, before = (base.target, base.new) if base else (0, b"")
-    is_aligned = before != wanted.spell(start) or (hang > 0 and frame.style != BRANCH)
+    is_aligned = before != wanted.render(start) or (hang > 0 and frame.style != BRANCH)
     if target % wanted.size == 0 and not is_aligned:
-        return wanted.spell(target), wanted.style is not None
+        return wanted.render(target), wanted.style is not None
     # Below an aligned line, or at part of a level, spaces may follow the tabs of the base.
     has_tabs_of_its_own = line.indentation.count(TAB) > (base.indentation if base else b"").count(TAB)
-    new = wanted.spell(target) if has_tabs_of_its_own or target < start else before + b" " * (target - start)
+    new = wanted.render(target) if has_tabs_of_its_own or target < start else before + b" " * (target - start)
     return new, wanted.style is not None and (frame.context.habits.needs_conversion or bool(base and base.group))

@@ -200,7 +200,7 @@ class Excerpt:
         while (outer := unknown[-1].outer) and outer not in self._bodies and unknown[-1].opener in self._by_row:
             unknown.append(outer)
         for one in reversed(unknown):
-            self.outline.settle_kind(one)
+            self.outline.resolve_kind(one)
             opener = self._by_row.get(one.opener)
             body = self._bodies[one] = Body(
                 one, opener, self._by_row.get(one.head, opener), self._bodies.get(one.outer or one)

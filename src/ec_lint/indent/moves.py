@@ -48,8 +48,8 @@ def by_width(scan: Scan, starts: Iterable[int], wanted: Wanted, is_sure: bool = 
     """With no structure to go by, each of these lines keeps its column."""
     for start in starts:
         if not scan.keeps_indentation(start):
-            blanks = scan.text[start : end_of(rb"[ \t]*", scan.text, start)]
+            whitespace = scan.text[start : end_of(rb"[ \t]*", scan.text, start)]
             group = Group()
-            group.moves.append(Move(start, blanks, wanted.spell(width(blanks, wanted.tab_width)), True))
+            group.moves.append(Move(start, whitespace, wanted.render(width(whitespace, wanted.tab_width)), True))
             group.risk = None if is_sure and scan.is_sure_at(start) else UNCERTAIN
             yield group

@@ -98,9 +98,9 @@ class Outline:
         index = bisect_right(self.parts, row, key=lambda part: part.start)
         return index > 0 and row in self.parts[index - 1]
 
-    def settle_kind(self, block: Block) -> None:
+    def resolve_kind(self, block: Block) -> None:
         if not block.is_kind_known:
-            self._reader.settle_kind(block)
+            self._reader.resolve_kind(block)
 
     @property
     def has_guessed(self) -> bool:

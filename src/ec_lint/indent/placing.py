@@ -20,12 +20,42 @@ from ec_lint.indent.formatters import overrides
 from ec_lint.indent.frames import Frame
 from ec_lint.indent.lines import Body, Line, nearest_outside
 
+
+class Rule:
+    def __init__(self, text: str, before: str, after: str) -> None:
+        self.text = text
+        # JavaScript at `indent_size = 4`, and the same after the fix.
+        self.before, self.after = before, after
+
+
 RULES = (
-    "The members of a block stand together, one level in from its opener, or from the start of the opener's statement.",
-    "A closer is level with the line that its block is counted from. So is an opening brace on a line of its own.",
-    "Arguments and operands that stand one to a line stand together, wherever that is.",
-    "A comment goes with the statement below it, if it stood level with that.",
-    "A continuation has no level. When its statement moves, it stays aligned, or hangs by as many levels as before.",
+    Rule(
+        "The members of a block stand together, one level in from its opener, or from the start of the opener's"
+        " statement.",
+        "if (ready) {\nload();\n      start();\n}\n",
+        "if (ready) {\n    load();\n    start();\n}\n",
+    ),
+    Rule(
+        "A closer is level with the line that its block is counted from. So is an opening brace on a line of its own.",
+        "if (ready) {\n    start();\n    }\n",
+        "if (ready) {\n    start();\n}\n",
+    ),
+    Rule(
+        "Arguments and operands that stand one to a line stand together, at any column.",
+        "send(\n    name,\n     price,\n    count,\n);\n",
+        "send(\n    name,\n    price,\n    count,\n);\n",
+    ),
+    Rule(
+        "A comment goes with the statement below it, if it stood level with that.",
+        "if (ready) {\n// Only once.\nstart();\n}\n",
+        "if (ready) {\n    // Only once.\n    start();\n}\n",
+    ),
+    Rule(
+        "A continuation has no level. When its statement moves, it stays aligned, or hangs by as many levels as"
+        " before.",
+        "if (ready) {\nsend(name,\n     price);\n}\n",
+        "if (ready) {\n    send(name,\n         price);\n}\n",
+    ),
 )
 
 

@@ -43,9 +43,9 @@ def flattened(
                 kept = saved[-1] if rest[0] == marks.ELSE else saved.pop()
                 opened = opened if rest[0] == marks.END_IF else _restored(opened, kept)
             continue
-        blanks = written[: len(written) - len(rest)]
-        new = changes.get(start, blanks)
-        row = (start, new if start in given else blanks, new, code)
+        whitespace = written[: len(written) - len(rest)]
+        new = changes.get(start, whitespace)
+        row = (start, new if start in given else whitespace, new, code)
         closers, openers = unpaired_in(code)
         if opened and not (closers and code[0] in CLOSERS):
             opened[-1].append(row)

@@ -68,7 +68,7 @@ class Roles:
             return BRACE, block
         if last[-1] == _COMMA:
             if not block.is_kind_known:
-                self.settle_kind(block)
+                self.resolve_kind(block)
             is_item = block.kind in LISTS and not (language.has_generics and self._is_in_generic(head, row))
             return MEMBER if is_item else CONTINUATION, block
         if block.kind in LISTS and block.bracket != _LEFT_BRACE and block.bracket not in language.commaless:
@@ -107,7 +107,7 @@ class Roles:
             return False
         if language.continuing_start.match(code if language.has_semicolons else self._annotated(row, language)):
             return not (language.header and block.kind is SUITE and above == block.opener)
-        if end == _COLON and (block.kind is CASE and head == block.opener or self._is_label(head, above, block)):
+        if end == _COLON and ((block.kind is CASE and head == block.opener) or self._is_label(head, above, block)):
             return False
         if above == block.opener and block.kind is SUITE and block.hangs:
             return False
@@ -137,7 +137,7 @@ class Roles:
     def _is_label(self, head: int, above: int, block: Block) -> bool:
         language, code = block.language, self._codes[head]
         if not block.is_kind_known:
-            self.settle_kind(block)
+            self.resolve_kind(block)
         return (
             head == above and block.kind not in LISTS and bool(language.label.match(code) or language.case.match(code))
         )
@@ -175,7 +175,7 @@ class Roles:
             return MEMBER, block
         if self._indents[row] != block.indent and block.kind not in LISTS and language.label.match(code):
             if not block.is_kind_known:
-                self.settle_kind(block)
+                self.resolve_kind(block)
             return {ITEMS: MEMBER, CONTINUATIONS: CONTINUATION}.get(block.kind, LABEL), block
         return MEMBER, block
 
@@ -271,7 +271,7 @@ class Roles:
         first = closed.closer + 1 if closed and closed.opener >= head and closed.kind is STATEMENTS else head
         return any(map(language.switch.search, self._codes[max(min(first, row), row - _MOST_ROWS) : row + 1]))
 
-    def settle_kind(self, block: Block) -> None:
+    def resolve_kind(self, block: Block) -> None:
         """Decides whether a brace holds statements or items."""
         # A brace alone on its line is an item if the block around it holds items, so that is asked first.
         pending = [block]
@@ -283,9 +283,8 @@ class Roles:
             if code == b"{":
                 code = b" ".join(self._codes[max(one.head, one.opener - _MOST_ROWS) : one.opener + 1])
             is_item = self._is_bare(one) and one.outer is not None and one.outer.kind in (*LISTS, CONTINUATIONS)
-            if (
-                is_item
-                or not one.language.case.match(code)
+            if is_item or (
+                not one.language.case.match(code)
                 and one.language.before_list.search(code[: code.rfind(b"{") + 1][-_REACH:])
             ):
                 one.kind, one.has_cases = ITEMS if one.hangs else CONTINUATIONS, False

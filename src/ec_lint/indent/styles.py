@@ -87,7 +87,7 @@ def _case_layout(body: Body, context: Context) -> Iterator[Offer]:
         if 0 < offset < context.size and (has_body_at_level or (offset > 1 and 2 * offset == context.size)):
             yield Offer(cases, offset / context.size - 1)
     elif body.kind is CASE and body.members and body.opener:
-        if part := (body.opener.target - (body.outer and body.outer.head or body.opener).target) % context.size:
+        if part := (body.opener.target - ((body.outer and body.outer.head) or body.opener).target) % context.size:
             yield Offer(body.members, -part / context.size)
         if body.opener.code.endswith(b"{") or body.members[0].code.startswith(b"{"):
             yield Offer(body.members[:1], -1)
@@ -376,7 +376,7 @@ STYLES = (
     ),
     Style(
         names.HABIT,
-        "Braces may be indented, or closers level with the body, where most blocks of the file are so, and at least three.",
+        "Braces may be indented, or closers level with the body, where most blocks (at least three) are so.",
         ("a.c", "if (a) {\n    b();\n    }\nif (c) {\n    d();\n    }\nif (e) {\n    f();\n    }\n"),
         offers=_habit,
     ),
@@ -400,7 +400,7 @@ STYLES = (
     ),
     Style(
         names.OPEN_TAG,
-        "The content of an element may be a level in if its end tag is left out, or if a template prints its start tag.",
+        "The content of an element may be a level in if its end tag is left out, or a template prints its start tag.",
         ("a.html", "<ul>\n    <li>\n        <b>a</b>\n        <i>b</i>\n</ul>\n"),
         offers=_open_tag,
     ),

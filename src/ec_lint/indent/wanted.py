@@ -29,20 +29,24 @@ class Wanted:
         self.level = self.size if settings.indent_size or settings.indent_style == "tab" else None
         self.levels_are_tabs = self.uses_tabs and self.size % self.tab_width == 0
         # For each indentation, that of the next level.
-        self.deeper = memo(lambda blanks: self.spell(width(blanks, self.tab_width) + self.size))
+        self.deeper = memo(lambda whitespace: self.render(width(whitespace, self.tab_width) + self.size))
 
-    def spell(self, column: int) -> bytes:
+    def render(self, column: int) -> bytes:
         return indentation(column, self.tab_width if self.uses_tabs else None)
 
-    def is_never_right(self, blanks: bytes) -> bool:
+    def is_never_right(self, whitespace: bytes) -> bool:
         """Whether these are wrong at the start of any line outside a literal."""
-        return TAB in blanks if self.style == "space" else self.style == "tab" and blanks.find(b" \t") >= 0
+        return TAB in whitespace if self.style == "space" else self.style == "tab" and whitespace.find(b" \t") >= 0
 
-    def has_wrong_characters(self, blanks: bytes) -> bool:
+    def has_wrong_characters(self, whitespace: bytes) -> bool:
         """For a line that has a level."""
         if self.style != "tab":
-            return self.style == "space" and TAB in blanks
-        return SPACE in blanks if self.levels_are_tabs else blanks != self.spell(width(blanks, self.tab_width))
+            return self.style == "space" and TAB in whitespace
+        return (
+            SPACE in whitespace
+            if self.levels_are_tabs
+            else whitespace != self.render(width(whitespace, self.tab_width))
+        )
 
 
 wanted_for = cache(Wanted)

@@ -43,10 +43,10 @@ class Exemptions:
         return not (file.held_as if file.findings else self._group_of(file.path))
 
     def sections(self) -> Iterator[tuple[Addition, Scope]]:
-        """Each time, the scope that settles the most files that are still open."""
+        """Each time, the scope that covers the most files that are still open."""
         counts = {scope: sum(bool(file.findings) for file in files) for scope, files in self._files.items()}
         may_exempt = cache(self._may_exempt)
-        settled: set[File] = set()
+        covered: set[File] = set()
         chosen = (
             (max((one for one in _scopes_of(file) if may_exempt(one)), key=counts.__getitem__), file)
             for file in self._held
@@ -55,8 +55,8 @@ class Exemptions:
         keys: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
         scopes: defaultdict[tuple[str, str], list[Scope]] = defaultdict(list)
         for scope, file in sorted(chosen, key=lambda pair: -counts[pair[0]]):
-            if file not in settled:
-                settled.update(self._files[scope])
+            if file not in covered:
+                covered.update(self._files[scope])
                 for config, key in self._in_force(scope):
                     keys[config, file.held_as or ""].add(key)
                     scopes[config, file.held_as or ""].append(scope._replace(folder=max(scope.folder, config, key=len)))

@@ -18,7 +18,7 @@ from ec_lint.kinds.naming import kind_of, origin_of
 from ec_lint.run.git_facts import GitFacts
 from ec_lint.run.rulebook import Rulebook
 
-# Scanning is the costly part, and this many files settle a group's indentation.
+# Scanning is the costly part, and this many files show a group's indentation.
 _SAMPLE = 150
 # A folder holds data if it has this many types of no known language, and they are this share of its files.
 _DATA_TYPES, _DATA_SHARE = 10, 0.8

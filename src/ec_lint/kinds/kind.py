@@ -9,7 +9,7 @@ TAKEN_WIDE = "taken wide"  # in UTF-8 and UTF-16
 NEEDED_BEYOND_ASCII = "needed beyond ASCII"  # in either
 NEEDED_WIDE = "needed wide"  # a file in UTF-16 is to stay so
 
-# What tells whether a string is open at a line end, where no scanner does. Any other value names a Pygments lexer.
+# What tells whether a string is open at a line end, where no lexer does. Any other value names a Pygments lexer.
 BY_NAME = "by name"  # the lexers that Pygments has for the file's name, or else the test of quotes
 BY_QUOTES = "by quotes"
 NO_STRINGS = "no strings"
@@ -60,7 +60,7 @@ class Kind:
         dictates_indentation: bool = False,
         safe_to_indent: bool = False,
         is_proved_by_parser: bool = False,
-        ignores_printed_blanks: bool = False,
+        ignores_printed_whitespace: bool = False,
         dialects: str = "",
         tag_sign: bytes = b"",
         prints_its_text: bool = False,
@@ -89,11 +89,11 @@ class Kind:
         self.spares_source = spares_source  # whether source code that matches is not meant
 
         # How they are read.
-        self.language = language  # a row of syntax.languages, if there is a scanner
+        self.language = language  # a row of syntax.languages, if there is a lexer
         self.is_source = is_source
         self.strings = strings
-        self.literal = literal  # what the scanner has found, when it finds blanks to be data
-        # Each a pattern for a line without its trailing blanks, and why those are read.
+        self.literal = literal  # what the lexer has found, when it finds whitespace to be data
+        # Each a pattern for a line without its trailing whitespace, and why that is read.
         self.reads = reads
         self.reads_final_newline = reads_final_newline
         self.block_reads_final_newline = block_reads_final_newline  # if the file ends in a literal without quotes
@@ -115,7 +115,7 @@ class Kind:
         # The dialects in which it may be a template. With a `tag_sign` it is one only if that is found in its text.
         self.dialects = dialects.split()
         self.tag_sign = tag_sign
-        self.ignores_printed_blanks = ignores_printed_blanks  # whether a template of it is safe to re-indent
+        self.ignores_printed_whitespace = ignores_printed_whitespace  # whether a template of it is safe to re-indent
         self.prints_its_text = prints_its_text  # whether all that stands outside its tags is output, as in PHP
         self.has_front_matter = has_front_matter  # whether it may start with YAML between two lines of `---`
 

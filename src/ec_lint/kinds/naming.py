@@ -50,8 +50,8 @@ class Name:
         self.is_text = "text" in tags or "text" in NAMES.get(name, ())
         self.by_tool = next((kind for kind in self.origins if kind.by_tool and _is_plain(kind)), None)
         # The format, if nothing else has a say in it.
-        is_settled = self.formats and parts and _is_plain(self.formats[0])
-        self.format = self.formats[0] if is_settled else None
+        is_certain = self.formats and parts and _is_plain(self.formats[0])
+        self.format = self.formats[0] if is_certain else None
 
 
 _names: dict[str, Name] = {}
@@ -90,7 +90,7 @@ def folder_by_tool(folder: str) -> Kind | None:
 
 
 def content_by_tool(path: str, text: bytes) -> Kind | None:
-    """Of the rows for tools' files, those that a name alone does not settle."""
+    """Of the rows for tools' files, those that a name alone does not decide."""
     origins = named(path[path.rfind("/") + 1 :]).origins
     fitting = (kind for kind in origins if kind.by_tool and _fits(kind, path, text))
     return next((kind for kind in fitting if not (kind.spares_source and kind_of(path, text).is_source)), None)

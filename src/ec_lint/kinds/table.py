@@ -21,7 +21,13 @@ if TYPE_CHECKING:
     from typing import Any
 
 # These are matched against a path in lower case. The pages of a manual about testing are no tests.
-_TEST_FOLDER = rb"\A(?:(?!docs?/)[^/]*/)*?(?:(?:[^/]*[._ -])?(?:(?:unit)?tests?|specs?)|t|testing|fuzz|fuzzers|fuzzing|testsuite|__tests__|regress)/"
+_TEST_FOLDER = rb"""(?x:
+    \A (?: (?!docs?/) [^/]*/ )*?
+    (?: (?:[^/]*[._ -])? (?:(?:unit)?tests?|specs?)       # tests/, Shop.Tests/, unit_test/
+      | t | testing | testsuite | __tests__ | regress | fuzz | fuzzers | fuzzing
+    ) /
+)"""
+# `test_cart.py`, `CartTest.cs`, `cart_spec.rb`, `helpers.js`
 _NAMED_AS_A_TEST = (
     rb"test_|readme|__init__|conftest|[^/]*(?:helper|utils?\.)|[^/]*(?:[a-z\d][._-]?)(?:tests?|spec|testcase)\.\w+\Z"
 )
@@ -29,8 +35,9 @@ _DOC_OR_BUILD_FILE = rb"""(?x:
     \. | readme | licen[cs]e | copying | notes | todo | changelog | owners
   | [^/]* \.(?:md|rst|adoc|\w*proj|props|targets|runsettings|conf|supp|mk|am|build|gn|cabal|xctestplan) \Z
   | [^/]* (?:requirements|constraints|compose|config\.|settings\.|makefile|dockerfile|cmakelists)
-  | (?:package|composer|deno|tsconfig[^/]*|xunit\.runner)\.json | (?:pom|phpunit|testng)\.xml | (?:cargo|pyproject)\.toml
-  | (?:tox|pytest)\.ini | setup\.cfg | go\.mod | pubspec\.yaml | info\.plist | dune\Z | kbuild\Z | config\Z
+  | (?:package|composer|deno|tsconfig[^/]*|xunit\.runner)\.json | (?:pom|phpunit|testng)\.xml
+  | (?:cargo|pyproject)\.toml | (?:tox|pytest)\.ini | setup\.cfg | go\.mod | pubspec\.yaml | info\.plist
+  | dune\Z | kbuild\Z | config\Z
 )"""
 _IN_TESTS = Condition(_TEST_FOLDER, "within a folder of tests")
 # In these a folder `vendor` is a part of the application, as a shop has pages for its vendors.
@@ -83,8 +90,8 @@ _WRITTEN_BY_TOOLS = (
     ),
     Kind(
         "IDE's own file",
-        """*.sln *.slnx *.dsp *.dsw *.vdproj *.pbxproj *.xcworkspacedata *.xcscheme *.storyboard *.xib *.iml *.unity *.prefab
-        *.tscn *.tres *.kicad_pcb *.kicad_sch *.kicad_mod *.kicad_sym .idea/""",
+        """*.sln *.slnx *.dsp *.dsw *.vdproj *.pbxproj *.xcworkspacedata *.xcscheme *.storyboard *.xib *.iml
+        *.unity *.prefab *.tscn *.tres *.kicad_pcb *.kicad_sch *.kicad_mod *.kicad_sym .idea/""",
         by_tool=True,
     ),
     Kind(
@@ -150,9 +157,9 @@ _PINNED = (
     ),
     Kind(
         "any file in a test's folder of data",
-        """data/ resources/ assets/ files/ samples/ examples/ cases/ testcases/ corpus/ corpora/ input/ inputs/ output/ outputs/
-        results/ responses/ expected/ baseline/ baselines/ snapshots/ input.* output.* expected.* *.expected.*
-        *.golden.* *.out.* *.verified.* *.approved.*""",
+        """data/ resources/ assets/ files/ samples/ examples/ cases/ testcases/ corpus/ corpora/ input/ inputs/ output/
+        outputs/ results/ responses/ expected/ baseline/ baselines/ snapshots/ input.* output.* expected.*
+        *.expected.* *.golden.* *.out.* *.verified.* *.approved.*""",
         where=Condition(
             _TEST_FOLDER + rb"(?!(?:.*/)?(?:%s)[^/]*\Z)" % _NAMED_AS_A_TEST,
             "within a folder of tests, unless it is named as a test or a helper",
@@ -278,7 +285,7 @@ _PINNED = (
             rb"\A(?:(?!(?:%s)/)[^/]*/)*?(?:vendors?|wwwroot/lib)/" % _OWN_LAYERS
             + rb"(?![^/]*vendor[^/]*\Z|(?:models|views|urls|admin|apps|forms)\.py\Z)"
             + rb"|\A(?:[^/]*/)?(?:deps|extern|externals?)/(?:[^/]*/|[^/]*\.(?:[ch]|[ch]pp|cc|js)\Z)",
-            "in `vendor` or `wwwroot/lib`, unless that is a part of the application; or in `deps` or `external` near the top",
+            "in `vendor` or `wwwroot/lib`, unless that is the application's own; in `deps` or `external` near the top",
         ),
         pinned=_COPIED,
         group=COPIED_CODE,
@@ -481,14 +488,16 @@ _SCANNED = (
     ),
     Kind("TOML", tags="toml", language="TOML", safe_to_indent=True, bom=(REFUSED, "TOML readers reject a BOM")),
     Kind("HCL", "*.tofu *.nomad", tags="hcl terraform", language="HCL", is_source=True),
-    Kind("Vue", tags="vue", language="Vue", dialects="vue", ignores_printed_blanks=True, is_source=True),
-    Kind("Svelte", tags="svelte", language="Svelte", dialects="svelte", ignores_printed_blanks=True, is_source=True),
-    Kind("Astro", tags="astro", language="Astro", dialects="astro", ignores_printed_blanks=True, is_source=True),
+    Kind("Vue", tags="vue", language="Vue", dialects="vue", ignores_printed_whitespace=True, is_source=True),
+    Kind(
+        "Svelte", tags="svelte", language="Svelte", dialects="svelte", ignores_printed_whitespace=True, is_source=True
+    ),
+    Kind("Astro", tags="astro", language="Astro", dialects="astro", ignores_printed_whitespace=True, is_source=True),
     Kind(
         "HTML",
         tags="html",
         language="HTML",
-        ignores_printed_blanks=True,
+        ignores_printed_whitespace=True,
         dialects="php angular go handlebars erb ejs jinja",
         tag_sign=rb"\{[{%]|<%|<\?php|@(?:if|for|switch|defer) ?[({]",
         has_front_matter=True,
@@ -663,7 +672,7 @@ _OTHER_FORMATS = (
     Kind(
         "mail",
         "*.eml *.mht *.mhtml",
-        reads=((_ANY_LINE, "mail is signed and reflowed with its blanks"),),
+        reads=((_ANY_LINE, "mail is signed and reflowed with its whitespace"),),
         ending=("crlf", "its standard demands CRLF"),
         dictates_indentation=True,
     ),

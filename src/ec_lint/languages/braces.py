@@ -1,7 +1,10 @@
 """The patterns that languages in the manner of C share."""
 
 # `if (`, `} else if (`, `await using (`
-HEADER = rb"(?:(?:\}\s*)?else\s*|await\s+|\}\s*(?=elseif))?(?:if|elseif|for|foreach|while|using|lock|fixed)\s*(?:constexpr\s*|await\s*)?\("
+HEADER = (
+    rb"(?:(?:\}\s*)?else\s*|await\s+|\}\s*(?=elseif))?"
+    rb"(?:if|elseif|for|foreach|while|using|lock|fixed)\s*(?:constexpr\s*|await\s*)?\("
+)
 # `case 1:`, `default ->`
 CASE = rb"case\b|default\s*(?::|->)"
 SWITCH = rb"switch\b(?<!\wswitch)"

@@ -46,7 +46,7 @@ def _read_dockerfile(lexer: Lexer) -> None:
 
 
 def _read_makefile(lexer: Lexer) -> None:
-    """The blanks that end a variable's value are part of it."""
+    """The whitespace that ends a variable's value is part of it."""
     text = lexer.text
     lexer.code[:] = text.translate(AS_FREE)
     for assignment in compiled(_MAKE_VALUE).finditer(text):

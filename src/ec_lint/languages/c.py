@@ -40,7 +40,7 @@ def _c_directive(lexer: Lexer, token: re.Match[bytes]) -> int:
             lexer.fill(start, stop.start(), DIRECTIVE)
             raw = compiled(RAW_OPENER).match(text, stop.start())
             at = forms.mask_until(lexer, raw, _raw_closer(raw[0]), LITERAL) if raw else _C_STRING.read(lexer, stop)
-            # Only a string that spans lines has blanks to protect; any other must not pass for code.
+            # Only a string that spans lines has whitespace to protect; any other must not pass for code.
             start = at if text.find(b"\n", stop.start(), at) >= 0 else stop.start()
     else:
         at = len(text)

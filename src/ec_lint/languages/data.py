@@ -20,7 +20,7 @@ _TOML: Forms = (
 
 
 def _read_properties(lexer: Lexer) -> None:
-    """A value keeps the blanks at its end, whether `=`, `:` or a blank parts it from its key."""
+    """A value keeps the whitespace at its end, whether `=`, `:` or a blank parts it from its key."""
     lexer.code[:] = lexer.text.translate(AS_FREE)
     is_continued = False
     for line in compiled(rb"[ \t]*([^\n]*)\n?").finditer(lexer.text):

@@ -77,7 +77,7 @@ def _angle(lexer: Lexer, token: re.Match[bytes]) -> int:
 
 
 def _element_end(lexer: Lexer, start: int) -> int:
-    """JSX drops the blanks around a line break in its text, so only attribute values are literals."""
+    """JSX drops the whitespace around a line break in its text, so only attribute values are literals."""
     text, at, depth = lexer.text, start, 0
     while stop := compiled(rb"[<{]").search(text, at):
         _mask_text(lexer, at, stop.start())
@@ -144,7 +144,9 @@ def _language(name: str, lexer: Forms) -> Language:
         case=braces.CASE,
         label=rb"\w+:\s*(?:$|(?:for|while|do|switch)\b)",
         # A function round the whole file:  `(function () {`, `define([], function () {`, `})(this, function () {`
-        container=rb"[;!+(]+\s*(?:function\b|\(\) =>)|define\(|\}\)?\(\s*(?:this|typeof|window)|(?:declare )?(?:namespace|module)\s",
+        # `(function () {`, `define(`, `})(this, function () {`, `namespace Shop {`
+        container=rb"[;!+(]+\s*(?:function\b|\(\) =>)|define\(|\}\)?\(\s*(?:this|typeof|window)"
+        rb"|(?:declare )?(?:namespace|module)\s",
         styles=(*styles.USUAL, styles.BRANCH),
     )
     language.in_elements = Language(

@@ -33,7 +33,7 @@ _STOPS = rb"[()\[\]{}]|(?<![\w.:@\x80-\xff])(?:%s|end)(?![\w!\x80-\xff])|(?<=[\w
 
 def _with_keywords(mask: bytes) -> bytes:
     """Within brackets a keyword may open no block:  `[f(x) for x in a if x > 0]`, `a[begin:end]`"""
-    spelt = bytearray(mask)
+    mask_with_brackets = bytearray(mask)
     opened: list[bytes] = []
     for stop in compiled(_STOPS).finditer(mask):
         word, inner = stop[0], opened[-1] if opened else b""
@@ -43,15 +43,15 @@ def _with_keywords(mask: bytes) -> bytes:
             del opened[-1:]
         elif word == b"end" or word in _DIVIDERS:
             if inner not in PAIRS:
-                spelt[stop.start()] = CLOSE
+                mask_with_brackets[stop.start()] = CLOSE
                 if word == b"end":
                     del opened[-1:]
                 else:
-                    spelt[stop.end() - 1] = OPEN
+                    mask_with_brackets[stop.end() - 1] = OPEN
         elif _opens_a_block(word, mask[max(stop.start() - 200, 0) : stop.start()].rstrip(), opened):
-            spelt[stop.end() - 1] = OPEN
+            mask_with_brackets[stop.end() - 1] = OPEN
             opened.append(word)
-    return bytes(spelt)
+    return bytes(mask_with_brackets)
 
 
 def _opens_a_block(word: bytes, before: bytes, opened: list[bytes]) -> bool:

@@ -24,7 +24,7 @@ _VOID = frozenset(b"area base br col embed hr img input link meta param source t
 _OPTIONAL_END = frozenset(
     b"html head body p li dt dd tr td th thead tbody tfoot caption colgroup option optgroup".split()
 )
-# `xml:space="preserve"`, `style="white-space: pre-wrap"`, Tailwind's class for that, and a message that Angular translates.
+# `xml:space="preserve"`, `style="white-space: pre-wrap"`, Tailwind's class for that, and Angular's `i18n`.
 _KEEPS_SPACE = rb"""xml:space\s*=\s*["']preserve|white-?space(?:\s*:\s*|-)(?:pre|break-spaces)|\si18n[\s=>]"""
 _ELEMENT_OR_OTHER = rb"<(?:!--|!\[CDATA\[|\?|![A-Za-z]|(/?)([A-Za-z_:\x80-\xff][^\s/<>{]*))"
 _FOREIGN_BLOCK = rb"""\slang\s*=\s*["']?(?:pug|jade|haml|slm|ya?ml|md|markdown|toml|gql|graphql)\b"""
@@ -55,7 +55,7 @@ class _Reader:
         self.open_names: Counter[bytes] = Counter()
         # The scripts and style sheets, which stay in the mask as code.
         self.embedded: list[tuple[int, int]] = []
-        # The content of the outermost elements in which blanks are data.
+        # The content of the outermost elements in which whitespace is data.
         self.literals: list[tuple[int, int]] = []
         # The start tags that have several lines.
         self.long_tags: list[tuple[int, int]] = []
@@ -166,7 +166,7 @@ class _Reader:
         return element
 
     def is_running_text(self, element: _Element) -> bool:
-        """XML hands text over with its blanks, and text that starts beside its tag was not laid out to be trimmed."""
+        """XML keeps the whitespace of text, and text that starts beside its tag was not laid out to be trimmed."""
         return element.has_text and not self.html and not compiled(rb"[ \t]*\n").match(self.text, element.content_start)
 
     def read_embedded(self, name: bytes, tag: bytes, start: int) -> int:
@@ -227,7 +227,8 @@ def _language(name: str, html: bool, in_braces: Language | None = None, starts_w
         has_semicolons=True,
         free_brackets=b"(",
         continuing_start=TAG_END,
-        container=rb"<(?i:html|head|body|script|style|plist|svg|xsl:stylesheet)\b|<template(?: lang=\S+)?>|---|<[?%]|@php",
+        container=rb"<(?i:html|head|body|script|style|plist|svg|xsl:stylesheet)\b"
+        rb"|<template(?: lang=\S+)?>|---|<[?%]|@php",
         styles=(
             styles.FLUSH_CONTAINER,
             styles.ALIGNED,

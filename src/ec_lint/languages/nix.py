@@ -23,11 +23,11 @@ _STOPS = rb"(?<![\w.'-])(?:with|assert)(?![\w'-])|[;(){}\[\]\x11\x13]"
 
 def _with_keywords(mask: bytes) -> bytes:
     """The semicolon of `with a;` or `assert a;` ends no binding, so it becomes a colon."""
-    spelt, waiting = bytearray(_with_brackets(mask)), [0]
-    for stop in compiled(_STOPS).finditer(spelt):
+    mask_with_brackets, waiting = bytearray(_with_brackets(mask)), [0]
+    for stop in compiled(_STOPS).finditer(mask_with_brackets):
         if stop[0] == b";":
             if waiting[-1]:
-                spelt[stop.start()] = ord(":")
+                mask_with_brackets[stop.start()] = ord(":")
                 waiting[-1] -= 1
         elif stop[0] in b"({[\x11":
             waiting.append(0)
@@ -35,7 +35,7 @@ def _with_keywords(mask: bytes) -> bytes:
             del waiting[max(len(waiting) - 1, 1) :]
         else:
             waiting[-1] += 1
-    return bytes(spelt)
+    return bytes(mask_with_brackets)
 
 
 NIX = Language(

@@ -55,7 +55,11 @@ _FORMS: Forms = (
     (rb"\?(?<![\w)\]].)\\?[^\w\s](?!\w)", _character),
 )
 # Where `if` and its kin open a block. After an expression they are modifiers:  `return if done`
-_START = rb"(?:^|[=(;\[,]|&&|\|\||<<|=>|[ ][-+*?:][ ]|\w:[ ]|\b(?:private|protected|private_class_method|then|else|do)\b)[ \t]*"
+# What stands before a keyword that starts an expression, and is no modifier:  `size = if`, but not `go if`
+_START = (
+    rb"(?:^|[=(;\[,]|&&|\|\||<<|=>|[ ][-+*?:][ ]|\w:[ ]"
+    rb"|\b(?:private|protected|private_class_method|then|else|do)\b)[ \t]*"
+)
 _WHOLE_WORD = rb"\b(?![?!:])"
 # `def area = width * height` has no end.
 _ENDLESS = rb"[ \t]+[^\s(]+(?:\([^\n]*?\))?[ ]+=\s"
@@ -80,6 +84,6 @@ RUBY = Language(
     switch=rb"\bcas\x11",
     case=rb"(?:when|in)\b|\x13ls\x11",
     label=rb"(?:private|protected|public|module_function)$",
-    container=rb"module\b",
+    container=rb"module\b|begin$",
     styles=(styles.FLUSH_CONTAINER, styles.CASE_LAYOUT, styles.SECTION, styles.ALIGNED, styles.GROUPED_ARGUMENTS),
 )

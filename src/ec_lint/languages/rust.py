@@ -20,7 +20,9 @@ RUST = Language(
     _FORMS,
     has_semicolons=True,
     # `match a {`, `Point {`, `use a::{`
-    before_list=rb"\b(?:match|struct|enum|union|use)\b[^{}]*|^(?!.*\b(?:impl|trait|fn|mod|if|while|for)\b).*[A-Z]\w*|(?:\(|\blet )[\w:]*[A-Z]\w*|::",
+    # `match size {`, `let cart = Cart {`, `use shop::{`, but not `impl Cart {`
+    before_list=rb"\b(?:match|struct|enum|union|use)\b[^{}]*"
+    rb"|^(?!.*\b(?:impl|trait|fn|mod|if|while|for)\b).*[A-Z]\w*|(?:\(|\blet )[\w:]*[A-Z]\w*|::",
     continuing_start=braces.OPERATOR_START + rb"|as\s",
     has_generics=True,
     annotation=rb"\#!?\[.*",

@@ -126,7 +126,10 @@ _with_brackets = forms.keyword_brackets(
 )
 #   if first
 #      second; then
-_LONG_CONDITION = rb"(?m)^([ \t]*(?:i|\x13li|whil|unti))[fel](\s[^\x11\x13\n]{0,400}\n(?!\s*(?:the|d)\x11)[^\x11\x13]{1,2000}\b(?:th|(?=d)))[ed]\x11"
+_LONG_CONDITION = (
+    rb"(?m)^([ \t]*(?:i|\x13li|whil|unti))[fel]"
+    rb"(\s[^\x11\x13\n]{0,400}\n(?!\s*(?:the|d)\x11)[^\x11\x13]{1,2000}\b(?:th|(?=d)))[ed]\x11"
+)
 
 
 def _with_keywords(mask: bytes) -> bytes:

@@ -10,7 +10,7 @@ from ec_lint.syntax.marks import LITERAL
 
 ZIG = Language(
     "Zig",
-    # A line of a long string starts with two backslashes. The blanks before them are no part of it.
+    # A line of a long string starts with two backslashes. The whitespace before them is no part of it.
     (*line_comment(rb"//"), (rb"\\\\[^\n]*", LITERAL), *string(b'"'), *forms.CHARACTER),
     has_semicolons=True,
     # A container holds fields that end in commas beside declarations that end in semicolons.

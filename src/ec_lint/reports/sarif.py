@@ -12,7 +12,7 @@ from ec_lint import __version__
 from ec_lint.reports.escaping import json_text, printable
 from ec_lint.reports.positions import Positions
 from ec_lint.reports.report import Report
-from ec_lint.reports.rule_help import RULE_HELP
+from ec_lint.reports.rule_help import RULE_HELP, description
 from ec_lint.results import Finding, Replacement
 
 MOST_RESULTS = 25_000  # GitHub rejects a run with more
@@ -30,7 +30,7 @@ def render(report: Report) -> str:
                 positions = {result.path: Positions(result)}
             changes = [_replacement(positions[result.path], replacement) for replacement in replacements]
             change = {"artifactLocation": artifact, "replacements": changes}
-            entry["fixes"] = [{"description": {"text": RULE_HELP[finding.rule][1]}, "artifactChanges": [change]}]
+            entry["fixes"] = [{"description": {"text": RULE_HELP[finding.rule].remedy}, "artifactChanges": [change]}]
         results.append(entry)
     notes = _notes(report.total)
     report.omissions += notes
@@ -61,12 +61,12 @@ def _artifact(path: str) -> dict[str, str]:
 
 
 def _rule(rule: str) -> dict[str, object]:
-    meaning, remedy = RULE_HELP[rule]
+    meaning, remedy, *_ = RULE_HELP[rule]
     return {
         "id": rule,
         "shortDescription": {"text": meaning},
         "fullDescription": {"text": f"{meaning} {remedy}"},
-        "help": {"text": remedy},
+        "help": {"text": remedy, "markdown": description(rule)},
     }
 
 

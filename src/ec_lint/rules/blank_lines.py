@@ -5,24 +5,25 @@ from __future__ import annotations
 from functools import partial
 
 from ec_lint.model import BLANK_LINES, counted
-from ec_lint.rules.subject import Edit, Fault, Subject
+from ec_lint.rules.fault import Edit, Fault
+from ec_lint.rules.source_file import SourceFile
 from ec_lint.text.document import line_end, line_start
 from ec_lint.text.encodings import LF
 from ec_lint.text.patterns import compiled
 
 
-def check(subject: Subject) -> list[Fault]:
-    settings = subject.settings
-    faults = _in_rows(subject) if settings.max_blank_lines is not None or settings.trim_final_newlines else []
-    return faults + _in_gaps(subject) if settings.gaps and subject.kind.formatter == "emmylua" else faults
+def check(file: SourceFile) -> list[Fault]:
+    settings = file.settings
+    faults = _in_rows(file) if settings.max_blank_lines is not None or settings.trim_final_newlines else []
+    return faults + _in_gaps(file) if settings.gaps and file.kind.formatter == "emmylua" else faults
 
 
-def _in_gaps(subject: Subject) -> list[Fault]:
+def _in_gaps(file: SourceFile) -> list[Fault]:
     from ec_lint.indent.formatters.lua_reading import EMPTY_BLOCK, read  # late: only Lua needs the parser
 
-    text, limit, reading = subject.text, subject.settings.max_blank_lines, read(subject.scan)
+    text, limit, reading = file.text, file.settings.max_blank_lines, read(file.scan)
     faults = []
-    gaps = dict(subject.settings.gaps)
+    gaps = dict(file.settings.gaps)
     if around := gaps.get("around_block"):
         gaps[EMPTY_BLOCK] = (0, None if around[1] is None else 2 * around[1] + 1, around[2])
     for token, gap in reading.gaps.items() if reading else ():
@@ -39,65 +40,65 @@ def _in_gaps(subject: Subject) -> list[Fault]:
             expected = f"{'' if most == fewest else 'at least '}{fewest}"
             message = f"{counted(count, 'blank line') if count else 'no blank line'} above, expected {expected} ({key})"
             fault = Fault(BLANK_LINES, end, token, message)
-            faults.append(fault.fixed_by(partial(_insertion, subject, end, fewest - count)))
+            faults.append(fault.fixed_by(partial(_insertion, file, end, fewest - count)))
         elif start and most is not None:
-            faults += _surplus(subject, start, end, most, setting=f" ({key})")
+            faults += _surplus(file, start, end, most, setting=f" ({key})")
     return faults
 
 
-def _insertion(subject: Subject, at: int, count: int) -> list[Edit]:
+def _insertion(file: SourceFile, at: int, count: int) -> list[Edit]:
     """In the ending of the line above, which end-of-line corrects with the others if it is wrong."""
-    return [(at, at, subject.ending_at(at - 1)[-2:] * count)]
+    return [(at, at, file.ending_at(at - 1)[-2:] * count)]
 
 
-def _in_rows(subject: Subject) -> list[Fault]:
-    text, most = subject.text, subject.settings.max_blank_lines
+def _in_rows(file: SourceFile) -> list[Fault]:
+    text, most = file.text, file.settings.max_blank_lines
     content_end = len(text.rstrip(b" \t\n"))
     last_group = min(line_end(text, content_end) + 1, len(text)) if content_end else 0
     faults = []
     if most is not None and content_end:
         leading = text.rfind(b"\n", 0, len(text) - len(text.lstrip(b" \t\n"))) + 1
-        faults += _surplus(subject, 0, leading, most)
+        faults += _surplus(file, 0, leading, most)
         groups = compiled(rb"\n((?:[ \t]*\n){%d}(?:[ \t\n]*\n)?)" % min(most + 1, 4))
         for group in groups.finditer(text, leading, content_end):
-            faults += _surplus(subject, *group.span(1), most)
-    if subject.settings.trim_final_newlines:
-        return faults + _surplus(subject, last_group, len(text), 0, "at the end of the file")
-    return faults + _surplus(subject, last_group, len(text), most or 0)
+            faults += _surplus(file, *group.span(1), most)
+    if file.settings.trim_final_newlines:
+        return faults + _surplus(file, last_group, len(text), 0, "at the end of the file")
+    return faults + _surplus(file, last_group, len(text), most or 0)
 
 
 def _surplus(
-    subject: Subject, start: int, end: int, most: int, where: str = "in a row", setting: str = ""
+    file: SourceFile, start: int, end: int, most: int, where: str = "in a row", setting: str = ""
 ) -> list[Fault]:
-    text = subject.text
+    text = file.text
     count = text.count(b"\n", start, end) + (start < end and text[end - 1] != LF)
-    if count <= most or _is_kept_by_formatter(subject, start):
+    if count <= most or _is_kept_by_formatter(file, start):
         return []
     surplus = start
     for _ in range(most):
         surplus = text.index(b"\n", surplus) + 1
-    spans = _open_spans(subject, surplus, end)
+    spans = _open_spans(file, surplus, end)
     if not spans:
         return []
     message = f"{counted(count, 'blank line')} {where}, expected {f'at most {most}' if most else 'none'}{setting}"
     fault = Fault(BLANK_LINES, spans[0][0], line_end(text, spans[0][0]), message)
-    risk = subject.risk_of_removing(surplus, end)
+    risk = file.risk_of_removing(surplus, end)
     if surplus == start and start and end < len(text):
         if text.endswith(b"\\\n", 0, start):
             risk = "the line above would then continue on the next"
-        elif subject.kind.has_paragraphs:
+        elif file.kind.has_paragraphs:
             risk = "it separates two paragraphs"
     return [fault.fixed_by(lambda: ((*span, b"") for span in spans), risk)]
 
 
-def _is_kept_by_formatter(subject: Subject, start: int) -> bool:
+def _is_kept_by_formatter(file: SourceFile, start: int) -> bool:
     """A formatter's limit does not reach into literals and comments, where the mask has no line breaks."""
-    return bool(subject.settings.borrows and subject.kind.formatter and start and subject.scan.code[start - 1] != LF)
+    return bool(file.settings.borrows and file.kind.formatter and start and file.scan.code[start - 1] != LF)
 
 
-def _open_spans(subject: Subject, start: int, end: int) -> list[tuple[int, int]]:
+def _open_spans(file: SourceFile, start: int, end: int) -> list[tuple[int, int]]:
     """The lines from `start` to `end` that no marker holds, and that changed if only those count."""
-    if subject.scope.is_whole:
+    if file.scope.is_whole:
         return [(start, end)]
-    lines = compiled(rb"[ \t]*\n|[ \t]+").finditer(subject.text, start, end)
-    return [line.span() for line in lines if subject.scope.allows(BLANK_LINES, line.start())]
+    lines = compiled(rb"[ \t]*\n|[ \t]+").finditer(file.text, start, end)
+    return [line.span() for line in lines if file.scope.allows(BLANK_LINES, line.start())]

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from ec_lint.model import END_OF_LINE, ENDINGS, counted
-from ec_lint.rules.subject import Fault, Subject
+from ec_lint.rules.fault import Fault
+from ec_lint.rules.source_file import SourceFile
 from ec_lint.text.encodings import LF
 from ec_lint.text.patterns import compiled
 
@@ -14,18 +15,16 @@ if TYPE_CHECKING:
 _NAMES = {b"\n": "LF", b"\r\n": "CRLF", b"\r": "CR"}
 
 
-def check(subject: Subject) -> list[Fault]:
-    wanted = ENDINGS[subject.settings.end_of_line or "lf"]
-    if _has_only(subject, wanted) or has_gits_endings(subject):
+def check(file: SourceFile) -> list[Fault]:
+    wanted = ENDINGS[file.settings.end_of_line or "lf"]
+    if _has_only(file, wanted) or has_gits_endings(file):
         return []
     first, first_ending, count = -1, b"", 0
-    for offset, ending in _wrong_endings(subject, wanted):
+    for offset, ending in _wrong_endings(file, wanted):
         if not count:
             first, first_ending = offset, ending
         count += 1
-    lone = [
-        cr.start() for cr in compiled(rb"\r").finditer(subject.text) if subject.scope.allows(END_OF_LINE, cr.start())
-    ]
+    lone = [cr.start() for cr in compiled(rb"\r").finditer(file.text) if file.scope.allows(END_OF_LINE, cr.start())]
     if not count and not lone:
         return []
 
@@ -37,44 +36,44 @@ def check(subject: Subject) -> list[Fault]:
         parts.append(f"{counted(len(lone), 'CR')} within a line")
     start = min([first] * bool(count) + lone[:1])
     fault = Fault(END_OF_LINE, start, start + 1, f"{' and '.join(parts)}, expected {_NAMES[wanted]}")
-    attribute = subject.circumstances.contradicted.get(END_OF_LINE)
+    attribute = file.git_context.contradicted.get(END_OF_LINE)
     if attribute and first_ending == ENDINGS[attribute.removeprefix("eol=")]:
         return [fault.unfixable(f".gitattributes asks for {attribute}; make it and .editorconfig agree")]
     if not count:
         return [fault.fixed_by(lambda: ((at, at + 1, wanted) for at in lone), "the CR may be data")]
-    risk = subject.risk_of_ending(wanted)
-    if subject.kind.reads_doubled_cr and 0 < subject.body.count(b"\r\r\n") < subject.body.count(b"\n"):
-        risk = subject.kind.reads_doubled_cr
-    if subject.kind.reads_endings_in_literals:
+    risk = file.risk_of_ending(wanted)
+    if file.kind.reads_doubled_cr and 0 < file.body.count(b"\r\r\n") < file.body.count(b"\n"):
+        risk = file.kind.reads_doubled_cr
+    if file.kind.reads_endings_in_literals:
         # Those in the cells wait until the others are fixed.
-        between_rows = [at for at, _ in _wrong_endings(subject, wanted) if not subject.scan.keeps_blanks(at, at + 1)]
+        between_rows = [at for at, _ in _wrong_endings(file, wanted) if not file.scan.keeps_whitespace(at, at + 1)]
         if between_rows:
             return [fault.fixed_by(lambda: ((at, at + 1, wanted) for at in between_rows), risk)]
         risk = "the line break is part of a quoted cell"
-    return [fault.fixed_by(lambda: ((at, at + 1, wanted) for at, _ in _wrong_endings(subject, wanted)), risk)]
+    return [fault.fixed_by(lambda: ((at, at + 1, wanted) for at, _ in _wrong_endings(file, wanted)), risk)]
 
 
-def has_gits_endings(subject: Subject) -> bool:
-    ending = subject.circumstances.checkout_ending
+def has_gits_endings(file: SourceFile) -> bool:
+    ending = file.git_context.checkout_ending
     # git takes UTF-16 for binary, and converts nothing in it.
-    return ending is not None and not subject.wide and _has_only(subject, ENDINGS[ending])
+    return ending is not None and not file.wide and _has_only(file, ENDINGS[ending])
 
 
-def _has_only(subject: Subject, wanted: bytes) -> bool:
-    body = subject.body
+def _has_only(file: SourceFile, wanted: bytes) -> bool:
+    body = file.body
     if wanted == b"\n":
-        return not subject.has_cr
+        return not file.has_cr
     if wanted == b"\r":
         return LF not in body
     return body.count(b"\r\n") == body.count(b"\n") == body.count(b"\r")
 
 
-def _wrong_endings(subject: Subject, wanted: bytes) -> Iterator[tuple[int, bytes]]:
+def _wrong_endings(file: SourceFile, wanted: bytes) -> Iterator[tuple[int, bytes]]:
     """Each with its offset in the text."""
-    pattern = rb"\n|\r(?<!\r\r)\r*\n" + (rb"|\r" if subject.cr_ends_lines else b"")
-    allows = subject.scope.allows
+    pattern = rb"\n|\r(?<!\r\r)\r*\n" + (rb"|\r" if file.cr_ends_lines else b"")
+    allows = file.scope.allows
     dropped = 0
-    for found in compiled(pattern).finditer(subject.body):
+    for found in compiled(pattern).finditer(file.body):
         ending = found[0]
         if ending != wanted and allows(END_OF_LINE, found.start() - dropped):
             yield found.start() - dropped, ending

@@ -7,7 +7,8 @@ from functools import lru_cache
 from ec_lint.indent.moves import Group, Move, by_width
 from ec_lint.indent.wanted import Wanted, wanted_for
 from ec_lint.model import INDENT_SIZE, INDENT_STYLE, counted
-from ec_lint.rules.subject import Fault, Subject
+from ec_lint.rules.fault import Fault
+from ec_lint.rules.source_file import SourceFile
 from ec_lint.text.columns import described, width
 from ec_lint.text.encodings import ANY_BOM, TAB
 from ec_lint.text.patterns import compiled
@@ -34,42 +35,40 @@ class _LineNumbers(dict[int, int]):
         return self[start]
 
 
-def wanted_of(subject: Subject) -> Wanted:
-    return wanted_for(
-        subject.settings, subject.output_kind, not subject.settings.indent_style and b"\n\t" in subject.text
-    )
+def wanted_of(file: SourceFile) -> Wanted:
+    return wanted_for(file.settings, file.output_kind, not file.settings.indent_style and b"\n\t" in file.text)
 
 
-def check(subject: Subject) -> list[Fault]:
-    return (_check(subject.front_matter) if subject.front_matter else []) + _check(subject)
+def check(file: SourceFile) -> list[Fault]:
+    return (_check(file.front_matter) if file.front_matter else []) + _check(file)
 
 
-def _check(subject: Subject) -> list[Fault]:
-    wanted, text = wanted_of(subject), subject.text
+def _check(file: SourceFile) -> list[Fault]:
+    wanted, text = wanted_of(file), file.text
     if not (wanted.style or wanted.checks_size or wanted.placing):
         return []
     wrong = _wrong_starts(text, wanted)
-    if subject.language.has_blocks:
+    if file.language.has_blocks:
         has_spaces = wanted.style == "tab" and not wanted.checks_size and _starts(text, rb"\t* ")
         is_needed = wrong or wanted.checks_size or wanted.placing or has_spaces
-        groups = _by_outline(subject, wanted, wrong) if is_needed else []
+        groups = _by_outline(file, wanted, wrong) if is_needed else []
     else:
         wrong += _spaces_for_a_tab(text, wanted)
-        groups = [*by_width(subject.scan, wrong, wanted)] if wrong else []
+        groups = [*by_width(file.scan, wrong, wanted)] if wrong else []
     if not groups:
         return []
     numbers = _LineNumbers(text)
-    by_group = [faults for group in groups if (faults := _faults_of(group, subject, wanted, numbers))]
-    if subject.kind.is_proved_by_parser and not subject.template:
+    by_group = [faults for group in groups if (faults := _faults_of(group, file, wanted, numbers))]
+    if file.kind.is_proved_by_parser and not file.template:
         from ec_lint.rules.yaml_proof import clear_proved  # late: PyYAML takes 20 ms to load
 
         clear_proved(text, by_group)
     return [fault for faults in by_group for fault in faults]
 
 
-def _starts(text: bytes, blanks: bytes) -> list[int]:
-    """Of the lines that start with these blanks, and are not blank."""
-    return [line.start() for line in compiled(rb"\n%s[ \t]*[^ \t\n]" % blanks).finditer(b"\n" + text)]
+def _starts(text: bytes, whitespace: bytes) -> list[int]:
+    """Of the lines that start with this whitespace, and are not blank."""
+    return [line.start() for line in compiled(rb"\n%s[ \t]*[^ \t\n]" % whitespace).finditer(b"\n" + text)]
 
 
 def _wrong_starts(text: bytes, wanted: Wanted) -> list[int]:
@@ -83,26 +82,26 @@ def _spaces_for_a_tab(text: bytes, wanted: Wanted) -> list[int]:
     return _starts(text, rb" {%d,}(?![ \t])" % wanted.tab_width) if wanted.style == "tab" else []
 
 
-def _by_outline(subject: Subject, wanted: Wanted, wrong: list[int]) -> list[Group]:
+def _by_outline(file: SourceFile, wanted: Wanted, wrong: list[int]) -> list[Group]:
     from ec_lint.indent.outline import Outline  # late: a hook run on prose is spared it
 
-    outline = Outline(subject.scan, subject.language, wanted)
+    outline = Outline(file.scan, file.language, wanted)
     groups = []
     if outline.noted or wrong or wanted.placing:
         from ec_lint.indent.edits import groups_in  # late: most files keep to the rules, and need no style
 
         groups = groups_in(outline, wrong)
     if outline.trouble is not None:
-        subject.unchecked_from = outline.starts[outline.trouble] if wanted.checks_size else None
+        file.unchecked_from = outline.starts[outline.trouble] if wanted.checks_size else None
         # Spaces may align a line after tabs, so they count only in a file that has none.
-        wrong = wrong + (_spaces_for_a_tab(subject.text, wanted) if TAB not in subject.text else [])
-        groups += by_width(subject.scan, [start for start in wrong if not outline.has_read(start)], wanted, False)
+        wrong = wrong + (_spaces_for_a_tab(file.text, wanted) if TAB not in file.text else [])
+        groups += by_width(file.scan, [start for start in wrong if not outline.has_read(start)], wanted, False)
     return groups
 
 
-def _faults_of(group: Group, subject: Subject, wanted: Wanted, numbers: _LineNumbers) -> list[Fault]:
+def _faults_of(group: Group, file: SourceFile, wanted: Wanted, numbers: _LineNumbers) -> list[Fault]:
     found = {move: fault for move in group.moves if move.is_finding and (fault := _fault_of(move, wanted, numbers))}
-    faults, moves, obstacle, scope = [*found.values()], group.moves + group.riders, group.obstacle, subject.scope
+    faults, moves, obstacle, scope = [*found.values()], group.moves + group.riders, group.obstacle, file.scope
     if faults and not scope.is_whole:
         held = {move for move in moves if not scope.allows(found.get(move, faults[0]).rule, move.start)}
         if any(move.is_code and move.levels is not None for move in held):
@@ -111,11 +110,11 @@ def _faults_of(group: Group, subject: Subject, wanted: Wanted, numbers: _LineNum
         moves = [move for move in group.moves if move not in held]
     if not wanted.has_width and any(_needs_width(move, wanted) for move in moves if move.is_finding):
         obstacle = _NO_WIDTH
-    if moves and not (moves[0].start or moves[0].new) and subject.text.startswith(ANY_BOM, len(moves[0].old)):
+    if moves and not (moves[0].start or moves[0].new) and file.text.startswith(ANY_BOM, len(moves[0].old)):
         obstacle = "the character after the indentation would become a BOM"
     if obstacle or not faults:
         return [fault.unfixable(obstacle or "") for fault in faults]
-    risk = group.risk or subject.indentation_risk
+    risk = group.risk or file.indentation_risk
     for fault in faults:
         fault.fixed_by(None, risk)
     # The first finding carries all the edits, so that nobody applies half of them.

@@ -8,7 +8,8 @@ from operator import add, mul
 from unicodedata import category
 
 from ec_lint.model import MAX_LINE_LENGTH
-from ec_lint.rules.subject import Fault, Subject
+from ec_lint.rules.fault import Fault
+from ec_lint.rules.source_file import SourceFile
 from ec_lint.syntax.marks import BODY, CARRIED, COMMENT, DOCSTRING, LITERAL
 from ec_lint.text.columns import text_width
 from ec_lint.text.encodings import TAB
@@ -20,17 +21,18 @@ _MOST_CLOSERS = 5
 _SCHEME = b"abcdefghijklmnopqrstuvwxyz+"
 _UNBROKEN = bytes([LITERAL, BODY, CARRIED, COMMENT, DOCSTRING])
 _IMPORT_OF_ONE_NAME = rb"""(?x) [ \t]* (?:
-    (?:@\w+\ |pub\ |global\ )? (?:import|package|using|use) (?:\ static)? \ [\w.:\\*`$]+ (?:\ as\ \w+)?  # import shop.Cart
+    (?:@\w+\ |pub\ |global\ )? (?:import|package|using|use) (?:\ static)?
+    \ [\w.:\\*`$]+ (?:\ as\ \w+)?                                                          # import shop.Cart
   | (?:\#\ ?include|\#import|import) \ (?:\w+\ )? [<"'] [^\s"'<>]+ [>"']                    # include <shop/cart.h>
   | import \ (?:type\ )? (?:\w+|\*\ as\ \w+|\{\ ?\w+\ ?\}) \ from \ ["'] [^\s"']+ ["']      # import Cart from "./cart"
   | from \ [\w.]+ \ import \ \w+                                                            # from shop import Cart
 ) ;? [ \t]* \Z"""
 
 
-def check(subject: Subject) -> list[Fault]:
-    limit = subject.settings.max_line_length or 0
-    tab_width = subject.settings.tab_width or 1
-    text = subject.text
+def check(file: SourceFile) -> list[Fault]:
+    limit = file.settings.max_line_length or 0
+    tab_width = file.settings.tab_width or 1
+    text = file.text
     lines = text.split(b"\n")
     # A line's bytes are never fewer than its characters, so these lengths clear most files at once.
     lengths = list(map(len, lines))
@@ -44,14 +46,14 @@ def check(subject: Subject) -> list[Fault]:
     for index in [index for index, most in enumerate(widest) if most > limit]:
         start += sum(lengths[counted_to:index]) + index - counted_to
         counted_to = index
-        line = subject.characters(lines[index])
-        if subject.circumstances.expands_ident:
+        line = file.characters(lines[index])
+        if file.git_context.expands_ident:
             line = re.sub(_EXPANDED_IDENT, "$Id$", line)
         length = text_width(line if line.isascii() else "".join(filter(_takes_a_column, line)), tab_width)
         if length <= limit:
             continue
-        fitting = _bytes_that_fit(subject, line, limit, tab_width)
-        if _can_be_wrapped(subject, lines[index], start, fitting):
+        fitting = _bytes_that_fit(file, line, limit, tab_width)
+        if _can_be_wrapped(file, lines[index], start, fitting):
             message = f"the line is {length} columns long, expected at most {limit}"
             faults.append(Fault(MAX_LINE_LENGTH, start + fitting, start + lengths[index], message))
     return faults
@@ -61,13 +63,13 @@ def _takes_a_column(char: str) -> bool:
     return category(char) not in ("Mn", "Me")
 
 
-def _can_be_wrapped(subject: Subject, line: bytes, start: int, fitting: int) -> bool:
-    if _ends_in_url_across(line, fitting) or (subject.kind.is_source and compiled(_IMPORT_OF_ONE_NAME).match(line)):
+def _can_be_wrapped(file: SourceFile, line: bytes, start: int, fitting: int) -> bool:
+    if _ends_in_url_across(line, fitting) or (file.kind.is_source and compiled(_IMPORT_OF_ONE_NAME).match(line)):
         return False
-    if not (subject.settings.is_length_a_formatters and subject.language.lexer):
+    if not (file.settings.is_length_a_formatters and file.language.lexer):
         return True
     # A formatter breaks no string and no comment, and leaves the brackets and the comma beside them.
-    mask = bytes(subject.scan.code[start : start + len(line)])
+    mask = bytes(file.scan.code[start : start + len(line)])
     before = mask.rstrip(b" \t)]},;:+")
     return not (before[-1:] and before[-1] in _UNBROKEN and len(before.rstrip(_UNBROKEN + b" \t)]},;:+")) <= fitting)
 
@@ -84,7 +86,7 @@ def _ends_in_url_across(line: bytes, offset: int) -> bool:
     return bool(separator) and len(before) < len(scheme) and word + len(before) < offset < end
 
 
-def _bytes_that_fit(subject: Subject, line: str, limit: int, tab_width: int) -> int:
+def _bytes_that_fit(file: SourceFile, line: str, limit: int, tab_width: int) -> int:
     fitting = limit
     if "\t" in line or not line.isascii():
         column = 0
@@ -92,4 +94,4 @@ def _bytes_that_fit(subject: Subject, line: str, limit: int, tab_width: int) -> 
             column += tab_width - column % tab_width if char == "\t" else _takes_a_column(char)
             if column > limit:
                 break
-    return len(line[:fitting].encode("utf-8", subject.stray_bytes))
+    return len(line[:fitting].encode("utf-8", file.stray_bytes))

@@ -11,16 +11,17 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from ec_lint.rules.subject import Fault, Subject
+    from ec_lint.rules.fault import Fault
+    from ec_lint.rules.source_file import SourceFile
 
-    Check = Callable[[Subject], list[Fault]]
+    Check = Callable[[SourceFile], list[Fault]]
 
 _MODULES = {
     model.CHARSET: "charset",
     model.END_OF_LINE: "end_of_line",
     model.INDENT_STYLE: "indentation",
     model.INDENT_SIZE: "indentation",
-    model.TRAILING_WHITESPACE: "trailing_blanks",
+    model.TRAILING_WHITESPACE: "trailing_whitespace",
     model.FINAL_NEWLINE: "final_newline",
     model.MAX_LINE_LENGTH: "line_length",
     model.BLANK_LINES: "blank_lines",

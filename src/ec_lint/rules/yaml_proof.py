@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import yaml
 
-from ec_lint.rules.subject import Edit, Fault
+from ec_lint.rules.fault import Edit, Fault
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 # If the fixes do not pass together, they are tried one by one, for as long as that parses no more than this.

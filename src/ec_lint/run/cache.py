@@ -9,6 +9,7 @@ from __future__ import annotations
 import os
 import sys
 import time
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache
 from hashlib import sha256
@@ -57,13 +58,13 @@ class Cache:
     def digest_of(data: bytes, settings: Settings) -> str:
         return _digest(_digest_of(settings).encode(), data)
 
-    def save(self, new_records: dict[str, str], all_paths: tuple[str, ...] | None) -> None:
+    def save(self, new_records: Mapping[str, str], all_paths: tuple[str, ...] | None) -> None:
         """After a run over `all_paths` of a project, any other path is gone and is forgotten."""
         old = self._records
         has_news = any(old.get(path) != record for path, record in new_records.items())
         if has_news or (all_paths is not None and len(old) > len(all_paths)):
             kept = old if all_paths is None else {path: old[path] for path in all_paths if path in old}
-            cache_files.store(self._version, kept | new_records)
+            cache_files.store(self._version, {**kept, **new_records})
 
 
 def _digest(first: bytes, second: bytes = b"") -> str:

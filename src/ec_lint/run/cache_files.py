@@ -55,9 +55,10 @@ def store(version: str, records: dict[str, str]) -> None:
 def _folder() -> str:
     if given := os.environ.get("EC_LINT_CACHE_DIR"):
         return given
-    variable, usual = {"win32": ("LOCALAPPDATA", "~/AppData/Local"), "darwin": ("XDG_CACHE_HOME", "~/Library/Caches")}.get(
-        sys.platform, ("XDG_CACHE_HOME", "~/.cache")
-    )
+    variable, usual = {
+        "win32": ("LOCALAPPDATA", "~/AppData/Local"),
+        "darwin": ("XDG_CACHE_HOME", "~/Library/Caches"),
+    }.get(sys.platform, ("XDG_CACHE_HOME", "~/.cache"))
     for base in (os.environ.get(variable, ""), os.path.expanduser(usual)):
         if os.path.isabs(base):  # a relative one would lie in the checkout
             return os.path.join(base, "ec-lint")

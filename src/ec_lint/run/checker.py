@@ -11,8 +11,8 @@ from ec_lint.files import reading
 from ec_lint.files.reading import Skip
 from ec_lint.files.surroundings import Surroundings
 from ec_lint.kinds.content import is_binary
-from ec_lint.model import CHARSET, Circumstances, EcLintError, Settings, own_fault, traceback_of
-from ec_lint.rules.subject import Subject
+from ec_lint.model import CHARSET, EcLintError, GitContext, Settings, own_fault, traceback_of
+from ec_lint.rules.source_file import SourceFile
 from ec_lint.run.outcome import Outcome, joined
 from ec_lint.run.rulebook import Rulebook
 
@@ -38,7 +38,7 @@ class Checker:
         self.source = source
         self._git = git
         self._asks_git_first = git is not None or self._options.list_files
-        self._plain = Circumstances(self._options.assume_encoding)
+        self._plain = GitContext(self._options.assume_encoding)
         self._surroundings = Surroundings()
         self._tracebacks: dict[str, str] = {}
         self._partly_checked: dict[str, str] = {}
@@ -102,7 +102,7 @@ class Checker:
             has_rules=has_rules,
             records=self._records,
         )
-        return joined([own, *stored, self._git.remarks() if self._git else Outcome()])
+        return joined([own, *stored, self._git.notes() if self._git else Outcome()])
 
     def _check(self, path: str, settings: Settings) -> Verdict | None:
         """None if the file is clean."""
@@ -110,39 +110,39 @@ class Checker:
         cache = self.cache if is_judged else None
         if cache and cache.has_stamp(path, stamp := cache.stamp_of(path, settings)):
             return None
-        circumstances = self._ask_git(path, settings) if self._asks_git_first else self._plain
+        git_context = self._ask_git(path, settings) if self._asks_git_first else self._plain
         data = self._read(path, settings, is_judged)
         if cache and cache.has_content(path, digest := cache.digest_of(data, settings)):
             self._records[path] = stamp + digest
             return None
-        subject = self._subject(path, data, settings, circumstances)
-        faults = faults_in(subject) if is_judged else []
-        if not (faults or subject.has_remarks or self._options.list_files):
+        file = self._file(path, data, settings, git_context)
+        faults = faults_in(file) if is_judged else []
+        if not (faults or file.has_notes or self._options.list_files):
             if cache:
                 self._records[path] = stamp + digest
             return None
-        if reason := self.rulebook.excludes.of_content(subject):
+        if reason := self.rulebook.excludes.of_content(file):
             raise Skip(reason)
-        if not self._asks_git_first and (circumstances := self._ask_git(path, settings)) is not self._plain:
+        if not self._asks_git_first and (git_context := self._ask_git(path, settings)) is not self._plain:
             # git converts this file, or only some of its lines count.
-            subject = self._subject(path, subject.data, settings, circumstances)
-            faults = faults_in(subject)
+            file = self._file(path, file.data, settings, git_context)
+            faults = faults_in(file)
 
         from ec_lint.run.verdict import verdict_on  # late: see the top of this module
 
-        verdict = verdict_on(subject, faults, self._options) if is_judged else None
-        if why := subject.why_unchecked:
+        verdict = verdict_on(file, faults, self._options) if is_judged else None
+        if why := file.why_unchecked:
             self._partly_checked[path] = why
-        if subject.crashes:
-            self._note_crash(path, subject.crashes[0])
+        if file.crashes:
+            self._note_crash(path, file.crashes[0])
         return verdict
 
-    def _subject(self, path: str, data: bytes, settings: Settings, circumstances: Circumstances) -> Subject:
-        subject = Subject(path, data, settings, circumstances, self._surroundings)
+    def _file(self, path: str, data: bytes, settings: Settings, git_context: GitContext) -> SourceFile:
+        file = SourceFile(path, data, settings, git_context, self._surroundings)
         # git compares the stored bytes, unless it has recoded them.
-        if subject.wide and circumstances.changed_lines and CHARSET not in circumstances.contradicted:
-            circumstances.changed_lines = subject.lines_of_text(circumstances.changed_lines)
-        return subject
+        if file.wide and git_context.changed_lines and CHARSET not in git_context.contradicted:
+            git_context.changed_lines = file.lines_of_text(git_context.changed_lines)
+        return file
 
     def _note_crash(self, path: str, error: Exception) -> str:
         message = f"{path}: {own_fault(error)}; exclude the file, and please report it with the output of --verbose"
@@ -159,7 +159,7 @@ class Checker:
             if is_judged and len(data) < size <= limit:
                 data, size = self.source.read(path, limit)
             if is_judged and size > limit:
-                start = Subject(path, data, settings, self._plain, self._surroundings)
+                start = SourceFile(path, data, settings, self._plain, self._surroundings)
                 if reason := self.rulebook.excludes.of_content(start):
                     raise Skip(reason)
                 remedy = "exclude it, or raise --max-file-size"
@@ -169,8 +169,8 @@ class Checker:
             raise
         return data
 
-    def _ask_git(self, path: str, settings: Settings) -> Circumstances:
-        return self._git_facts().circumstances_of(path, settings) or self._plain
+    def _ask_git(self, path: str, settings: Settings) -> GitContext:
+        return self._git_facts().git_context_of(path, settings) or self._plain
 
     def _git_facts(self) -> GitFacts:
         if self._git is None:

@@ -12,7 +12,7 @@ from ec_lint.git import index
 from ec_lint.git.attributes import Attributes, attributes_of
 from ec_lint.git.repository import GitError, Repository, repository_around
 from ec_lint.git.settings import settings_of
-from ec_lint.model import CHARSET, END_OF_LINE, Circumstances, Settings
+from ec_lint.model import CHARSET, END_OF_LINE, GitContext, Settings
 from ec_lint.run.changes import Changes
 from ec_lint.run.options import Options
 from ec_lint.run.outcome import Outcome
@@ -37,15 +37,15 @@ class GitFacts:
         self._expected: dict[str, Attributes] = {}
         self._warnings: set[str] = set()
 
-    def remarks(self) -> Outcome:
+    def notes(self) -> Outcome:
         return Outcome(
             warnings=self._warnings.union(self._changes.warnings if self._changes else ()),
             git_trouble=next(filter(None, self._refused.values()), None),
         )
 
-    def circumstances_of(self, path: str, settings: Settings) -> Circumstances | None:
+    def git_context_of(self, path: str, settings: Settings) -> GitContext | None:
         """None if git has no bearing on the file. Raises Skip if git rules it out."""
-        plain, own = (Circumstances(self._options.assume_encoding) for _ in range(2))
+        plain, own = (GitContext(self._options.assume_encoding) for _ in range(2))
         if not self._options.staged and self._is_listed_through_link(path):
             raise Skip("its folder has become a symbolic link")
         if self._changes:
@@ -107,7 +107,7 @@ class GitFacts:
         )
         return Skip(f"git stores it through the filter {name}")
 
-    def _add_what_checkout_did(self, own: Circumstances, path: str, found: Attributes, settings: Settings) -> None:
+    def _add_what_checkout_did(self, own: GitContext, path: str, found: Attributes, settings: Settings) -> None:
         repository = repository_around(os.path.dirname(path))
         assert repository
         if not settings_of(repository).has_symbolic_links:

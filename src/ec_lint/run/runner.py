@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
     from ec_lint.config.resolver import Reader
     from ec_lint.run.pool import Progress
-    from ec_lint.run.selection import Wave
+    from ec_lint.run.selection import Selection
 
 _WORTH_CACHING = 100  # files
 _MANY_FILES, _MANY_FINDINGS = 5, 20
@@ -34,8 +34,8 @@ def run(options: Options, progress: Progress | None = None, read_settings: Reade
         return _run_on_index(options, progress)
     rulebook, named = Rulebook(options, read_settings), Named(options.paths or ["."])
     if not (named.folders or named.globs or options.since or options.base):
-        checker, waves = Checker(rulebook, WorkTree(named.files)), [(named.files, named.outcome)]
-        return _finished(checker, _checked(checker, waves, progress))
+        checker, selections = Checker(rulebook, WorkTree(named.files)), [(named.files, named.outcome)]
+        return _finished(checker, _checked(checker, selections, progress))
 
     from ec_lint.run.selection import from_work_tree  # late: see the top of this module
 
@@ -53,9 +53,9 @@ def run_on_input(options: Options, path: str, data: bytes) -> Outcome:
 def _run_on_index(options: Options, progress: Progress | None) -> Outcome:
     from ec_lint.run.selection import from_index  # late: see the top of this module
 
-    index, rulebook, waves, git = from_index(options)
+    index, rulebook, selections, git = from_index(options)
     checker = Checker(rulebook, index, git)
-    outcome = _checked(checker, waves, progress)
+    outcome = _checked(checker, selections, progress)
     fixed = [result for result in outcome.results if result.fixed]
     unfixed = index.restage(fixed)
     # Each file is also fixed as it stands on disk, so its unstaged edits stay in it and stay unstaged.
@@ -67,12 +67,12 @@ def _run_on_index(options: Options, progress: Progress | None) -> Outcome:
     )
 
 
-def _checked(checker: Checker, waves: Iterable[Wave], progress: Progress | None) -> Outcome:
-    parts = []
-    for paths, remarks in waves:
+def _checked(checker: Checker, selections: Iterable[Selection], progress: Progress | None) -> Outcome:
+    parts: list[Outcome] = []
+    for paths, notes in selections:
         if len(paths) >= _WORTH_CACHING:
             checker.open_cache()
-        parts += (remarks, check_all(checker, paths, progress))
+        parts += (notes, check_all(checker, paths, progress))
     outcome = joined(parts)
     if checker.cache:
         checker.cache.save(outcome.records, None if checker.rulebook.options.paths else outcome.checked)

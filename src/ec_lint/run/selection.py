@@ -21,27 +21,27 @@ from ec_lint.run.rulebook import Rulebook
 from ec_lint.run.staged import Index
 
 # Some files, and what was learnt of others in finding them.
-Wave = tuple[list[str], Outcome]
+Selection = tuple[list[str], Outcome]
 
 _MOST_AT_ONCE = 2  # repositories that look for untracked files in the background; each holds three pipes open
 
 
-def from_work_tree(named: Named, rulebook: Rulebook) -> tuple[Iterable[Wave], GitFacts | None]:
+def from_work_tree(named: Named, rulebook: Rulebook) -> tuple[Iterable[Selection], GitFacts | None]:
     """With what git has been asked already, if it chose the files."""
     options, excludes = rulebook.options, rulebook.excludes
-    named, remarks = _with_globs_expanded(named, excludes)
+    named, notes = _with_globs_expanded(named, excludes)
     if not (options.since or options.base or (options.changed_lines and named.folders)):
-        return chain([([], remarks)], _every_file(named, excludes)), None
+        return chain([([], notes)], _every_file(named, excludes)), None
     changes = Changes(options)
-    return [([], remarks), _changed_files(named, changes, excludes)], GitFacts(options, changes)
+    return [([], notes), _changed_files(named, changes, excludes)], GitFacts(options, changes)
 
 
-def from_index(options: Options) -> tuple[Index, Rulebook, Iterable[Wave], GitFacts]:
+def from_index(options: Options) -> tuple[Index, Rulebook, Iterable[Selection], GitFacts]:
     index = Index()
     rulebook = Rulebook(options, index.read_settings)
     # With no path named, the whole commit is judged, from whichever folder.
     named = Named(options.paths or [index.top], index.holds)
-    named, remarks = _with_globs_expanded(named, rulebook.excludes, index.holds)
+    named, notes = _with_globs_expanded(named, rulebook.excludes, index.holds)
     found, left_out = _narrowed(
         named,
         index.staged_in,
@@ -50,19 +50,19 @@ def from_index(options: Options) -> tuple[Index, Rulebook, Iterable[Wave], GitFa
     )
     unstaged = [] if options.stand_in else index.unstaged_settings(found)
     # Whoever has only forgotten to add a config is not to be told to write one.
-    remarks = joined([remarks, left_out, Outcome(warnings=unstaged, has_config=bool(unstaged))])
-    return index, rulebook, [(found, remarks)], GitFacts(options)
+    notes = joined([notes, left_out, Outcome(warnings=unstaged, has_config=bool(unstaged))])
+    return index, rulebook, [(found, notes)], GitFacts(options)
 
 
 def _with_globs_expanded(
     named: Named, excludes: Excludes, is_staged: Callable[[str], bool] = lambda path: False
 ) -> tuple[Named, Outcome]:
-    remarks: list[Outcome] = []
+    notes: list[Outcome] = []
 
     def list_folder(folder: str) -> list[str]:
-        waves = list(_listed([folder], excludes))
-        remarks.extend(outcome for _, outcome in waves)
-        return [path for found, _ in waves for path in found]
+        selections = list(_listed([folder], excludes))
+        notes.extend(outcome for _, outcome in selections)
+        return [path for found, _ in selections for path in found]
 
     expanded = [path for path in named.typed if path not in named.globs]
     for glob in named.globs:
@@ -70,16 +70,14 @@ def _with_globs_expanded(
             expanded += found
         else:
             but = " that is not ignored" if "**" in glob else ""
-            remarks.append(
-                Outcome(errors=[f"{glob}: no such file, and as a glob it matches none{but}; check the path"])
-            )
+            notes.append(Outcome(errors=[f"{glob}: no such file, and as a glob it matches none{but}; check the path"]))
     if named.globs:
         named = Named(expanded, is_staged)
-    return named, joined([named.outcome, *remarks])
+    return named, joined([named.outcome, *notes])
 
 
-def _every_file(named: Named, excludes: Excludes) -> Iterator[Wave]:
-    """Each file once. The first wave can be checked while git is still looking for untracked files."""
+def _every_file(named: Named, excludes: Excludes) -> Iterator[Selection]:
+    """Each file once. The first selection can be checked while git is still looking for untracked files."""
     seen = set(named.skipped)
     first, has_listed = named.files, False
     for found, outcome in _listed(named.folders, excludes):
@@ -92,7 +90,7 @@ def _every_file(named: Named, excludes: Excludes) -> Iterator[Wave]:
         yield [], Outcome(warnings=[warning])
 
 
-def _changed_files(named: Named, changes: Changes, excludes: Excludes) -> Wave:
+def _changed_files(named: Named, changes: Changes, excludes: Excludes) -> Selection:
     found, left_out = _narrowed(
         named,
         lambda repository: changes.of(repository).lines,
@@ -114,7 +112,7 @@ def _narrowed(
     candidates: Callable[[Repository], Iterable[str]],
     is_wanted: Callable[[Repository | None, str], bool],
     why_not: str,
-) -> Wave:
+) -> Selection:
     """Each path is looked up in the repository that it really lies in, which may be a submodule."""
     found, skipped, errors = [], {}, []
     for path in named.files:
@@ -132,10 +130,10 @@ def _narrowed(
     return list(dict.fromkeys(found)), Outcome(skipped=skipped, errors=errors)
 
 
-def _listed(folders: list[str], excludes: Excludes) -> Iterator[Wave]:
+def _listed(folders: list[str], excludes: Excludes) -> Iterator[Selection]:
     """First what git tracks or a walk finds, then what git does not track."""
     found: list[str] = []
-    remarks = []
+    notes = []
     answering: list[tuple[Repository, list[str], listing.Untracked | None]] = []
     for repository, own in _by_repository(folders).items():
         if repository:
@@ -145,11 +143,11 @@ def _listed(folders: list[str], excludes: Excludes) -> Iterator[Wave]:
                 answering.append((repository, own, early))
                 continue
             except GitError as error:
-                remarks.append(Outcome(git_trouble=error.trouble))
+                notes.append(Outcome(git_trouble=error.trouble))
         walked, outcome = _walked(own, excludes)
         found += walked
-        remarks.append(outcome)
-    yield found, joined(remarks)
+        notes.append(outcome)
+    yield found, joined(notes)
     for repository, own, early in answering:
         try:
             untracked, unreadable = (early or listing.Untracked(repository, own)).wait()
@@ -165,7 +163,7 @@ def _listed(folders: list[str], excludes: Excludes) -> Iterator[Wave]:
         yield untracked, Outcome(errors=errors)
 
 
-def _walked(folders: list[str], excludes: Excludes) -> Wave:
+def _walked(folders: list[str], excludes: Excludes) -> Selection:
     errors: list[str] = []
     found = [path for folder in folders for path in walk(folder, excludes, errors.append)]
     return found, Outcome(errors=errors)

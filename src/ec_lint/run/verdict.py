@@ -5,7 +5,8 @@ from __future__ import annotations
 from ec_lint.engine import fix
 from ec_lint.engine.locate import located
 from ec_lint.results import FileResult, Tally
-from ec_lint.rules.subject import Fault, Subject
+from ec_lint.rules.fault import Fault
+from ec_lint.rules.source_file import SourceFile
 from ec_lint.run.options import Options
 from ec_lint.text.encodings import LF
 
@@ -13,34 +14,34 @@ from ec_lint.text.encodings import LF
 Verdict = tuple[FileResult | None, list[str]]
 
 
-def verdict_on(subject: Subject, faults: list[Fault], options: Options) -> Verdict:
+def verdict_on(file: SourceFile, faults: list[Fault], options: Options) -> Verdict:
     """A fixed file's result carries its bytes, which are yet to be stored."""
-    path = subject.path
-    warnings = [f"{path}:{subject.text.count(LF, 0, at) + 1}: {warning}" for at, warning in subject.scope.warnings]
+    path = file.path
+    warnings = [f"{path}:{file.text.count(LF, 0, at) + 1}: {warning}" for at, warning in file.scope.warnings]
     if not faults:
         return None, warnings
     if not (options.fix or options.diff or options.keeps_replacements):
-        return _result(subject, faults, options), warnings
+        return _result(file, faults, options), warnings
 
-    fixed = fix.fix(subject, faults, options.unsafe_fixes and (options.fix or options.diff))
+    fixed = fix.fix(file, faults, options.unsafe_fixes and (options.fix or options.diff))
     if fixed.refusal:
         warnings.append(f"{path}: {fixed.refusal}")
-    before, after = subject.data, fixed.subject.data
+    before, after = file.data, fixed.file.data
     if options.fix and before != after:
-        result = _result(fixed.subject, fixed.remaining, options)
+        result = _result(fixed.file, fixed.remaining, options)
         return result._replace(fixed=True, before=before, after=after), warnings
-    result = _result(subject, faults, options)
+    result = _result(file, faults, options)
     if options.diff or options.keeps_replacements:
-        replacements = fix.replacements(subject, faults, after) if options.keeps_replacements else None
+        replacements = fix.replacements(file, faults, after) if options.keeps_replacements else None
         result = result._replace(before=before, after=after, replacements=replacements)
     return result, warnings
 
 
-def _result(subject: Subject, faults: list[Fault], options: Options) -> FileResult:
+def _result(file: SourceFile, faults: list[Fault], options: Options) -> FileResult:
     """Locates only the faults that will be listed, since each takes some microseconds."""
-    most, held_as = options.findings_listed, subject.held_as
+    most, held_as = options.findings_listed, file.held_as
     if most is None or len(faults) <= most:
-        return FileResult(subject.path, *located(subject, faults), held_as=held_as)
+        return FileResult(file.path, *located(file, faults), held_as=held_as)
     listed = []
     seen: dict[str, int] = {}
     unlisted: Tally = {}
@@ -51,4 +52,4 @@ def _result(subject: Subject, faults: list[Fault], options: Options) -> FileResu
         else:
             key = (fault.rule, fault.grade)
             unlisted[key] = unlisted.get(key, 0) + 1
-    return FileResult(subject.path, *located(subject, listed), unlisted=unlisted, held_as=held_as)
+    return FileResult(file.path, *located(file, listed), unlisted=unlisted, held_as=held_as)

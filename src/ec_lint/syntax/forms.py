@@ -187,12 +187,12 @@ def keyword_brackets(openers: bytes, closers: bytes) -> Callable[[bytes], bytes]
     """Puts a bracket at the end of each match of `openers`, and at the start of the word that ends one of `closers`."""
 
     def respelt(mask: bytes) -> bytes:
-        spelt = bytearray(mask)
+        mask_with_brackets = bytearray(mask)
         for closer in compiled(b"(?m)" + closers).finditer(mask):
-            spelt[closer.end() - len(closer[0].split()[-1].lstrip(b";&"))] = CLOSE
+            mask_with_brackets[closer.end() - len(closer[0].split()[-1].lstrip(b";&"))] = CLOSE
         for opener in compiled(b"(?m)" + openers).finditer(mask):
-            spelt[opener.end() - 1] = OPEN
-        return bytes(spelt)
+            mask_with_brackets[opener.end() - 1] = OPEN
+        return bytes(mask_with_brackets)
 
     return respelt
 

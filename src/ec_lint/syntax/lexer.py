@@ -104,7 +104,7 @@ class Lexer:
         return at
 
     def _read_plain_tokens(self, at: int) -> int:
-        """Masks the tokens up to the next that needs a handler, with no loop in Python. That takes a third of the time."""
+        """Masks the tokens up to the next that needs a handler, with no loop in Python, in a third of the time."""
         bulk = _bulk_of(self.forms)
         bulk.uses += 1
         window = self.text[at : at + _WINDOW]

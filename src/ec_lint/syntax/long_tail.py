@@ -1,4 +1,4 @@
-"""The line ends at which a string may be open, in a language that has no scanner. Pygments knows most of those."""
+"""The line ends at which a string may be open, in a language that has no lexer. Pygments knows most of those."""
 
 from __future__ import annotations
 

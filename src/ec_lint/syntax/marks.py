@@ -4,10 +4,10 @@ The lexer turns a text into a mask of the same length: code stays as it is, and 
 string or comment, its line endings too, becomes one of these.
 """
 
-LITERAL = 1  # a string: an operand, whose blanks are data
+LITERAL = 1  # a string: an operand, whose whitespace is data
 BODY = 2  # data that stands apart from the code around it, such as a here-document
 CARRIED = 3  # data that is read relative to its statement's indentation, such as a YAML block scalar
-SAMPLE = 4  # a code block in prose: its indentation is data, its trailing blanks are not
+SAMPLE = 4  # a code block in prose: its indentation is data, its trailing whitespace is not
 COMMENT = 5
 DOCSTRING = 6  # an operand that is otherwise a comment
 DIRECTIVE = 7  # a preprocessor line
@@ -25,12 +25,12 @@ PATTERN_END = LAST = 23
 OPENERS = b"([{" + bytes([OPEN, ELEMENT, TAG])
 CLOSERS = b")]}" + bytes([CLOSE])
 KEEPS_INDENTATION = frozenset({LITERAL, BODY, CARRIED, SAMPLE})
-KEEPS_TRAILING_BLANKS = frozenset({LITERAL, BODY, CARRIED})
+KEEPS_TRAILING_WHITESPACE = frozenset({LITERAL, BODY, CARRIED})
 NO_CODE = frozenset({COMMENT, DIRECTIVE, IF, ELSE, END_IF})
 # What lies between two pieces of code.
 GAP = b" \t\n\r\f\v" + bytes([BODY, SAMPLE, *NO_CODE])
 FILLERS = [bytes([mark]) for mark in range(LAST + 1)]
-# For bytes.translate: blanks and marks stay, and everything else becomes FREE.
+# For bytes.translate: whitespace and marks stay, and everything else becomes FREE.
 AS_FREE = bytes(byte if byte <= 32 else FREE for byte in range(256))
 
 # Why a mask may not be trusted.

@@ -19,7 +19,8 @@ if TYPE_CHECKING:
 _MARK_BYTES = bytes(mark for mark in range(1, marks.LAST + 1) if mark not in b"\t\n\r\f\v")
 _WITHOUT_MARKS = bytes.maketrans(_MARK_BYTES, b"_" * len(_MARK_BYTES))
 _AS_DATA = bytes(
-    marks.BODY if byte in marks.KEEPS_TRAILING_BLANKS else byte if byte == 10 else marks.SAMPLE for byte in range(256)
+    marks.BODY if byte in marks.KEEPS_TRAILING_WHITESPACE else byte if byte == 10 else marks.SAMPLE
+    for byte in range(256)
 )
 
 
@@ -57,9 +58,9 @@ class Scan:
     def keeps_indentation(self, line_start: int) -> bool:
         return self.code[line_start] in marks.KEEPS_INDENTATION
 
-    def keeps_blanks(self, start: int, end: int) -> bool:
-        """Whether any of these trailing blanks or blank lines is data."""
-        return not marks.KEEPS_TRAILING_BLANKS.isdisjoint(self.code[start:end])
+    def keeps_whitespace(self, start: int, end: int) -> bool:
+        """Whether any of this trailing whitespace or these blank lines is data."""
+        return not marks.KEEPS_TRAILING_WHITESPACE.isdisjoint(self.code[start:end])
 
     def is_in_block(self, offset: int) -> bool:
         """Whether this is in a literal that no quote closes."""

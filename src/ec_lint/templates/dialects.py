@@ -6,7 +6,7 @@ from ec_lint.text.patterns import Pattern
 
 
 class Dialect:
-    """The patterns for a tag are matched against what stands between its delimiters, without blanks and trim signs."""
+    """The patterns for a tag are matched against what is between its delimiters, without padding and trim signs."""
 
     def __init__(
         self,
@@ -129,8 +129,9 @@ BLADE = Dialect(
     "Blade",
     {b"{{--": b"--}}", b"{{": b"}}", b"{!!": b"!!}", b"@php\n": b"@endphp", **_PHP_DELIMITERS},
     comments=(b"{{--",),
-    bare_tags=rb"(?<![\w@])(?P<tag>@(?!media\b|keyframes|import|font|supports|apply)[A-Za-z]+\b(?![.:=/-])(?:[ \t]?%s)?)"
-    % _CALL,
+    # `@include('cart')`, but not CSS's `@media` or Alpine's `@click=`
+    bare_tags=rb"(?<![\w@])(?P<tag>@(?!media\b|keyframes|import|font|supports|apply)"
+    rb"[A-Za-z]+\b(?![.:=/-])(?:[ \t]?%s)?)" % _CALL,
     # Not `@section('title', 'Shop')`, which has no body.
     opens=rb"@(?:if|unless|isset|switch|for|foreach|forelse|while|auth|guest|can|cannot|canany|env|production|error|once"
     rb"|session|hasSection|sectionMissing|component|fragment)\b|@empty\s*\(|@(?:section|push|prepend|slot)\s*\([^,]*\)\Z|@pushOnce\b",
@@ -166,8 +167,8 @@ ANGULAR = Dialect(
     {b"{{": b"}}"},
     sign=rb"@(?:if|for|switch|defer) ?[({]",
     bare_tags=_LINE_START
-    + rb"(?:\}[ \t]*)?@(?:if|else(?: if)?|for|empty|switch|case|default|defer|placeholder|loading|error)[ \t]*(?:%s[ \t]*)?\{|\}"
-    % _CALL
+    + rb"(?:\}[ \t]*)?@(?:if|else(?: if)?|for|empty|switch|case|default|defer|placeholder|loading|error)"
+    + rb"[ \t]*(?:%s[ \t]*)?\{|\}" % _CALL
     + _LINE_END,
     opens=_OPEN_BRACE,
     divides=_CLOSE_BRACE + _OPEN_BRACE,

@@ -14,7 +14,7 @@ from ec_lint.text.encodings import LF
 from ec_lint.text.patterns import compiled, end_of
 
 _STAND_IN, _BLANK = b"x", b" "
-# Where no lexer reads a tag: a line with a quote that it does not close, or with anything else that may start a literal.
+# Where no lexer reads a tag: a line with a quote that it does not close, or anything else that may start a literal.
 _MAY_START_A_LITERAL = (
     rb"""(?m)^(?:[^'"\n]|"[^"\n]*"|'[^'\n]*'){0,400}['"](?:(?<=")[^"\n]*|(?<=')[^'\n]*)$|`|<pre|<textarea"""
 )

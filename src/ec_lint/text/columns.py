@@ -41,6 +41,6 @@ def indentation(column: int, tab_width: int | None) -> bytes:
 
 
 @lru_cache(maxsize=256)
-def described(blanks: bytes) -> str:
-    tabs = blanks.count(b"\t")
-    return " and ".join(counted(n, noun) for n, noun in ((tabs, "tab"), (len(blanks) - tabs, "space")) if n)
+def described(whitespace: bytes) -> str:
+    tabs = whitespace.count(b"\t")
+    return " and ".join(counted(n, noun) for n, noun in ((tabs, "tab"), (len(whitespace) - tabs, "space")) if n)

@@ -1,1 +1,1 @@
-"""What the settings of each formatter say about the blanks before a line, and the blank lines between two."""
+"""What the settings of each formatter say about the whitespace before a line, and the blank lines between two."""

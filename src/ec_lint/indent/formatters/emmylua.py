@@ -32,11 +32,11 @@ _CONTINUING = (spans.IN_EXPRESSION, spans.IN_TABLE, spans.BEFORE_BLOCK)
 def overrides(excerpt: Excerpt, base_of: Callable[[Body], Line | None]) -> Iterator[Override | None]:
     """Where it wraps a long line, the formatter's first run differs from its second. Either will do."""
     wanted = excerpt.outline.wanted
-    settled = _Places(excerpt, wanted, read(excerpt.outline.scan))
+    second_run = _Places(excerpt, wanted, read(excerpt.outline.scan))
     wraps = _wraps(excerpt, int(wanted.placing.get("max_line_length", _USUAL_LINE_LENGTH)))
     first_run = _Places(excerpt, wanted, read(excerpt.outline.scan, wraps) if wraps else None)
     for line in excerpt.lines:
-        override, alternative = settled.of(line), first_run.of(line)
+        override, alternative = second_run.of(line), first_run.of(line)
         if override and not (line.code or line.column or override.setting):
             override.setting = _AT_MARGIN
         if override and (override.setting or _hangs_from_overridden(line, override)):
@@ -104,7 +104,7 @@ class _Places:
         return next(((key, self._written[key]) for key in keys if key in self._written), ("", ""))
 
     def _sum(self, span: Span) -> Override | None:
-        """From the nearest line in a span further out. None if that passes a span that nothing written settles."""
+        """From the nearest line in a span further out. None if that passes a span that nothing written decides."""
         offset, setting = 0, ""
         if not span.outer and span in self._latest:
             return Override(self._latest[span], offset, setting)

@@ -76,9 +76,9 @@ class Reading:
         self._statements()
         self._take(b"")
         for start, end in self._disabled:
-            for blanks in compiled(rb"\n[ \t]*").finditer(self._text, start, end):
-                self.spans.pop(blanks.end(), None)
-                self.gaps.pop(blanks.end(), None)
+            for whitespace in compiled(rb"\n[ \t]*").finditer(self._text, start, end):
+                self.spans.pop(whitespace.end(), None)
+                self.gaps.pop(whitespace.end(), None)
 
     def _take(self, word: bytes | None = None) -> None:
         token = self._token

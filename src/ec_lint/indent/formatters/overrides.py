@@ -46,11 +46,13 @@ def apply(line: Line, override: Override, comments: list[Line], excerpt: Excerpt
         below.is_finding, below.reason = wanted.is_never_right(below.indentation), "rule 4"
 
 
-def _has_right_characters(blanks: bytes, before: bytes, override: Override, wanted: Wanted) -> bool:
+def _has_right_characters(whitespace: bytes, before: bytes, override: Override, wanted: Wanted) -> bool:
     """Under tabs, spaces may follow the parent's tabs where they align the line or make up part of a level."""
-    if not wanted.uses_tabs or wanted.is_never_right(blanks):
-        return not wanted.is_never_right(blanks)
-    return blanks.count(TAB) >= before.count(TAB) + (not override.aligned_with) * override.offset // wanted.tab_width
+    if not wanted.uses_tabs or wanted.is_never_right(whitespace):
+        return not wanted.is_never_right(whitespace)
+    return (
+        whitespace.count(TAB) >= before.count(TAB) + (not override.aligned_with) * override.offset // wanted.tab_width
+    )
 
 
 def _leads_up_to(comment: Line, line: Line, excerpt: Excerpt) -> bool:

@@ -1,4 +1,4 @@
-"""What a rule is given, and what it gives back."""
+"""What a rule is given."""
 
 from __future__ import annotations
 
@@ -9,27 +9,22 @@ from ec_lint.kinds.kind import NO_STRINGS, OTHER_PINNED, Kind
 from ec_lint.kinds.naming import Surroundings, kind_of, origin_of
 from ec_lint.languages.language import Language
 from ec_lint.languages.table import language_named
-from ec_lint.model import ENDINGS, SAFE, UNSAFE, Circumstances, Settings
+from ec_lint.model import ENDINGS, SAFE, GitContext, Settings
 from ec_lint.syntax.marks import UNCERTAIN
 from ec_lint.text.document import Document, line_start
 from ec_lint.text.patterns import compiled
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable
-
     from ec_lint.syntax.scan import Scan
     from ec_lint.templates.template import Template
     from ec_lint.text.scope import Scope
-
-# A span of the document's text, and the bytes to store in its place.
-Edit = tuple[int, int, bytes]
 
 _FRONT_MATTER = rb"(?s)---[ \t]*\n(?=[\w#\"'-]|\n)(?=.{0,400}?:\s).*?\n(?=---[ \t]*(?:\n|\Z))"
 _NOWHERE = Surroundings()
 
 
-class Subject(Document):
+class SourceFile(Document):
     """A document with its path and settings. Whatever is costly is worked out on first use."""
 
     _kind: Kind | None = None
@@ -43,19 +38,19 @@ class Subject(Document):
         path: str,
         data: bytes,
         settings: Settings,
-        circumstances: Circumstances,
+        git_context: GitContext,
         surroundings: Surroundings = _NOWHERE,
     ) -> None:
         Document.__init__(self, data, settings.charset, settings.end_of_line)
         self.path = path
         self.settings = settings
-        self.circumstances = circumstances
+        self.git_context = git_context
         self._surroundings = surroundings
         # What a rule or a fix has raised. The other rules go on, and the caller reports these.
         self.crashes: list[Exception] = []
 
-    def with_data(self, data: bytes) -> Subject:
-        other = Subject(self.path, data, self.settings, self.circumstances, self._surroundings)
+    def with_data(self, data: bytes) -> SourceFile:
+        other = SourceFile(self.path, data, self.settings, self.git_context, self._surroundings)
         other.crashes = self.crashes
         return other
 
@@ -80,9 +75,9 @@ class Subject(Document):
         """Why no change to the file is safe, if none is."""
         if self.origin and self.origin.pinned:
             return self.origin.pinned
-        if self.circumstances.is_unconverted:
+        if self.git_context.is_unconverted:
             return ".gitattributes singles it out with -text"
-        if missing := self.circumstances.missing_filter:
+        if missing := self.git_context.missing_filter:
             return f"it may hold what the git filter {missing} stored, which is not set up here"
         return content.why_maybe_binary(self.name, self.kind, self)
 
@@ -111,16 +106,16 @@ class Subject(Document):
     def indentation_risk(self) -> str | None:
         """Why it is unsafe to re-indent the file, if it is."""
         if self.template:
-            return None if self.template.host.ignores_printed_blanks else "a template prints its indentation"
+            return None if self.template.host.ignores_printed_whitespace else "a template prints its indentation"
         return self.kind.indentation_risk
 
     @cached_property
-    def front_matter(self) -> Subject | None:
+    def front_matter(self) -> SourceFile | None:
         """It starts where the file does, so their offsets are the same."""
         found = self.kind.has_front_matter and self.text.startswith(b"---") and compiled(_FRONT_MATTER).match(self.text)
         if not found:
             return None
-        part = Subject("front-matter.yml", found[0], self.settings, self.circumstances)
+        part = SourceFile("front-matter.yml", found[0], self.settings, self.git_context)
         part._scope = self.scope
         return part
 
@@ -143,7 +138,7 @@ class Subject(Document):
         if self._scope is None:
             from ec_lint.text.scope import Scope  # a hook run on clean files reads no markers
 
-            self._scope = Scope(self, self.circumstances.changed_lines)
+            self._scope = Scope(self, self.git_context.changed_lines)
         return self._scope
 
     @property
@@ -154,7 +149,7 @@ class Subject(Document):
         return f"some levels were not checked, because of an unclosed string or an unpaired bracket at line {line}"
 
     @property
-    def has_remarks(self) -> bool:
+    def has_notes(self) -> bool:
         """Whether there is more to say of it than its faults. Markers are read only where they may silence one."""
         return bool(self.crashes or self.unchecked_from is not None or (self._scope and self._scope.warnings))
 
@@ -174,46 +169,11 @@ class Subject(Document):
         return kind.ending_reason if kind.ending and ending != ENDINGS[kind.ending] else None
 
     def risk_of_removing(self, start: int, end: int) -> str | None:
-        """Why it might change the file's meaning to remove these blanks, if it might."""
-        if (self.template or self.language.lexer) and self.scan.keeps_blanks(start, end):
+        """Why it might change the file's meaning to remove this whitespace, if it might."""
+        if (self.template or self.language.lexer) and self.scan.keeps_whitespace(start, end):
             return self.output_kind.literal
         if self.language.lexer:
             return None if self.scan.is_sure_at(start) else UNCERTAIN
         if self.output_kind.strings == NO_STRINGS:
             return None
         return "a string may be open there" if line_start(self.text, start) in self._open_lines else None
-
-
-class Fault:
-    """A violation at a span of the document's text. It has no fix until it is given one."""
-
-    __slots__ = ("edits", "end", "grade", "message", "recoding", "replacement", "risk", "rule", "start")
-
-    def __init__(self, rule: str, start: int, end: int, message: str) -> None:
-        self.rule = rule
-        self.start = start
-        self.end = end
-        self.message = message
-        self.grade: str | None = None
-        # Why the fix is unsafe.
-        self.risk: str | None = None
-        # What to store in place of the span itself, if that is the whole fix.
-        self.replacement: bytes | None = None
-        # Other edits are made on demand: a check needs only the grade, and a file may need millions.
-        self.edits: Callable[[], Iterable[Edit]] | None = None
-        # For a change of encoding: the source codec or None for the document's own, the target codec, and its BOM.
-        self.recoding: tuple[str | None, str, bytes] | None = None
-
-    def fixed_by(self, edits: Callable[[], Iterable[Edit]] | None, risk: str | None = None) -> Fault:
-        self.edits = edits
-        self.grade = UNSAFE if risk else SAFE
-        self.risk = risk
-        return self
-
-    def replaced_with(self, new: bytes, risk: str | None = None) -> Fault:
-        self.replacement = new
-        return self.fixed_by(None, risk)
-
-    def unfixable(self, reason: str) -> Fault:
-        self.message += f" (no fix: {reason})"
-        return self

@@ -1,0 +1,83 @@
+"""Writes the parts of the manual that come from tables in the source. A comment in the page marks each part."""
+
+import re
+from pathlib import Path
+
+from ec_lint.indent.placing import RULES
+from ec_lint.indent.styles import STYLES
+from ec_lint.kinds.describing import consequences
+from ec_lint.kinds.kind import Kind
+from ec_lint.kinds.table import KINDS
+from ec_lint.reports.rule_help import RULE_HELP, description, wrapped
+
+DOCS = Path(__file__).resolve().parent.parent / "docs"
+PART = re.compile(r"(?s)(<!-- scripts/write_docs.py: (\w+) -->\n).*?(<!-- end -->)")
+WIDTH = 120
+
+
+def rules_of_check() -> str:
+    return "\n".join(f"### `{rule}`\n\n{description(rule)}" for rule, entry in RULE_HELP.items() if entry.properties)
+
+
+def rules_of_doctor() -> str:
+    return "\n".join(
+        f"### `{rule}`\n\n{description(rule)}" for rule, entry in RULE_HELP.items() if not entry.properties
+    )
+
+
+def indentation_rules() -> str:
+    return "\n".join(
+        f"### Rule {number}\n\n{wrapped(rule.text, WIDTH)}\n\n{_side_by_side(rule.before, rule.after)}"
+        for number, rule in enumerate(RULES, 1)
+    )
+
+
+def _side_by_side(before: str, after: str) -> str:
+    rows = zip(["Before", *before.splitlines()], ["After --fix", *after.splitlines()], strict=True)
+    return "```text\n" + "".join(f"{left:<36}{right}\n" for left, right in rows) + "```\n"
+
+
+def styles() -> str:
+    return "\n".join(
+        f"### {style.name.capitalize()}\n\n{wrapped(style.passes, WIDTH)}\n\n"
+        f"```{style.example[0].rpartition('.')[2]}\n{style.example[1]}```\n"
+        for style in STYLES
+    )
+
+
+def kinds() -> str:
+    parts = {
+        "### Files that tools write\n": [kind for kind in KINDS if kind.by_tool],
+        "### Files that a safe fix does not change\n": [kind for kind in KINDS if kind.pinned and not kind.by_tool],
+        "### Formats\n": [kind for kind in KINDS if not kind.is_origin],
+    }
+    head = "\n| Kind | Files | What follows |\n| --- | --- | --- |\n"
+    return "\n".join(heading + head + "".join(map(_row, rows)) for heading, rows in parts.items())
+
+
+def _row(kind: Kind) -> str:
+    files = [
+        _quoted(kind.patterns),
+        kind.tags and f"tagged {', '.join(kind.tags)}",
+        kind.where and kind.where.words,
+        kind.holds and kind.holds.words,
+        kind.beside and f"beside {_quoted(kind.beside)}",
+        kind.spares_source and "not source code",
+        kind.starts and f"any unknown file that starts with {_quoted([s.decode().strip() for s in kind.starts])}",
+    ]
+    follows = " ".join(f"{words[0].upper()}{words[1:]}." for words in consequences(kind))
+    return f"| {kind.name} | {'; '.join(part for part in files if isinstance(part, str) and part)} | {follows} |\n"
+
+
+def _quoted(words: list[str]) -> str:
+    return " ".join(f"`{word}`" for word in words)
+
+
+def up_to_date(page: str) -> str:
+    writers = {one.__name__: one for one in (rules_of_check, rules_of_doctor, indentation_rules, styles, kinds)}
+    return PART.sub(lambda part: f"{part[1]}\n{writers[part[2]]()}\n{part[3]}", page)
+
+
+if __name__ == "__main__":
+    for path in DOCS.glob("*.md"):
+        path.write_bytes(up_to_date(path.read_text(encoding="utf-8")).encode())
