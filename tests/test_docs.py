@@ -1,21 +1,28 @@
 """The manual lists what the product has, and nothing else."""
 
 import re
-import runpy
 import textwrap
 
+import draw_run
 import pytest
+import write_docs
 from support import ROOT
 
 from ec_lint.cli import check_options, core, doctor, explain, hook, init
 from ec_lint.cli.main import COMMANDS
+from ec_lint.config.settings import settings_from
+from ec_lint.indent.outline import Outline
+from ec_lint.indent.wanted import wanted_for
+from ec_lint.kinds.kind import UNKNOWN
 from ec_lint.kinds.table import KINDS
 from ec_lint.languages.table import MODULES, language_named
 from ec_lint.model import RULES
 from ec_lint.reports.rule_help import RULE_HELP
+from ec_lint.syntax.scan import Scan
 
 README = ROOT / "README.md"
-PAGES = [README, *sorted((ROOT / "docs").glob("*.md"))]
+MANUAL = sorted((ROOT / "docs").glob("*.md"))
+PAGES = [README, ROOT / "CONTRIBUTING.md", *MANUAL]
 
 
 def page(name):
@@ -31,8 +38,8 @@ def test_the_documented_flags_and_commands_are_the_real_ones():
 
 
 def test_the_documented_rules_are_the_real_ones():
-    assert re.findall(r"(?m)^\| `([a-z-]+)` \| `[a-z_]+`", page("rules.md")) == list(RULES)
-    assert [rule for rule in RULE_HELP if f"`{rule}`" not in page("rules.md") + page("configuration.md")] == []
+    assert re.findall(r"(?m)^\| \[`([a-z-]+)`\]\S+ \| `[a-z_]+`", page("rules.md")) == list(RULES)
+    assert [rule for rule in RULE_HELP if f"`{rule}`" not in page("rules.md") + page("doctor.md")] == []
 
 
 def test_the_documented_languages_are_those_of_the_table():
@@ -41,14 +48,14 @@ def test_the_documented_languages_are_those_of_the_table():
             return "not checked"
         return "by statement" if language.has_blocks else "as prose"
 
-    rows = re.findall(r"(?m)^\| (\S+) \| (by statement|as prose|not checked) \|", page("rules.md"))
+    rows = re.findall(r"(?m)^\| ([^|]+) \| (by statement|as prose|not checked) \|", page("rules.md"))
     assert rows == [(name, judged(language_named(name))) for name in MODULES]
 
 
-def test_the_documented_kinds_are_those_of_the_table():
-    script = runpy.run_path(str(ROOT / "scripts" / "list_kinds.py"))
-    _, heading, rest = page("kinds.md").partition(script["HEADING"])
-    assert heading + rest == script["listing"](), "run scripts/list_kinds.py"
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_the_generated_parts_are_up_to_date(path):
+    text = path.read_text(encoding="utf-8")
+    assert write_docs.up_to_date(text) == text, "run scripts/write_docs.py"
 
 
 def test_the_example_of_the_api_runs(project, monkeypatch):
@@ -58,26 +65,28 @@ def test_the_example_of_the_api_runs(project, monkeypatch):
     assert names["properties"]["indent_style"] == "space"
 
 
-def test_the_output_in_the_readme_is_real(project):
-    pasted = "  for (const item of items) {\n    sum += item.price;\n  }\n"
-    project.configure("indent_style = space\nindent_size = 4\ntrim_trailing_whitespace = true").write(
-        {
-            "src/cart.js": f"function total(items) {{\n    let sum = 0;\n{pasted}    return sum;\n}}\n",
-            "test/fixtures/receipt.txt": "Total: \n",
-        }
-    )
-    sessions = re.findall(r"(?s)```console\n\$ ec-lint (.*?)\n(.*?)```", README.read_text(encoding="utf-8"))
-    assert len(sessions) == 2
-    for arguments, shown in sessions:
-        printed = project.run(*arguments.split(), env={"PYTHONIOENCODING": "utf-8"}).stdout.decode().splitlines()
-        wrapped = [line if len(line) <= 120 else textwrap.fill(line, 115) for line in printed]
-        assert "\n".join(wrapped) + "\n" == shown
-    assert project.read("test/fixtures/receipt.txt") == b"Total: \n"
+def test_the_picture_shows_a_real_run_under_the_config_of_the_readme():
+    assert page("run.svg") == draw_run.picture(), "run scripts/draw_run.py"
+    assert f"```ini\n{draw_run.CONFIG}```" in README.read_text(encoding="utf-8")
+
+
+def test_the_outline_on_the_page_about_wrong_findings_is_real(project):
+    project.configure("indent_style = space\nindent_size = 4").write({"cart.js": "if (ready) {\nstart();\n}\n"})
+    shown = re.search(r"(?s)```console\n\$ ec-lint (.*?)\n(.*?)```", page("wrong-finding.md"))
+    assert project.run(*shown[1].split()).stdout.decode().endswith(shown[2])
+
+
+def test_the_example_of_a_language_for_contributors_reads_its_blocks():
+    names = {}
+    guide = (ROOT / "CONTRIBUTING.md").read_text(encoding="utf-8")
+    exec(textwrap.dedent(re.search(r"(?s)```python\n(.*?)```", guide)[1]), names)
+    scan = Scan(b'struct A {\n  1: string a = "}" # {\n    2: i32 b\n}\n', names["THRIFT"].lexer, has_blocks=True)
+    assert Outline(scan, names["THRIFT"], wanted_for(settings_from({"indent_size": "2"}), UNKNOWN, False)).noted == [2]
 
 
 def test_the_readme_lists_every_page():
     listed = re.findall(r"(?m)^\| \[.*?\]\(docs/(.*?)\)", README.read_text(encoding="utf-8"))
-    assert sorted(listed) == sorted(path.name for path in PAGES if path != README)
+    assert sorted(listed) == [path.name for path in MANUAL]
 
 
 def anchors_of(path):

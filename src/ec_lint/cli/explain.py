@@ -55,11 +55,7 @@ def main(arguments: list[str]) -> int:
     if options.rule:
         if options.paths or options.format != "text":
             parser().error("--rule describes a rule in text, so it takes no file and no --format")
-        paragraphs = description(options.rule).split("\n")
-        filled = (
-            line if line[:1] == " " else textwrap.fill(line, _WIDTH, break_on_hyphens=False) for line in paragraphs
-        )
-        console.write("\n".join([options.rule, "", *filled]))
+        console.write(f"{options.rule}\n\n{description(options.rule, _WIDTH)}")
         return CLEAN
     if not options.paths:
         parser().error("name at least one file, or a rule with --rule")

@@ -132,7 +132,10 @@ class Frame:
                 for line in offer.lines:
                     applying[line] = (*applying.get(line, ()), len(offers))
                 offers.append((offer, style.name))
-        self._measure_unit([line for line in body.members if line not in applying])
+        plain = [line for line in body.members if line not in applying]
+        self._measure_unit(plain)
+        if self.base and plain[1:] and not self.drift and all(line.column == self.origin_for(line) for line in plain):
+            self.drift = -self.unit  # the whole body was flattened, with the lines that a style puts deeper
         for role in (MEMBER, BRACE, CLOSER):
             for indices, run in groupby((line for line in lines if line.role is role), applying.get):
                 if indices:

@@ -106,7 +106,8 @@ def _stacked_headers(body: Body, context: Context) -> Iterator[Offer]:
 def _section(body: Body, context: Context) -> Iterator[Offer]:
     labels = [line for line in body.lines if line.role is LABEL or (line.role is MEMBER and _is_label(line))]
     for label, following in zip(labels, [*labels[1:], None], strict=False):
-        if body.head is None or label.column > body.head.origin:
+        above = body.neighbours_of(label)[0]
+        if body.head is None or label.column > body.head.origin or (above and above.column == label.column):
             yield from _deeper_than(label, following)
 
 

@@ -324,7 +324,7 @@ _AS_TEMPLATE: dict[str, Any] = {"strings": BY_QUOTES, "reads": (_SIGNATURE_LINE,
 # as Ansible's are, and GitHub's `${{ }}` is none.
 _TAG_IN_YAML = rb"(?:\{[{%]|<%)(?<!\$..)(?:(?<![^\n]..)|(?<=[ \t][ \t]..)|(?<=[:-] ..)|-|[^\n}]*\bn?indent\b)"
 
-_SCANNED = (
+_WITH_LEXER = (
     Kind(
         "Python",
         "*.py3 *.pyde *.star *.gclient *.bzlmod BUCK Snakefile #!pypy #!pypy3",
@@ -578,7 +578,7 @@ _SCANNED = (
 )
 
 # Pygments has several lexers for these names, the wrong one, or none.
-_LEXED = (
+_READ_BY_PYGMENTS = (
     Kind(
         "F#",
         "*.fsi",
@@ -810,6 +810,6 @@ _OTHER_FORMATS = (
     ),
 )
 
-KINDS = (*_WRITTEN_BY_TOOLS, *_PINNED, *_SCANNED, *_LEXED, *_OTHER_FORMATS)
+KINDS = (*_WRITTEN_BY_TOOLS, *_PINNED, *_WITH_LEXER, *_READ_BY_PYGMENTS, *_OTHER_FORMATS)
 # What a file whose name ends in one of these is made from, or stands in for, is named by the rest.
 TEMPLATE_ENDINGS = (".in", ".dist", ".example", ".sample")

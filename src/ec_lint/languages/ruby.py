@@ -45,6 +45,7 @@ _FORMS: Forms = (
     *DATA,
     (rb"""\$['"`/\\?]""", LITERAL),
     (rb":(?<![\w:)\"'].)(?:/|%|`|<<)(?![\w(\[{])", LITERAL),
+    (rb":(?<=[ (,]:)[-+*<>=&|^]{1,3}(?=\n)", LITERAL),  # `alias before? :<` is no unfinished comparison
     *forms.skip(rb"`(?:(?<=def `)|(?<=\.`))"),
     *forms.string(b'"', multiline=True, hole=_HOLE),
     *forms.string(b"`", multiline=True, hole=_HOLE),

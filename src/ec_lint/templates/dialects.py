@@ -70,7 +70,8 @@ JINJA = Dialect(
     printing=b"{{",
     # Not Twig's `block title page.title`, which has no body.
     opens=rb"(?:if|ifchanged|ifequal|ifnotequal|unless|case|for|with|macro|call|embed|autoescape|spaceless|cache"
-    rb"|language|localize|form|paginate|tablerow|component|slot|fill)\b(?![^\n]*/\Z)|block\s+[\w-]+(?:\s+scoped|\s+required)*\Z",
+    rb"|language|localize|form|paginate|tablerow|component|slot|fill)\b(?![^\n]*/\Z)"
+    rb"|block\s+[\w-]+(?:\s+scoped|\s+required)*\Z",
     divides=rb"(?:else|elif|elsif|elseif|empty|when)\b",
     closes=rb"end_?(?P<name>\w+)",
     raw=(rb"(?:raw|verbatim|comment)\b", rb"\{%[-~\s]*end(?:raw|verbatim|comment)\b[^%]*%\}"),
@@ -133,8 +134,9 @@ BLADE = Dialect(
     bare_tags=rb"(?<![\w@])(?P<tag>@(?!media\b|keyframes|import|font|supports|apply)"
     rb"[A-Za-z]+\b(?![.:=/-])(?:[ \t]?%s)?)" % _CALL,
     # Not `@section('title', 'Shop')`, which has no body.
-    opens=rb"@(?:if|unless|isset|switch|for|foreach|forelse|while|auth|guest|can|cannot|canany|env|production|error|once"
-    rb"|session|hasSection|sectionMissing|component|fragment)\b|@empty\s*\(|@(?:section|push|prepend|slot)\s*\([^,]*\)\Z|@pushOnce\b",
+    opens=rb"@(?:if|unless|isset|switch|for|foreach|forelse|while|auth|guest|can|cannot|canany|env|production|error"
+    rb"|once|session|hasSection|sectionMissing|component|fragment)\b|@empty\s*\("
+    rb"|@(?:section|push|prepend|slot)\s*\([^,]*\)\Z|@pushOnce\b",
     divides=rb"@(?:else\w*|case|default)\b|@empty\Z",
     closes=rb"@end(?P<name>\w+)|@(?:show|stop|append|overwrite)\b",
     raw=(rb"@(?:verbatim|php)\Z", rb"@end(?:verbatim|php)\b"),
