@@ -10,7 +10,7 @@ from collections import Counter, defaultdict
 from pathlib import Path
 
 from damage import KINDS, Original
-from pygments.lexers import get_lexer_for_filename
+from pygments.lexers import TextLexer, find_lexer_class_for_filename
 from pygments.token import Comment, Literal, Number
 
 import ec_lint
@@ -28,9 +28,10 @@ def sample(folder, glob):
 
 
 def rows_in_strings_and_comments(name, text):
-    """As Pygments sees them, so that ec-lint does not choose its own questions."""
+    """As Pygments sees them, so that ec-lint does not choose its own questions. It may not know the language."""
     rows, row = set(), 0
-    for _, kind, value in get_lexer_for_filename(name, text).get_tokens_unprocessed(text):
+    lexer = find_lexer_class_for_filename(name, text) or TextLexer
+    for _, kind, value in lexer().get_tokens_unprocessed(text):
         is_in_token = (kind in Literal and kind not in Number) or kind in Comment.Multiline
         if is_in_token and "\n" in value:
             rows.update(range(row, row + value.count("\n") + 1))

@@ -8,6 +8,10 @@ from promises import SAMPLES, STYLES, TARGETS, assert_fix_keeps_its_promises
 ODD_LINES = [b"  \f", b"  \r ", b"\t\v", b"=======", b"    \\", b"  \xc2\xa0", b"}", b"  )", b"- - -", b' "', b" /*"]
 FOUND = [
     ("a.c", b"int f(void) {\n    return 1;\n  \f\n}\n"),
+    ("a.blade.php", b"<main>\n @php\n`\n@endphp\n</main>"),
+    ("a.cmake", b'if(""\n  i)\n  ()\nendif()'),
+    ("a.py", b"(\n    ,){}\n      :\n        ()[]"),
+    ("a.astro", b'---\n  (){\n  ("")\n}\n---<m\n  h1>'),
     ("a.yml", b"- - -\n      - 1\n"),
     ("a.c", b"  \xef\xbb\xbfa();\n"),
 ]

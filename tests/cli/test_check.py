@@ -64,7 +64,7 @@ def test_exit_status_and_what_is_written(dirty, content, arguments, status, left
         ("--jobs 0", "above 0"),
         ("--max-file-size big", "500K"),
         ("--assume-encoding klingon", "no encoding"),
-        ("--assume-encoding utf-16", "no superset of ASCII"),
+        ("--assume-encoding utf-16", "does not include ASCII"),
         ("--exclude !", "not a valid pattern"),
         ("-", "needs --stdin-filename"),
         ("--stdin-filename b.txt", "`-` as the only path"),

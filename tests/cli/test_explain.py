@@ -14,7 +14,7 @@ def test_text_gives_each_source_and_what_it_overrode(project):
     assert project.run("explain", "a/b.py").stdout.decode().splitlines() == [
         "a/b.py",
         "  kind: Python",
-        "    takes a BOM",
+        "    may have a BOM",
         "  language: Python",
         "  rules: indent-size",
         "  indent_size = 4  a/.editorconfig:2 [*.py]",

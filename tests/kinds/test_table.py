@@ -208,6 +208,7 @@ def test_how_a_file_is_read(name):
     ("path", "start", "name"),
     [
         ("BUILD", b"", "Python"),
+        ("Info.plist.in", b' <?xml version="1.0"?>', "XML"),
         ("build", b"", "unknown"),
         ("BUILD", b"#!/bin/sh\n", "Shell"),
         ("docs/rules", b"", "unknown"),

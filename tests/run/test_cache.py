@@ -4,6 +4,7 @@ import os
 import random
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -34,6 +35,13 @@ def stored(project):
     return sorted(folder.iterdir()) if folder.exists() else []
 
 
+def forget_working_directory():
+    """A command runs in one folder, so what it learns of relative paths is kept for the life of its process."""
+    for name, module in list(sys.modules.items()):
+        for member in vars(module).values() if name.startswith(("ec_lint.git", "ec_lint.files")) else ():
+            getattr(member, "cache_clear", lambda: None)()
+
+
 @pytest.fixture
 def run(many, monkeypatch):
     """Runs in this process, with no wait for the clock. Gives the report, and the files that were read and judged."""
@@ -47,11 +55,13 @@ def run(many, monkeypatch):
 
     def run(uses_cache=True, **more):
         del read[:], judged[:]
+        forget_working_directory()
         outcome = runner.run(Options().but(uses_cache=uses_cache, jobs=1, **more))
         report = (sorted(outcome.checked), outcome.results, outcome.skipped, outcome.partly_checked, outcome.errors)
         return report, list(read), list(judged)
 
-    return run
+    yield run
+    forget_working_directory()
 
 
 def test_a_second_run_judges_only_what_has_changed_or_has_faults(many, run):

@@ -13,7 +13,7 @@ from ec_lint.rules.indentation import wanted_of
 from ec_lint.rules.source_file import SourceFile
 from ec_lint.text.document import line_end
 
-_HEADINGS = ("line", "role", "opener", "stands", "belongs", "decided by", "text")
+_HEADINGS = ("line", "role", "opener", "actual", "expected", "decided by", "text")
 
 
 def outline_of(file: SourceFile) -> list[dict[str, Any]]:
@@ -27,8 +27,8 @@ def outline_of(file: SourceFile) -> list[dict[str, Any]]:
             "line": numbers[line.start],
             "role": line.role,
             "opener": numbers[line.body.opener.start] if line.body.opener else None,
-            "stands": line.column,
-            "belongs": line.target,
+            "actual": line.column,
+            "expected": line.target,
             "decided_by": line.reason or None,
             "text": file.characters(text[line.start : line_end(text, line.start)].lstrip(b" \t")),
         }
@@ -48,5 +48,5 @@ def as_table(lines: list[dict[str, Any]]) -> Iterator[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row, line in zip(rows, [None, *lines], strict=True):
         cells = [cell.ljust(width) for cell, width in zip(row[:-1], widths, strict=False)]
-        mark = "*" if line and line["stands"] != line["belongs"] else " "
+        mark = "*" if line and line["actual"] != line["expected"] else " "
         yield "  ".join([mark + " " + cells[0], *cells[1:], row[-1]])

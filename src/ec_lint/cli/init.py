@@ -120,7 +120,7 @@ def _store(path: str, config: bytes) -> None:
 
 def _verdict(trial: Outcome, only_printed: bool, configs: list[str], is_new: bool) -> str:
     done = "" if only_printed else f"{'Wrote' if is_new else 'Amended'} {printable(', '.join(configs))}. "
-    done = done if configs else "There is nothing to add. "
+    done = done if configs else f"There is nothing to add to {CONFIG_NAME}. "
     if not trial.checked:
         return done + "There are no files to learn from" + (", so it holds only the usual defaults." if is_new else ".")
     failing = sum(bool(result.findings) for result in trial.results)

@@ -32,7 +32,9 @@ def place_argument(line: Line, frame: Frame) -> None:
         elif line.group:
             # Under `tab` a line may hang by spaces after tabs, but then there must be a tab in the file.
             is_at_the_top = context.habits.needs_conversion and not (parent and parent.indentation)
-            is_in_spaces = is_at_the_top and context.wanted.uses_tabs and body.block.hangs
+            is_in_spaces = (
+                is_at_the_top and context.wanted.uses_tabs and body.block.hangs and TAB not in line.indentation
+            )
             line.is_finding = is_in_spaces or context.wanted.is_never_right(line.indentation)
     line.reason = style or "rule 3"
 

@@ -68,8 +68,8 @@ def _offset_by_levels(line: Line, frame: Frame, parent: Line) -> int | None:
     if parent.code.startswith(BRANCH_SIGNS) and BRANCH in line.body.language.styles and TAB not in line.indentation:
         old_hang, hang = 2, wanted.size if wanted.uses_tabs else 2
     offset = line.column - parent.origin - old_hang
-    if not wanted.uses_tabs and line.indentation.endswith(b"\t") and SPACE not in line.indentation + parent.indentation:
-        unit = excerpt.tab_width
+    if line.indentation.endswith(b"\t") and SPACE not in line.indentation + parent.indentation:
+        unit = wanted.size if wanted.uses_tabs else excerpt.tab_width
     elif offset == wanted.size and not parent.group and _is_in_new_unit(line, parent, wanted.size):
         unit = wanted.size
     unit = next((one for one in (unit, wanted.size) if offset % one == 0), 0)

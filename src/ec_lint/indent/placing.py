@@ -30,29 +30,29 @@ class Rule:
 
 RULES = (
     Rule(
-        "The members of a block stand together, one level in from its opener, or from the start of the opener's"
+        "All members of a block are one level deeper than its opener, or than the first line of the opener's"
         " statement.",
         "if (ready) {\nload();\n      start();\n}\n",
         "if (ready) {\n    load();\n    start();\n}\n",
     ),
     Rule(
-        "A closer is level with the line that its block is counted from. So is an opening brace on a line of its own.",
+        "A closer has the indentation of the line that starts its block. So has an opening brace on a line of its own.",
         "if (ready) {\n    start();\n    }\n",
         "if (ready) {\n    start();\n}\n",
     ),
     Rule(
-        "Arguments and operands that stand one to a line stand together, at any column.",
+        "When each argument or operand has a line of its own, they all start at the same column. That may be any column.",
         "send(\n    name,\n     price,\n    count,\n);\n",
         "send(\n    name,\n    price,\n    count,\n);\n",
     ),
     Rule(
-        "A comment goes with the statement below it, if it stood level with that.",
+        "A comment moves with the statement below it, if both had the same indentation.",
         "if (ready) {\n// Only once.\nstart();\n}\n",
         "if (ready) {\n    // Only once.\n    start();\n}\n",
     ),
     Rule(
-        "A continuation has no level. When its statement moves, it stays aligned, or hangs by as many levels as"
-        " before.",
+        "Any other continuation may start at any column. When its statement moves, it stays aligned with the same word,"
+        " or as many levels deeper as it was.",
         "if (ready) {\nsend(name,\n     price);\n}\n",
         "if (ready) {\n    send(name,\n         price);\n}\n",
     ),

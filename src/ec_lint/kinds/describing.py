@@ -6,8 +6,8 @@ from ec_lint.kinds.kind import NEEDED_BEYOND_ASCII, NEEDED_WIDE, REFUSED, TAKEN,
 
 _BOM = {
     REFUSED: "no BOM",
-    TAKEN: "takes a BOM",
-    TAKEN_WIDE: "takes a BOM or UTF-16",
+    TAKEN: "may have a BOM",
+    TAKEN_WIDE: "may have a BOM or be UTF-16",
     NEEDED_BEYOND_ASCII: "keeps its BOM if it goes beyond ASCII",
     NEEDED_WIDE: "stays in UTF-16",
 }

@@ -80,8 +80,9 @@ def kind_of(path: str, text: bytes = b"") -> Kind:
     if text.startswith(b"#!") and (kind is UNKNOWN or "." not in name):
         by_shebang = _by_shebang(text[2:256].partition(b"\n")[0])
         return kind if by_shebang is UNKNOWN else by_shebang
-    if kind is UNKNOWN and text.startswith(_STARTS):
-        return next(kind for kind in KINDS if text.startswith(kind.starts))
+    start = b"<?xml" if text[:16].lstrip().startswith(b"<?xml") else text
+    if kind is UNKNOWN and start.startswith(_STARTS):
+        return next(kind for kind in KINDS if start.startswith(kind.starts))
     return kind
 
 

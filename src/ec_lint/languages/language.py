@@ -66,9 +66,9 @@ class Language:
         # Gives the mask with brackets in place of the keywords that open and close a block.
         self.keywords = keywords
 
-        # The brackets that hold items. `{` holds statements unless it is listed, and any other holds arguments.
+        # The opening brackets that hold a list of items. Otherwise `{` holds statements, and `(` and `[` arguments.
         self.lists = lists
-        # What stands before a `{` that holds items after all:  `x = {`
+        # A `{` holds items, and not statements, if this stands before it:  `x = {`
         self.before_list = Pattern(before_list, end=rb"\s*\{\Z")
         # What opens the block of the statement above, when it stands alone on a line.
         self.lone_openers = lone_opener.split()

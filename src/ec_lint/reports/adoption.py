@@ -37,6 +37,7 @@ def _where(hotspot: Hotspot) -> str:
 
 def _steps(report: Report) -> list[tuple[str, str]]:
     steps = [("ec-lint init --amend", "adds sections for test data, copied code and files with a style of their own")]
+    steps.append(("edit .editorconfig", "`ec_lint_ignore = all` skips other files that are not yours"))
     if fixable(report, SAFE):
         steps.append(("ec-lint --fix", "makes the safe fixes; `ec-lint --diff` shows them first"))
     if not report.is_of_changed_lines:

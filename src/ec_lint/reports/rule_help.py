@@ -55,7 +55,8 @@ RULE_HELP = {
         _SPACES,
         "if (ready) {\nstart();\n}\n",
         "if (ready) {\n    start();\n}\n",
-        "`--fix` moves the line, together with its block and its comments.",
+        "`--fix` moves the line, together with its block and its comments. "
+        "`ec-lint explain --indent FILE` shows why a line belongs where it does.",
     ),
     "trailing-whitespace": Help(
         "A line ends in spaces or tabs.",

@@ -49,7 +49,9 @@ def _advice(report: Report) -> str:
     if held := _held(report):
         return f"Left alone: {held}. `ec-lint init --amend` exempts such files in .editorconfig."
     if report.fix_flags and fixable(report, UNSAFE):
-        return "If an unsafe fix is not wanted, name its rule in `ec_lint_ignore` for those files."
+        return (
+            "`--diff --unsafe-fixes` shows the unsafe fixes. To keep such lines, set `ec_lint_ignore` for their files."
+        )
     return ""
 
 

@@ -148,6 +148,8 @@ def _keep_as_code(lexer: Lexer, text: bytes, tag: Tag, dialect: Dialect, inner: 
     is_paired = sum(map(inner.count, marks.OPENERS)) == sum(map(inner.count, marks.CLOSERS))
     if not is_paired or first_unpaired(bytearray(inner)) is not None or compiled(_OPENS_A_BLOCK).search(inner):
         return False
+    if marks.LITERAL in inner[-1:]:  # an unclosed string has swallowed the code
+        return False
     opener = text[tag.start : first].rstrip()
     is_block = bool(opener) and compiled(_LINE_END).match(text, tag.start + len(opener)) is not None
     if is_block and (b"\n" in opener or last == tag.end or not first_on_line(text, last)):
