@@ -123,3 +123,8 @@ def test_calls_whose_names_end_alike_by_chance_are_not_aligned():
 def test_tabs_of_two_widths_in_one_file_each_go_to_their_level():
     data = b"enum A {\n  case a\n\tcase b\n  case c\n}\nfunc f() {\n  if a {\n\tb()\n  }\n}\n"
     assert fixed(SPACE2, "a.swift", data) == data.replace(b"\tcase", b"  case").replace(b"\t", b"    ")
+
+
+def test_a_line_that_is_a_column_off_between_paired_calls_goes_back_to_their_level():
+    data = b"void f(...)\n{\n\tva_start(a, b);\n\tprint(a);\n\tva_end(a);\n}\n"
+    assert fixed(TAB, "a.c", data.replace(b"\tprint", b"\t print")) == data

@@ -41,7 +41,8 @@ RULES = (
         "if (ready) {\n    start();\n}\n",
     ),
     Rule(
-        "When each argument or operand has a line of its own, they all start at the same column. That may be any column.",
+        "When each argument or operand has a line of its own, they all start at the same column. That may be any"
+        " column.",
         "send(\n    name,\n     price,\n    count,\n);\n",
         "send(\n    name,\n    price,\n    count,\n);\n",
     ),

@@ -121,8 +121,9 @@ def _deeper_than(first: Line, last: Line | None) -> Iterator[Offer]:
     after = first.body.members_after(first)
     lines = list(takewhile(lambda line: line.row < last.row, after) if last else after)
     if 2 * sum(line.column > first.column for line in lines) >= len(lines):
-        # A directive at the margin says nothing of where its code was meant to be.
-        yield Offer(lines, 1, is_meant=first.column > 0 or first.body.opener is None)
+        # A directive at the margin says nothing of where its code was meant to be, and one column is a slip.
+        has_place = first.column > 0 or first.body.opener is None
+        yield Offer(lines, 1, is_meant=has_place and any(line.column > first.column + 1 for line in lines))
 
 
 def _conditional(body: Body, context: Context) -> Iterator[Offer]:
