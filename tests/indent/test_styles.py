@@ -24,6 +24,13 @@ IN_TWO_SPACES = {
     "pipeline.pl": "sub f {\n  my @a = map  { $_ }\n          sort { $a <=> $b }\n          @b;\n}\n",
     "xcode.m": 'void f() {\n  d = @{\n        @"a": @1,\n        };\n}\n',
     "suite.scala": "def f() = {\n  for (s <- xs)\n    a(s)\n    b(s)\n}\n",
+    "installer.sh": "{ # all of it\nf() {\n  a\n}\nf\n}\n",
+    "paths.rs": "fn f() {\n  let a: fn(\n    Result<\n      <A as B>::C,\n      D,\n    >,\n  ) = b;\n}\n",
+    "Arrow.java": "void f() {\n  switch (a) {\n    case B -> new int[]{\n        1, 2};\n  }\n}\n",
+    "closers.rb": "def a\n  b(\n    c(lambda {\n      d\n  }))\nend\n",
+    "closers.c": "void f() {\n  if (a) {\n    { int b;\n      c(b);\n  } }\n}\n",
+    "heredoc.rb": "def a\n  b\n<<-END\nc\nEND\nend\n",
+    "heredoc.pl": "sub a {\n  b();\nprint <<END;\nc\nEND\n}\n",
     "keys.py": 'if a:\n  e = {\n       "a": 1,\n    "bbbb": 2,\n  }\n',
 }
 
@@ -128,3 +135,8 @@ def test_tabs_of_two_widths_in_one_file_each_go_to_their_level():
 def test_a_line_that_is_a_column_off_between_paired_calls_goes_back_to_their_level():
     data = b"void f(...)\n{\n\tva_start(a, b);\n\tprint(a);\n\tva_end(a);\n}\n"
     assert fixed(TAB, "a.c", data.replace(b"\tprint", b"\t print")) == data
+
+
+def test_code_in_a_conditional_stays_with_its_neighbours_when_the_start_of_its_block_is_in_another_unit():
+    data = b"void f() {\n    a();\n    b();\n    c();\n    d();\n#if A\n    e();\n#else\n    g();\n#endif\n}\n"
+    assert fixed(SPACE4, "a.c", data.replace(b"\n    ", b"\n  ", 3)) == data

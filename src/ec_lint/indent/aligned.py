@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ec_lint.indent import alignment
-from ec_lint.indent.blocks import CONTINUATIONS, ITEMS, LISTS, MEMBER, unpaired_in
+from ec_lint.indent.blocks import CONTINUATIONS, ITEMS, LISTS, MEMBER
 from ec_lint.indent.context import Context
 from ec_lint.indent.lines import Body, Line
 from ec_lint.languages.styles import ALIGNED
@@ -82,15 +82,25 @@ def _is_aligned_with_opener(line: Line, opener: Line, context: Context) -> bool:
     return any(line.column - bracket in (0, 1, 2, size) for bracket, _ in brackets)
 
 
+def _is_level_with_an_outer_block(closer: Line, context: Context) -> bool:
+    """A line that closes several blocks may stand where any of them starts."""
+    #   request(                   if (ready) {
+    #       app(lambda {               {   int size;
+    #           go                         go(size);
+    #   }))                        }   }
+    outer, indents = closer.body.block.outer, context.excerpt.outline.indents
+    while outer and (outer.closer == closer.row or not outer.bracket):
+        if outer.bracket and indents[outer.head] == closer.indentation != indents[closer.body.block.opener]:
+            return True
+        outer = outer.outer
+    return False
+
+
 def _is_aligned_closer(line: Line, expected: int, context: Context) -> bool:
     body, opener = line.body, line.body.opener
     if body.members and body.members[-1].reason == ALIGNED and body.members[-1].column == line.column:
         return True
-    #   check({ a: 1,
-    #           b: [
-    #             2,
-    #   ] })
-    if len(unpaired_in(line.code)[0]) > 1 and body.head is not opener and body.head and line.column == body.head.origin:
+    if _is_level_with_an_outer_block(line, context):
         return True
     is_far = line.column > expected + context.size
     return is_far and opener is not None and alignment.is_in_bracket(context.excerpt, line, opener, opener.origin)

@@ -147,7 +147,9 @@ class Roles:
         item = b" ".join(self._codes[max(head, row - _MOST_ROWS) : row])
         if b"<" not in item:
             return False
-        return len(compiled(rb"\w<(?![<=])").findall(item)) > len(compiled(rb"(?<![-=])>").findall(item))
+        # `List<`, `collect::<`, `<T as Shape>::Area`
+        opened = compiled(rb"[\w:]<(?![<=])|(?<!<)<(?=\w)").findall(item)
+        return len(opened) > len(compiled(rb"(?<![-=])>").findall(item))
 
     def _lacks_its_body(self, row: int, block: Block, head: int, above: int) -> bool:
         """Whether the code above is a header such as `if (a)` or `else`, and this is no brace."""
@@ -283,10 +285,10 @@ class Roles:
             if code == b"{":
                 code = b" ".join(self._codes[max(one.head, one.opener - _MOST_ROWS) : one.opener + 1])
             is_item = self._is_bare(one) and one.outer is not None and one.outer.kind in (*LISTS, CONTINUATIONS)
-            if is_item or (
-                not one.language.case.match(code)
-                and one.language.before_list.search(code[: code.rfind(b"{") + 1][-_REACH:])
-            ):
+            lead = code[: code.rfind(b"{") + 1][-_REACH:]
+            # `case small: {` is not `small: {`
+            is_case = lead[:-1].rstrip().endswith(b":") and one.language.case.match(code)
+            if is_item or (not is_case and one.language.before_list.search(lead)):
                 one.kind, one.has_cases = ITEMS if one.hangs else CONTINUATIONS, False
                 one.ends = _ITEM_ENDS + b";" if one.hangs else b""
 

@@ -134,21 +134,30 @@ def _conditional(body: Body, context: Context) -> Iterator[Offer]:
         between = context.excerpt.outline.roles[body.opener.row : body.members[0].row]
         if DIRECTIVE in between:
             yield Offer(body.members, -1)
-    opened: list[Line] = []
+    # The latest directive of each open conditional, and the member above its `#if`.
+    opened: list[tuple[Line, Line | None]] = []
     for line in body.lines:
         mark = context.excerpt.mark_of(line) if line.role is DIRECTIVE else 0
-        if mark in (marks.ELSE, marks.END_IF):
-            if not opened:  # the block was opened within the `#if`
-                yield Offer([*body.members, *filter(None, [body.closer])], -1)
-                continue
-            start = opened.pop()
+        if mark == marks.IF:
+            opened.append((line, body.neighbours_of(line)[0]))
+        elif mark in (marks.ELSE, marks.END_IF) and not opened:  # the block was opened within the `#if`
+            yield Offer([*body.members, *filter(None, [body.closer])], -1)
+        elif mark in (marks.ELSE, marks.END_IF):
+            start, above = opened.pop()
             if len(opened) < _DEEPEST_NESTING:
-                yield from _deeper_than(start, line)
-        if mark in (marks.IF, marks.ELSE):
-            opened.append(line)
+                yield from _branch_of_conditional(start, line, above)
+            if mark == marks.ELSE:
+                opened.append((line, above))
     if opened:  # and here it is closed within one
         yield Offer(body.members, -1)
-        yield from _deeper_than(opened[0], None)
+        yield from _deeper_than(opened[0][0], None)
+
+
+def _branch_of_conditional(start: Line, end: Line, above: Line | None) -> Iterator[Offer]:
+    """Below a directive at the margin, code that is level with the code above the `#if` is not indented for it."""
+    for offer in _deeper_than(start, end):
+        if start.column or not above or above.nesting or any(line.column != above.column for line in offer.lines):
+            yield offer
 
 
 def _deep_list(body: Body, context: Context) -> Iterator[Offer]:

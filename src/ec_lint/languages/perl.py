@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from ec_lint.languages import styles
 from ec_lint.languages.language import Language
 from ec_lint.languages.perl_like import DATA, LINE_START, QUOTED_TAG, expects_operand, until_line
 from ec_lint.syntax import forms
@@ -70,4 +71,5 @@ PERL = Language(
     # Also a modifier:  `if $done;`
     continuing_start=rb"[.,?:|&=<>^/]|->|(?:or|and|x)\s|(?:if|unless|for)\s(?!.*[{(]$)",
     label=rb"[A-Z_]+\s*:(?!:)",
+    styles=(*styles.USUAL, styles.LITERAL_AT_MARGIN),
 )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ec_lint.languages import braces
+from ec_lint.languages import braces, styles
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote
@@ -69,4 +69,5 @@ PHP = Language(
     label=braces.LABEL,
     suite=rb"^(?:if|else|elseif|for|foreach|while|switch)\b.*:",
     container=rb"namespace\b|if ?\( ?! ?(?:class|function)_exists",
+    styles=(*styles.USUAL, styles.LITERAL_AT_MARGIN),
 )

@@ -86,5 +86,12 @@ RUBY = Language(
     case=rb"(?:when|in)\b|\x13ls\x11",
     label=rb"(?:private|protected|public|module_function)$",
     container=rb"module\b|begin$",
-    styles=(styles.FLUSH_CONTAINER, styles.CASE_LAYOUT, styles.SECTION, styles.ALIGNED, styles.GROUPED_ARGUMENTS),
+    styles=(
+        styles.FLUSH_CONTAINER,
+        styles.CASE_LAYOUT,
+        styles.SECTION,
+        styles.ALIGNED,
+        styles.GROUPED_ARGUMENTS,
+        styles.LITERAL_AT_MARGIN,
+    ),
 )

@@ -150,7 +150,10 @@ SHELL = Language(
     switch=rb"\bcase\b",
     # `a | b)`, and `(a)`, whose brackets are braces in the mask.
     case=rb"[^\x11\x17;]*\x17|\{[^\s}]*\}(?:\s|$)",
+    # An installer is wrapped in a group, so that half a download does nothing:  `{ # the whole script`
+    container=rb"\{\s+\#",
     styles=(
+        styles.FLUSH_CONTAINER,
         styles.CASE_LAYOUT,
         styles.ALIGNED,
         styles.DEEP_LIST,
