@@ -31,6 +31,11 @@ IN_TWO_SPACES = {
     "closers.c": "void f() {\n  if (a) {\n    { int b;\n      c(b);\n  } }\n}\n",
     "heredoc.rb": "def a\n  b\n<<-END\nc\nEND\nend\n",
     "heredoc.pl": "sub a {\n  b();\nprint <<END;\nc\nEND\n}\n",
+    "condition.sh": "f() {\n  while\n    a\n    b && {\n      c\n    }\n  do\n    d\n  done\n}\n",
+    "label.pl": "sub f {\n  a();\nALL: for (@b) {\n    c();\n  }\n}\n",
+    "Values.java": "void f(\n    @Values({\n          1,\n          2\n        })\n        int a) {\n  b();\n}\n",
+    "nested.cs": "var a = new A\n{\n  { 1, new B {\n      2,\n      3\n    }\n  }\n};\n",
+    "head.phtml": "<?php\n$a = 'b';\nif ($a) { ?>\n  <p>c</p>\n  <p>d</p>\n<?php } ?>\n",
     "keys.py": 'if a:\n  e = {\n       "a": 1,\n    "bbbb": 2,\n  }\n',
 }
 

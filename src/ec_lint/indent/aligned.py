@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ec_lint.indent import alignment
-from ec_lint.indent.blocks import CONTINUATIONS, ITEMS, LISTS, MEMBER
+from ec_lint.indent.blocks import CONTINUATION, CONTINUATIONS, ITEMS, LABEL, LISTS, MEMBER
 from ec_lint.indent.context import Context
 from ec_lint.indent.lines import Body, Line
 from ec_lint.languages.styles import ALIGNED
@@ -22,6 +22,11 @@ def counts_from(body: Body, context: Context) -> tuple[int, int] | None:
     may_be_flush = (body.kind in LISTS or body.block.has_cases) and offset > context.size
     if not all(step > 0 or (step == 0 and may_be_flush) for step in steps):
         return None
+    #   RETRY: for (@hosts) {
+    #           connect($_);
+    #       }
+    if opener.role is LABEL and offset % context.habits.unit == 0:
+        return offset, offset // context.habits.unit * context.size
     #   size = if big
     #            10
     #          end
@@ -34,11 +39,19 @@ def _is_amid_its_statement(body: Body, closer: Line, offset: int) -> bool:
     #           go();                        limit > n                                     quantity,
     #       },                             } =>                                        }| quantity
     #       delay);
-    is_argument = body.outer is not None and body.outer.kind is CONTINUATIONS
-    has_more_to_come = closer.opens is not None or closer.code[-1] not in b");]}"
-    return (
-        (is_argument and has_more_to_come) or closer.code.endswith(b"=>") or (closer.code[1:2] == b"|" and offset == 1)
+    if closer.code.endswith(b"=>") or (closer.code[1:2] == b"|" and offset == 1):
+        return True
+    if not body.outer or body.outer.kind is not CONTINUATIONS:
+        return False
+    #   { "sizes", new List {          @Values({
+    #           small,                       1,
+    #       }                              })
+    #   }                                  int size
+    below = closer.below
+    goes_on_below = below is not None and (
+        below is body.outer.closer or (below.role is CONTINUATION and below.column == closer.column)
     )
+    return goes_on_below or closer.opens is not None or closer.code[-1] not in b");]}"
 
 
 def spares(line: Line, expected: int, context: Context) -> bool:

@@ -124,11 +124,12 @@ _with_brackets = forms.keyword_brackets(
     openers=_COMMAND_START + rb"(?:then|do|else)(?![^\s;])|(?<![^\s;&|(\x17])case[ \t][^\n]*?\sin(?![^\s;])",
     closers=rb"(?:^|[;&]|(?<=[}\x13)])[ \t])[ \t]*(?:fi|done|esac|else|elif)(?![^\s;&|)}<>\x01])",
 )
-#   if first
-#      second; then
+#   if first               while
+#      second; then          first || { second; }
+#                          do
 _LONG_CONDITION = (
-    rb"(?m)^([ \t]*(?:i|\x13li|whil|unti))[fel]"
-    rb"(\s[^\x11\x13\n]{0,400}\n(?!\s*(?:the|d)\x11)[^\x11\x13]{1,2000}\b(?:th|(?=d)))[ed]\x11"
+    rb"(?m)^([ \t]*(?:i|\x13li|whil|unti))[fel]((?:[ \t][^\x11\x13\n]{0,400})?\n(?!\s*(?:the|d)\x11)"
+    rb"(?:[^\x11\x13]|(?<=\s)\x11[^\x11\x13]{0,2000}\x13){1,2000}\b(?:th|(?=d)))[ed]\x11"
 )
 
 

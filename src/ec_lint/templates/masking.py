@@ -126,8 +126,12 @@ def _mark(lexer: Lexer, text: bytes, tag: Tag, dialect: Dialect, is_blank: bool,
     if is_blank and tag.mark != marks.COMMENT:
         lexer.code[start] = tag.mark
     if inner is not None:
-        first, last = tag.content
-        lexer.code[first + 2 : last] = inner.translate(_ONLY_LITERALS)[2:]
+        # A string within one line needs no mark, and with one the tag would count as code.
+        first = tag.content[0]
+        for run in compiled(b"%c+" % marks.LITERAL).finditer(inner.translate(_ONLY_LITERALS), 2):
+            is_here_document = inner[run.end() - 1] != marks.LITERAL
+            if is_here_document or LF in text[first + run.start() : first + run.end()]:
+                lexer.fill(first + run.start(), first + run.end(), marks.LITERAL)
 
 
 def _mask_of_code(text: bytes, tag: Tag, dialect: Dialect) -> bytearray:
