@@ -36,6 +36,10 @@ IN_TWO_SPACES = {
     "Values.java": "void f(\n    @Values({\n          1,\n          2\n        })\n        int a) {\n  b();\n}\n",
     "nested.cs": "var a = new A\n{\n  { 1, new B {\n      2,\n      3\n    }\n  }\n};\n",
     "head.phtml": "<?php\n$a = 'b';\nif ($a) { ?>\n  <p>c</p>\n  <p>d</p>\n<?php } ?>\n",
+    "generic.ts": "type A = Flat<\n  {\n    a: B;\n  } & {\n    c: D;\n  }\n>;\n",
+    "lambda.kt": "fun f() {\n  sort {\n      a, b ->\n    a - b\n  }\n}\n",
+    "chain.kt": "fun f() {\n  a {\n      b()\n    }\n    .c()\n}\n",
+    "tag.jsx": "f(\n  <A\n    b\n    c\n  // d\n  // e\n  // f\n  />\n);\n",
     "keys.py": 'if a:\n  e = {\n       "a": 1,\n    "bbbb": 2,\n  }\n',
 }
 

@@ -41,17 +41,16 @@ def _is_amid_its_statement(body: Body, closer: Line, offset: int) -> bool:
     #       delay);
     if closer.code.endswith(b"=>") or (closer.code[1:2] == b"|" and offset == 1):
         return True
+    #   assertThat {                   { "sizes", new List {
+    #           total()                        small,
+    #       }                              }
+    #       .isZero()                  }
+    below = closer.below
+    if below and below.role is CONTINUATION and below.column == closer.column:
+        return True
     if not body.outer or body.outer.kind is not CONTINUATIONS:
         return False
-    #   { "sizes", new List {          @Values({
-    #           small,                       1,
-    #       }                              })
-    #   }                                  int size
-    below = closer.below
-    goes_on_below = below is not None and (
-        below is body.outer.closer or (below.role is CONTINUATION and below.column == closer.column)
-    )
-    return goes_on_below or closer.opens is not None or closer.code[-1] not in b");]}"
+    return (below and below is body.outer.closer) or closer.opens is not None or closer.code[-1] not in b");]}"
 
 
 def spares(line: Line, expected: int, context: Context) -> bool:

@@ -163,6 +163,11 @@ def _branch_of_conditional(start: Line, end: Line, above: Line | None) -> Iterat
 def _deep_list(body: Body, context: Context) -> Iterator[Offer]:
     if body.kind is ITEMS and body.head and b"enum" not in body.head.code:
         yield Offer(body.members, 1)
+    #   sort {
+    #           first, second ->
+    #       first - second
+    elif body.members and body.language.parameters and body.members[0].code.endswith((b"->", b",")):
+        yield Offer(body.members[:1], 1)
 
 
 def _branch(body: Body, context: Context) -> tuple[int, int] | None:
@@ -343,7 +348,7 @@ STYLES = (
     ),
     Style(
         names.DEEP_LIST,
-        "Items may be two levels in, where the language has that habit.",
+        "Items, and the parameters of a lambda, may be two levels in, where the language has that habit.",
         ("A.java", 'class A {\n    String[] names = {\n            "a",\n            "b",\n    };\n}\n'),
         offers=_deep_list,
     ),

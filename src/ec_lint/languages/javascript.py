@@ -114,6 +114,8 @@ def _tag_end(lexer: Lexer, start: int) -> int:
             at = forms.mask_until(lexer, stop, stop[0], LITERAL)
         elif stop[0] == b"/*":
             at = forms.mask_until(lexer, stop, b"*/", COMMENT)
+        elif stop[0].startswith(b"//"):
+            lexer.fill(stop.start(), at, COMMENT)
     return lexer.unclosed(start)
 
 
@@ -143,7 +145,6 @@ def _language(name: str, lexer: Forms) -> Language:
         switch=braces.SWITCH,
         case=braces.CASE,
         label=rb"\w+:\s*(?:$|(?:for|while|do|switch)\b)",
-        # A function round the whole file:  `(function () {`, `define([], function () {`, `})(this, function () {`
         # `(function () {`, `define(`, `})(this, function () {`, `namespace Shop {`
         container=rb"[;!+(]+\s*(?:function\b|\(\) =>)|define\(|\}\)?\(\s*(?:this|typeof|window)"
         rb"|(?:declare )?(?:namespace|module)\s",

@@ -19,7 +19,6 @@ RUST = Language(
     "Rust",
     _FORMS,
     has_semicolons=True,
-    # `match a {`, `Point {`, `use a::{`
     # `match size {`, `let cart = Cart {`, `use shop::{`, but not `impl Cart {`
     before_list=rb"\b(?:match|struct|enum|union|use)\b[^{}]*"
     rb"|^(?!.*\b(?:impl|trait|fn|mod|if|while|for)\b).*[A-Z]\w*|(?:\(|\blet )[\w:]*[A-Z]\w*|::",
