@@ -40,6 +40,15 @@ IN_TWO_SPACES = {
     "lambda.kt": "fun f() {\n  sort {\n      a, b ->\n    a - b\n  }\n}\n",
     "chain.kt": "fun f() {\n  a {\n      b()\n    }\n    .c()\n}\n",
     "tag.jsx": "f(\n  <A\n    b\n    c\n  // d\n  // e\n  // f\n  />\n);\n",
+    "extends.ts": "interface A\n  extends\n    B,\n    C {\n  d: E;\n}\n",
+    "getter.kt": "val a: B\n  @C(26) get() = d(e)\nfun f() {\n  g()\n}\n",
+    "case.swift": "switch a {\ncase\n1,\n  2:\n  b()\n}\n",
+    "condition.rb": "if [a,\n    b].any?\n  c\nend\n",
+    "lists.cc": "void f() {\n  A a{{\n      1,\n  }};\n  for (B b : {\n           1,\n       }) {\n    c();\n  }\n}\n",
+    "comment.cc": "void f() {\n  a(\n      {// b\n       1,\n       2});\n}\n",
+    "Pairs.java": "void f() {\n  of(\n      a(), b,\n      c(),\n          d,\n      e(), g);\n}\n",
+    "arrow.dart": "class A {\n  Map b() => {\n        1: 2,\n      };\n}\n",
+    "merge.tf": "a {\n  b = merge({\n    c = 1\n    },\n    d\n  )\n}\n",
     "keys.py": 'if a:\n  e = {\n       "a": 1,\n    "bbbb": 2,\n  }\n',
 }
 
@@ -149,3 +158,13 @@ def test_a_line_that_is_a_column_off_between_paired_calls_goes_back_to_their_lev
 def test_code_in_a_conditional_stays_with_its_neighbours_when_the_start_of_its_block_is_in_another_unit():
     data = b"void f() {\n    a();\n    b();\n    c();\n    d();\n#if A\n    e();\n#else\n    g();\n#endif\n}\n"
     assert fixed(SPACE4, "a.c", data.replace(b"\n    ", b"\n  ", 3)) == data
+
+
+def test_one_stray_opener_does_not_take_a_flush_namespace_with_it():
+    data = b"namespace a {\ntemplate <class B>\nstruct C {\n  int d;\n};\n}\n"
+    assert fixed(SPACE2, "a.cc", data.replace(b"struct", b"  struct")) == data
+
+
+def test_flush_namespaces_are_no_habit_of_closing_level_with_the_body():
+    data = b"namespace a {\nnamespace b {\nnamespace c {\nvoid f() {\n  g();\n}\n}\n}\n}\n"
+    assert fixed(SPACE2, "a.cc", data.replace(b";\n}", b";\n  }")) == data

@@ -6,7 +6,7 @@ from ec_lint.indent import alignment
 from ec_lint.indent.blocks import CONTINUATION, CONTINUATIONS, ITEMS, LABEL, LISTS, MEMBER
 from ec_lint.indent.context import Context
 from ec_lint.indent.lines import Body, Line
-from ec_lint.languages.styles import ALIGNED
+from ec_lint.languages.styles import ALIGNED, DEEP_LIST
 from ec_lint.syntax import marks
 
 _NEAR = 16  # members
@@ -27,6 +27,11 @@ def counts_from(body: Body, context: Context) -> tuple[int, int] | None:
     #       }
     if opener.role is LABEL and offset % context.habits.unit == 0:
         return offset, offset // context.habits.unit * context.size
+    #   Map toJson() => {
+    #         "total": total,
+    #       };
+    if offset == 2 * context.habits.unit and b"=>" in opener.code and DEEP_LIST in body.language.styles:
+        return offset, 2 * context.size
     #   size = if big
     #            10
     #          end
@@ -77,6 +82,10 @@ def _is_aligned_with_opener(line: Line, opener: Line, context: Context) -> bool:
     #       name = "a",
     if opener.code[:2] in (b"{ ", b"[ ") and offset == 2 + size:
         return True
+    #   {// The sizes
+    #    1, 2}
+    if body.kind is ITEMS and context.excerpt.written(opener).startswith(b"{//", offset - 1):
+        return True
     # Near the start of the opener, a line that has strayed meets a token by chance.
     is_far = offset > (size + 1 if body.kind is ITEMS and offset % size else 2 * size)
     #   *) echo bad
@@ -113,6 +122,15 @@ def _is_aligned_closer(line: Line, expected: int, context: Context) -> bool:
     if body.members and body.members[-1].reason == ALIGNED and body.members[-1].column == line.column:
         return True
     if _is_level_with_an_outer_block(line, context):
+        return True
+    #   merge({
+    #     size = 1
+    #     },
+    #     others)
+    outer = body.outer
+    while outer and outer.opener is opener and outer.block.closer == line.row:
+        outer = outer.outer
+    if outer and outer.opener is opener and outer.block.bracket == ord("(") and line.column == expected + context.size:
         return True
     is_far = line.column > expected + context.size
     return is_far and opener is not None and alignment.is_in_bracket(context.excerpt, line, opener, opener.origin)

@@ -65,7 +65,8 @@ def _offset_by_levels(line: Line, frame: Frame, parent: Line) -> int | None:
     old_hang, hang = frame.hang if parent is frame.base else (0, 0)
     #   ? first
     #       .second
-    if parent.code.startswith(BRANCH_SIGNS) and BRANCH in line.body.language.styles and TAB not in line.indentation:
+    is_in_branch = parent.code.startswith(BRANCH_SIGNS) and BRANCH in line.body.language.styles
+    if is_in_branch and TAB not in line.indentation and (line.column - parent.origin - 2) % unit == 0:
         old_hang, hang = 2, wanted.size if wanted.uses_tabs else 2
     offset = line.column - parent.origin - old_hang
     if line.indentation.endswith(b"\t") and SPACE not in line.indentation + parent.indentation:

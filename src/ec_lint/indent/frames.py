@@ -93,10 +93,10 @@ class Frame:
         #     body
         #   });
         outer = body.outer
-        while self._support(best) < 2 and outer and outer.head and outer.kind is ARGUMENTS:
-            if self._support(outer.head) == 2:
-                return outer.head
-            outer = outer.outer if not outer.block.hangs else None
+        while self._support(best) < 2 and outer and outer.head and outer.kind in (ARGUMENTS, CONTINUATIONS):
+            if found := next((one for one in (outer.head, outer.opener) if one and self._support(one) == 2), None):
+                return found
+            outer = outer.outer if body.block.depth - outer.block.depth < _MOST_BASES else None
         return best
 
     def _support(self, base: Line) -> int:
@@ -167,9 +167,15 @@ class Frame:
         choices = {levels: name for levels, name in choices.items() if levels >= 0 or run[0].role is CLOSER}
         votes = Counter(levels for line in run for levels in choices if self._is_at(line, levels))
         if votes:
+            # In a tie, the closers of these lines show where they were meant to stand.
+            closers = [line.opens.closer for line in run if line.opens and line.opens.closer]
             best = max(
                 choices,
-                key=lambda levels: (votes[levels], levels if self._body.has_template_tags else levels == by_rule),
+                key=lambda levels: (
+                    votes[levels],
+                    sum(self._is_at(closer, levels) for closer in closers),
+                    levels if self._body.has_template_tags else levels == by_rule,
+                ),
             )
         elif meant := sum(offer.levels for offer, _ in offers if offer.is_meant):
             best = by_rule + meant

@@ -125,7 +125,11 @@ class Habits:
     @cached_property
     def closes_level_with_body(self) -> bool:
         roles = self._outline.roles
-        closed = [(block.closer, row) for block, row in self._first_members.items() if block.closer > row]
+        closed = [
+            (block.closer, row)
+            for block, row in self._first_members.items()
+            if block.closer > row and not block.is_flush
+        ]
         return _is_habit([self._column(end) == self._column(row) for end, row in closed if roles[end] is CLOSER])
 
     @cached_property

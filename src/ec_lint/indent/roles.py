@@ -243,7 +243,9 @@ class Roles:
         for bracket in openers:
             left -= 1
             language = block.language.in_brackets
-            hangs = not left and (code[-1] == bracket or bool(language.parameters.search(code[-_REACH:])))
+            hangs = not left and (
+                code[-1] == bracket or (bracket not in b"([" and bool(language.parameters.search(code[-_REACH:])))
+            )
             kind = _KINDS[bracket]
             if bracket == marks.ELEMENT or bracket == marks.TAG:
                 is_embedding = bracket == marks.ELEMENT and hangs and row in self.regions

@@ -166,8 +166,8 @@ def _deep_list(body: Body, context: Context) -> Iterator[Offer]:
     #   sort {
     #           first, second ->
     #       first - second
-    elif body.members and body.language.parameters and body.members[0].code.endswith((b"->", b",")):
-        yield Offer(body.members[:1], 1)
+    elif body.language.parameters:
+        yield Offer([one for one in body.members[:1] if one.code.endswith((b"->", b",")) and not one.opens], 1)
 
 
 def _branch(body: Body, context: Context) -> tuple[int, int] | None:
@@ -202,20 +202,28 @@ def _grouped_arguments(line: Line, expected: int, context: Context) -> bool:
         return False
     index = body.index_of(line)
     neighbours = body.members[max(index - 1, 0) : index] + body.members[index + 1 : index + 2]
+    is_packed = any(_holds_several(other) for other in neighbours)
     if body.kind is ITEMS:
         takes_turns = any(
             other.column == line.column
             for other in body.members[max(index - 2, 0) : index + 3 : 4]
             if other is not line
         )
-        is_packed = any(compiled(rb"[^(\[{]*,\s*\S").match(other.code) for other in neighbours)
         is_below_first = index > 0 and neighbours[0].column == expected and (line.column - expected) % context.size == 0
         return line.column > expected and is_below_first and (takes_turns or is_packed)
     is_alone = len(neighbours) == 2 and neighbours[0].column == neighbours[1].column == expected
     is_attribute = body.block.bracket == marks.TAG and body.columns[expected] > 1
-    if (is_alone or is_attribute) and body.columns[line.column] == 1:
+    #   "name", name,
+    #   "address",
+    #       address,
+    is_wrapped_value = is_packed and line.column == expected + 2 * context.size
+    if (is_alone or is_attribute) and body.columns[line.column] == 1 and not is_wrapped_value:
         return False
     return not (body.block.hangs and abs(line.column - expected) == 1)
+
+
+def _holds_several(line: Line) -> bool:
+    return compiled(rb"(?:[^(\[{]|\([^()]*\))*,\s*\S").match(line.code) is not None
 
 
 def _table_of_macros(line: Line, expected: int, context: Context) -> bool:

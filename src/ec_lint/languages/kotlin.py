@@ -41,7 +41,7 @@ def _language(name: str, lexer: Forms) -> Language:
         before_list=rb"\benum\b[^{}]*",
         parameters=rb"\{[^{}]*->",
         continuing_start=braces.OPERATOR_START + rb"|->|(?:where|by|as|extends|implements|throws)\b|" + _ACCESSOR,
-        annotation=rb"@[\w:.]+(?:\(.*\))?",
+        annotation=rb"@[\w:.]+(?:\((?!.*\) [gs]et\().*\))?",
         unfinished_end=braces.OPERATOR_END + rb"|:|->|\s(?:to|and|or|by|in|as|else)",
         has_generics=True,
         header=braces.HEADER,

@@ -26,7 +26,7 @@ SWIFT = Language(
     _FORMS,
     parameters=rb"\{.*\bin",
     continuing_start=braces.OPERATOR_START + rb"|->|(?:where|throws|async|as|else)\b(?!\slet)",
-    unfinished_end=braces.OPERATOR_END + rb"|:|->|\b(?:where|guard|if|while|try|await|throw|return)",
+    unfinished_end=braces.OPERATOR_END + rb"|:|->|\b(?:where|guard|if|while|case|try|await|throw|return)",
     has_generics=True,
     switch=braces.SWITCH,
     case=rb"@unknown\b|" + braces.CASE,

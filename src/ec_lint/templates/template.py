@@ -12,7 +12,7 @@ from ec_lint.text.patterns import compiled
 
 _MARKUP = rb"</[A-Za-z][\w:.-]*>|<(?:br|hr|img|input|link|meta|x-[\w.:-]+)\b"
 # Laravel reads these as Markdown, in which indentation starts a block of code.
-_MARKDOWN_MAIL = rb"mail::"
+_MARKDOWN_MAIL = rb"mail::|Markdown::parse"
 _LEAST_OUTPUT = 0.2  # of the text of a PHP file that counts as a template
 
 
