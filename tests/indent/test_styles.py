@@ -49,6 +49,8 @@ IN_TWO_SPACES = {
     "Pairs.java": "void f() {\n  of(\n      a(), b,\n      c(),\n          d,\n      e(), g);\n}\n",
     "arrow.dart": "class A {\n  Map b() => {\n        1: 2,\n      };\n}\n",
     "merge.tf": "a {\n  b = merge({\n    c = 1\n    },\n    d\n  )\n}\n",
+    "patterns.sh": "case a in\nbbb | c | \\\n  d)\n  e\n  ;;\nfff | \\\n  g)\n  h | \\\n    i\n  ;;\n*) j ;;\nesac\n",
+    "inner.sh": "case a in\nb) case c in\n  d) e ;;\n  f) g ;;\n  esac ;;\nesac\n",
     "keys.py": 'if a:\n  e = {\n       "a": 1,\n    "bbbb": 2,\n  }\n',
 }
 

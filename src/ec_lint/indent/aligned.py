@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ec_lint.indent import alignment
-from ec_lint.indent.blocks import CONTINUATION, CONTINUATIONS, ITEMS, LABEL, LISTS, MEMBER
+from ec_lint.indent.blocks import CONTINUATIONS, ITEMS, LISTS, MEMBER
 from ec_lint.indent.context import Context
 from ec_lint.indent.lines import Body, Line
-from ec_lint.languages.styles import ALIGNED, DEEP_LIST
+from ec_lint.languages.styles import ALIGNED
 from ec_lint.syntax import marks
 
 _NEAR = 16  # members
@@ -22,16 +22,6 @@ def counts_from(body: Body, context: Context) -> tuple[int, int] | None:
     may_be_flush = (body.kind in LISTS or body.block.has_cases) and offset > context.size
     if not all(step > 0 or (step == 0 and may_be_flush) for step in steps):
         return None
-    #   RETRY: for (@hosts) {
-    #           connect($_);
-    #       }
-    if opener.role is LABEL and offset % context.habits.unit == 0:
-        return offset, offset // context.habits.unit * context.size
-    #   Map toJson() => {
-    #         "total": total,
-    #       };
-    if offset == 2 * context.habits.unit and b"=>" in opener.code and DEEP_LIST in body.language.styles:
-        return offset, 2 * context.size
     #   size = if big
     #            10
     #          end
@@ -44,18 +34,11 @@ def _is_amid_its_statement(body: Body, closer: Line, offset: int) -> bool:
     #           go();                        limit > n                                     quantity,
     #       },                             } =>                                        }| quantity
     #       delay);
-    if closer.code.endswith(b"=>") or (closer.code[1:2] == b"|" and offset == 1):
-        return True
-    #   assertThat {                   { "sizes", new List {
-    #           total()                        small,
-    #       }                              }
-    #       .isZero()                  }
-    below = closer.below
-    if below and below.role is CONTINUATION and below.column == closer.column:
-        return True
-    if not body.outer or body.outer.kind is not CONTINUATIONS:
-        return False
-    return (below and below is body.outer.closer) or closer.opens is not None or closer.code[-1] not in b");]}"
+    is_argument = body.outer is not None and body.outer.kind is CONTINUATIONS
+    has_more_to_come = closer.opens is not None or closer.code[-1] not in b");]}"
+    return (
+        (is_argument and has_more_to_come) or closer.code.endswith(b"=>") or (closer.code[1:2] == b"|" and offset == 1)
+    )
 
 
 def spares(line: Line, expected: int, context: Context) -> bool:

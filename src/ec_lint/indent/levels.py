@@ -6,7 +6,7 @@ from ec_lint.indent import continuations
 from ec_lint.indent.blocks import MEMBER
 from ec_lint.indent.frames import Frame
 from ec_lint.indent.lines import Line
-from ec_lint.languages.styles import BRANCH
+from ec_lint.languages.styles import BRANCH, HANGING_BLOCK
 from ec_lint.text.encodings import TAB
 
 
@@ -73,7 +73,7 @@ def _rendering(line: Line, frame: Frame, base: Line | None, target: int, hang: i
     """The indentation for the column, and whether no other mix of tabs and spaces would do."""
     wanted = frame.context.wanted
     start, before = (base.target, base.new) if base else (0, b"")
-    is_aligned = before != wanted.render(start) or (hang > 0 and frame.style != BRANCH)
+    is_aligned = before != wanted.render(start) or (hang > 0 and frame.style not in (BRANCH, HANGING_BLOCK))
     if target % wanted.size == 0 and not is_aligned:
         return wanted.render(target), wanted.style is not None
     # Below an aligned line, or at part of a level, spaces may follow the tabs of the base.

@@ -12,7 +12,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby, takewhile
 
-from ec_lint.indent import aligned
+from ec_lint.indent import aligned, hanging
 from ec_lint.indent.blocks import (
     ARGUMENTS,
     BODY,
@@ -368,8 +368,16 @@ STYLES = (
         offers=_after_a_branch_sign,
     ),
     Style(
+        names.HANGING_BLOCK,
+        "A block and its closer may both be deeper: after a label, after Dart's `=>`, or if the statement continues"
+        " below the closer.",
+        ("a.kt", "assertThat {\n        total()\n    }\n    .isZero()\n"),
+        counts_from=hanging.counts_from,
+    ),
+    Style(
         names.ALIGNED,
-        "A block may be aligned with a token of its opener. Members may be aligned on their digits, names or values.",
+        "A block may be aligned with a token of its opener. Members may be aligned on their digits, names or values."
+        " A line that closes several blocks may be level with the start of any of them.",
         ("a.rb", "size = if big\n           10\n       else\n           1\n       end\n"),
         counts_from=aligned.counts_from,
         spares=aligned.spares,

@@ -131,11 +131,18 @@ _LONG_CONDITION = (
     rb"(?m)^([ \t]*(?:i|\x13li|whil|unti))[fel]((?:[ \t][^\x11\x13\n]{0,400})?\n(?!\s*(?:the|d)\x11)"
     rb"(?:[^\x11\x13]|(?<=\s)\x11[^\x11\x13]{0,2000}\x13){1,2000}\b(?:th|(?=d)))[ed]\x11"
 )
+#   start | stop | \
+#     status)
+_LONG_PATTERN = (
+    rb"(?m)^([ \t]*)[^\s()\[\]{}]((?:[^\n;()\[\]{}\x11\x13\x17]{0,400}\|[ \t]*\\\n){1,100}"
+    rb"[^\n;()\[\]{}\x11\x13\x17]{0,400})[^\s()\[\]{}]\x17"
+)
 
 
 def _with_keywords(mask: bytes) -> bytes:
-    """A condition of several lines goes into brackets, so that its commands count as continuations."""
-    return compiled(_LONG_CONDITION).sub(rb"\1[\2]%c" % OPEN, _with_brackets(mask))
+    """A condition or a pattern of several lines goes into brackets, so that its later lines count as continuations."""
+    mask = compiled(_LONG_CONDITION).sub(rb"\1[\2]%c" % OPEN, _with_brackets(mask))
+    return compiled(_LONG_PATTERN).sub(rb"\1[\2]%c" % PATTERN_END, mask) if PATTERN_END in mask else mask
 
 
 SHELL = Language(
@@ -149,13 +156,14 @@ SHELL = Language(
     continuing_start=rb"[|&]|;[;&|]",
     unfinished_end=rb"[\\|]|&&",
     switch=rb"\bcase\b",
-    # `a | b)`, and `(a)`, whose brackets are braces in the mask.
-    case=rb"[^\x11\x17;]*\x17|\{[^\s}]*\}(?:\s|$)",
+    # `a | b)`; `(a)`, whose brackets are braces in the mask; and the first line of a long pattern.
+    case=rb"[^\x11\x17;]*\x17|\{[^\s}]*\}(?:\s|$)|\[(?!\[)[^\]]*(?<!\|)\|\s*\\$",
     # An installer is wrapped in a group, so that half a download does nothing:  `{ # the whole script`
     container=rb"\{\s+\#",
     styles=(
         styles.FLUSH_CONTAINER,
         styles.CASE_LAYOUT,
+        styles.HANGING_BLOCK,
         styles.ALIGNED,
         styles.DEEP_LIST,
         styles.PAIRED_CALLS,

@@ -8,6 +8,7 @@ CONDITIONAL = "conditional"
 DEEP_LIST = "deep list"
 ALIGNED = "aligned"
 BRANCH = "branch"
+HANGING_BLOCK = "hanging block"
 GROUPED_ARGUMENTS = "grouped arguments"
 TABLE_OF_MACROS = "table of macros"
 LITERAL_AT_MARGIN = "literal at the margin"
@@ -21,4 +22,14 @@ FLUSH_SEQUENCE = "flush sequence"
 NESTED_TABLES = "nested tables"
 
 # Those that a language has unless it lists its own.
-USUAL = (FLUSH_CONTAINER, CASE_LAYOUT, STACKED_HEADERS, CONDITIONAL, ALIGNED, GROUPED_ARGUMENTS, PAIRED_CALLS, HABIT)
+USUAL = (
+    FLUSH_CONTAINER,
+    CASE_LAYOUT,
+    STACKED_HEADERS,
+    CONDITIONAL,
+    HANGING_BLOCK,
+    ALIGNED,
+    GROUPED_ARGUMENTS,
+    PAIRED_CALLS,
+    HABIT,
+)
