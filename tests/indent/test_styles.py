@@ -51,6 +51,8 @@ IN_TWO_SPACES = {
     "merge.tf": "a {\n  b = merge({\n    c = 1\n    },\n    d\n  )\n}\n",
     "patterns.sh": "case a in\nbbb | c | \\\n  d)\n  e\n  ;;\nfff | \\\n  g)\n  h | \\\n    i\n  ;;\n*) j ;;\nesac\n",
     "inner.sh": "case a in\nb) case c in\n  d) e ;;\n  f) g ;;\n  esac ;;\nesac\n",
+    "infix.kt": "fun f() {\n  a() xor\n    b\n  c shouldBe\n    d\n}\n",
+    "module.rb": "class A\n  private\n    def b; end\n    def c; end\n  module D\n    E = 1\n  end\nend\n",
     "keys.py": 'if a:\n  e = {\n       "a": 1,\n    "bbbb": 2,\n  }\n',
 }
 

@@ -109,6 +109,10 @@ def _section(body: Body, context: Context) -> Iterator[Offer]:
         above = body.neighbours_of(label)[0]
         if body.head is None or label.column > body.head.origin or (above and above.column == label.column):
             yield from _deeper_than(label, following)
+    # `private` does not cover a module, so that chooses its level by itself.
+    if labels:
+        modules = (line for line in body.members if body.language.container.match(context.excerpt.written(line)))
+        yield from (Offer([line], 0) for line in modules)
 
 
 def _is_label(line: Line) -> bool:
