@@ -51,8 +51,11 @@ IN_TWO_SPACES = {
     "merge.tf": "a {\n  b = merge({\n    c = 1\n    },\n    d\n  )\n}\n",
     "patterns.sh": "case a in\nbbb | c | \\\n  d)\n  e\n  ;;\nfff | \\\n  g)\n  h | \\\n    i\n  ;;\n*) j ;;\nesac\n",
     "inner.sh": "case a in\nb) case c in\n  d) e ;;\n  f) g ;;\n  esac ;;\nesac\n",
-    "infix.kt": "fun f() {\n  a() xor\n    b\n  c shouldBe\n    d\n}\n",
+    "infix.kt": "fun f() {\n  a() xor\n    b\n  c { } returns\n    d\n}\n",
     "module.rb": "class A\n  private\n    def b; end\n    def c; end\n  module D\n    E = 1\n  end\nend\n",
+    "operands.js": "function f() {\n  a = b?\n    c : d\n    +(e)\n    ;\n}\n",
+    "Json.java": 'void f() {\n  a =\n    "[" +\n      "{" +\n        "b" +\n      "}" +\n    "]";\n}\n',
+    "right.rb": "def f\n  a do\n       from 'b'\n         to 'c'\n    subject 'd'\n  end\nend\n",
     "keys.py": 'if a:\n  e = {\n       "a": 1,\n    "bbbb": 2,\n  }\n',
 }
 
@@ -172,3 +175,8 @@ def test_one_stray_opener_does_not_take_a_flush_namespace_with_it():
 def test_flush_namespaces_are_no_habit_of_closing_level_with_the_body():
     data = b"namespace a {\nnamespace b {\nnamespace c {\nvoid f() {\n  g();\n}\n}\n}\n}\n"
     assert fixed(SPACE2, "a.cc", data.replace(b";\n}", b";\n  }")) == data
+
+
+def test_an_object_after_a_spaced_colon_holds_items():
+    data = b"a = {\n  b : {\n    c : 1,\n    d : 2\n  }\n};\n"
+    assert fixed(SPACE2, "a.js", data.replace(b"    ", b"      ")) == data

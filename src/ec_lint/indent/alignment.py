@@ -7,7 +7,7 @@ from ec_lint.syntax import marks
 from ec_lint.text.patterns import compiled
 
 _REACH = 400
-_FIRST_WORD = rb"\s*[^\s:=]+(?= ?[:={])"
+_FIRST_WORD = rb"\s*[^\s:=]+(?= ?[:={]| ['\"])"
 _NUMBER = rb"\s*[-+]?\.?\d"
 
 

@@ -94,7 +94,8 @@ def _has_strayed(above: Line, line: Line, below: Line, frame: Frame) -> bool:
     is_off_its_level = off == 1 < wanted.size and above.column > 0 and above.column % wanted.size == 0
     if not (is_off_its_level or (off in (1, wanted.size) and ends_alike and line.head is below.head)):
         return False
-    # But not where the lines take turns, as keys and their values do.
+    # But not where the columns show a structure, as those of keys and their values do.
     further = (one for one in (above.above, below.below) if one and one.role is CONTINUATION)
-    takes_turns = any(one.head is line.head and one.column == line.column for one in further)
-    return not takes_turns and not alignment.is_aligned_with_neighbours(frame.context.excerpt, line, [above, below])
+    others = {one.column for one in further if one.head is line.head} - {above.column}
+    has_structure = line.column in others or (bool(others) and not is_off_its_level)
+    return not has_structure and not alignment.is_aligned_with_neighbours(frame.context.excerpt, line, [above, below])

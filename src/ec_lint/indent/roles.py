@@ -113,6 +113,9 @@ class Roles:
         if above == block.opener and block.kind is SUITE and block.hangs:
             return False
         if not language.has_semicolons or (block.kind in LISTS and block.bracket in language.commaless):
+            may_hang = language.infix_end.is_written and self._indents[row] != block.indent
+            if may_hang and self._is_deeper(row, head) and language.infix_end.is_in(last[-_REACH:]):
+                return True
             return language.unfinished_end.is_in(b" " + last[-_TAIL:])
         if not language.ends_at_braces and block.kind not in LISTS:
             return True

@@ -11,7 +11,7 @@ SWITCH = rb"switch\b(?<!\wswitch)"
 # `retry:`, but not `std::`
 LABEL = rb"\w+\s*:(?!:)"
 # What a brace follows when it starts a value:  `= {`, `f({`, `key: {`, `return {`, `enum Colour {`
-BEFORE_A_VALUE = rb"[=(,\[?|&]|[^\s:]:|\breturn|\benum\b[^{}()]*"
+BEFORE_A_VALUE = rb"[=(,\[?|&]|(?<!:):|\breturn|\benum\b[^{}()]*"
 # `.next()`, `&& b`, `+ 1`, but not `-1` or `*pointer`
 OPERATOR_START = rb"[.,?|&=<>^%/]|:(?!:)|[-+*](?:\s|$)|!="
 # `a +`, `x =`, `a ?`, `List<`, but not `i++` or `Int?`

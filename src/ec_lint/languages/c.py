@@ -68,8 +68,8 @@ C = Language(
     "C",
     _FORMS,
     has_semicolons=True,
-    # Also `int a[] {`, `@{`, `Point{`, `sizes{{` and `for (int a : {`.
-    before_list=braces.BEFORE_A_VALUE + rb"|[\w[]\]|@|(?<!else)(?<!do)(?<!try)[\w>{](?=\{)|\s:",
+    # Also `int a[] {`, `@{`, `Point{` and `sizes{{`.
+    before_list=braces.BEFORE_A_VALUE + rb"|[\w[]\]|@|(?<!else)(?<!do)(?<!try)[\w>{](?=\{)",
     continuing_start=braces.OPERATOR_START,
     has_generics=True,
     annotation=rb"template\s*<.*>|\[\[.*\]\]|@end",

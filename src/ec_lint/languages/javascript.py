@@ -139,8 +139,9 @@ def _language(name: str, lexer: Forms) -> Language:
         lexer,
         before_list=braces.BEFORE_A_VALUE + rb"|\b(?:default|import|export|const|let|var|type)|\binterface\s[^{}()]*",
         continuing_start=braces.OPERATOR_START
-        + rb"|(?:extends|implements|instanceof|in|as|satisfies|from)\s(?![=:])|(?:extends|implements)$",
-        unfinished_end=braces.OPERATOR_END + rb"|:|(?<!\.)\b(?:extends|implements|instanceof|in|as|var|let|const)",
+        + rb"|(?:extends|implements|instanceof|in|as|satisfies|from)\s(?![=:])|(?:extends|implements|;)$"
+        rb"|\+(?!\+|function)",
+        unfinished_end=braces.OPERATOR_END + rb"|[:?]|(?<!\.)\b(?:extends|implements|instanceof|in|as|var|let|const)",
         has_generics=True,
         header=braces.HEADER,
         switch=braces.SWITCH,

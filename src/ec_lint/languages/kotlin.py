@@ -42,9 +42,8 @@ def _language(name: str, lexer: Forms) -> Language:
         parameters=rb"\{[^{}]*->",
         continuing_start=braces.OPERATOR_START + rb"|->|(?:where|by|as|extends|implements|throws)\b|" + _ACCESSOR,
         annotation=rb"@[\w:.]+(?:\((?!.*\) [gs]et\().*\))?",
-        # Also the infix functions of the standard library, and those of tests:  `total shouldBe`
-        unfinished_end=braces.OPERATOR_END
-        + rb"|:|->|\s(?:to|and|or|by|in|as|else)|[\w)\]\x01] (?:xor|shl|u?shr|until|downTo|should[A-Z]\w*)",
+        unfinished_end=braces.OPERATOR_END + rb"|:|->|\s(?:to|and|or|by|in|as|else)",
+        infix_end=rb"(?<!\bva[lr])(?<!\breturn)(?<=[\w)\]}\x01]) [a-z]\w*",
         has_generics=True,
         header=braces.HEADER,
         switch=braces.SWITCH,

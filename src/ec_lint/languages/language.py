@@ -39,6 +39,7 @@ class Language:
         ends_at_braces: bool = True,
         continuing_start: bytes = b"",
         unfinished_end: bytes = b"",
+        infix_end: bytes = b"",
         has_generics: bool = False,
         annotation: bytes = b"",
         header: bytes = b"",
@@ -87,6 +88,8 @@ class Language:
         self.continuing_start = Pattern(continuing_start)
         # Without semicolons, so does a line below one that ends like this:  `a +`
         self.unfinished_end = Pattern(unfinished_end, end=rb"\Z")
+        # An end that may be the name of an operator, and is if the next line is deeper:  `total shouldBe`
+        self.infix_end = Pattern(infix_end, end=rb"\Z")
         # Whether a comma may stand between `<` and `>`.
         self.has_generics = has_generics
         # A whole line that belongs to the statement below, and is level with it:  `@Override`
