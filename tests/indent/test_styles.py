@@ -56,6 +56,8 @@ IN_TWO_SPACES = {
     "operands.js": "function f() {\n  a = b?\n    c : d\n    +(e)\n    ;\n}\n",
     "Json.java": 'void f() {\n  a =\n    "[" +\n      "{" +\n        "b" +\n      "}" +\n    "]";\n}\n',
     "right.rb": "def f\n  a do\n       from 'b'\n         to 'c'\n    subject 'd'\n  end\nend\n",
+    "scope.c": "void f() {\n  a();\n#if B\n{\n  int c;\n  d(c);\n}\n#endif\n}\n",
+    "table.c": "void f() {\n  int a[] = {\n    10, 10,\n" + "     1,  1,\n" * 20 + "  };\n}\n",
     "keys.py": 'if a:\n  e = {\n       "a": 1,\n    "bbbb": 2,\n  }\n',
 }
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import islice
+
 from ec_lint.indent import alignment
 from ec_lint.indent.blocks import CONTINUATIONS, ITEMS, LISTS, MEMBER
 from ec_lint.indent.context import Context
@@ -56,6 +58,8 @@ def spares(line: Line, expected: int, context: Context) -> bool:
     index = body.index_of(line)
     sides = (reversed(body.members[max(index - _NEAR, 0) : index]), body.members[index + 1 : index + _NEAR])
     nearest = [one for side in sides if (one := next((one for one in side if one.column != line.column), None))]
+    if not nearest and body.kind is ITEMS:  # a long table may have many like rows in a run
+        nearest = list(islice((one for column, one in body.last_by_column.items() if column != line.column), 1))
     return bool(nearest) and alignment.is_aligned_with_neighbours(context.excerpt, line, nearest)
 
 

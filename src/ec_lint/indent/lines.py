@@ -106,6 +106,10 @@ class Body:
         """How many members stand at each."""
         return Counter(line.column for line in self.members)
 
+    @cached_property
+    def last_by_column(self) -> dict[int, Line]:
+        return {line.column: line for line in self.members}
+
 
 class Override:
     """A place that a formatter's setting gives: `offset` columns in from a line, or from a word on it."""

@@ -142,7 +142,13 @@ def _conditional(body: Body, context: Context) -> Iterator[Offer]:
     opened: list[tuple[Line, Line | None]] = []
     for line in body.lines:
         mark = context.excerpt.mark_of(line) if line.role is DIRECTIVE else 0
-        if mark == marks.IF:
+        #       check();
+        #   #if WINDOWS
+        #   {
+        #       char start[2];
+        if opened and line.role is MEMBER and line.code == b"{" and not line.column:
+            yield Offer([line], -1)
+        elif mark == marks.IF:
             opened.append((line, body.neighbours_of(line)[0]))
         elif mark in (marks.ELSE, marks.END_IF) and not opened:  # the block was opened within the `#if`
             yield Offer([*body.members, *filter(None, [body.closer])], -1)
@@ -354,7 +360,7 @@ STYLES = (
     ),
     Style(
         names.CONDITIONAL,
-        "Code within an `#if` may be a level in. A block that only an `#if` opens need not be indented.",
+        "Code within an `#if` may be a level in. A block that exists only for an `#if` need not be indented.",
         ("a.c", "#if DEBUG\n    int calls;\n#endif\n"),
         offers=_conditional,
     ),
