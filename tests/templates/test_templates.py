@@ -66,6 +66,16 @@ def test_no_false_finding(name, data):
     assert findings(SPACE2, name, data.encode()) == []
 
 
+def test_a_tag_that_prints_attributes_is_no_part_of_the_elements_name():
+    data = b"<div{{ attributes }}>\n  <h{{ level }}>\n    a\n  </h{{ level }}>\n</div>\n"
+    assert fixed(SPACE2, "a.html.twig", data.replace(b"\n  ", b"\n")) == data
+
+
+def test_a_comment_at_the_end_of_a_yaml_block_moves_with_it():
+    data = b"on:\n  push:\n  # schedule:\njobs:\n  a: 1\nenv:\n  b: 2\n"
+    assert fixed(SPACE2, "a.yml", data.replace(b"\n  ", b"\n    ", 2)) == data
+
+
 def test_front_matter_is_yaml_whatever_the_page_is():
     data = b"---\ntags:\n    - a\n---\n<p>\n\ta\n</p>\n"
     assert findings(TAB, "a.html", data) == []

@@ -16,7 +16,9 @@ def place(line: Line, below: Line | None, frame: Frame) -> None:
     above = line.body.neighbours_of(line)[0]
     # One that ends a block goes rather with the statement above it.
     peers = [one for one in ((above, below) if below is None or below.role is CLOSER else (below, above)) if one]
-    peer = next((one for one in peers if line.column == (one.column if one is below else one.origin)), None)
+    peer = next(
+        (one for one in peers if line.column == one.column or (one is above and line.column == one.origin)), None
+    )
     if peer is None:
         is_in_place = not frame.group and any(one.group and one.new == line.indentation for one in peers)
         continuations.follow(line, frame, None if is_in_place else line.parent)

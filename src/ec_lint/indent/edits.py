@@ -68,7 +68,7 @@ def _groups_of(excerpt: Excerpt, has_wrong_characters: bool, converts: bool) -> 
         _prove(excerpt, {line.start: groups[line.group] for line in excerpt.lines if line.group}, found)
         # In a file that changes its unit, what hangs from a statement at the margin moves too.
         with_findings = set(found)
-        if not any(group.obstacle for group in groups.values()):
+        if converts and not any(group.obstacle for group in groups.values()):
             found[0].riders = [move for group in groups.values() if group not in with_findings for move in group.moves]
     return found
 

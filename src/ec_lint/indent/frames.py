@@ -167,8 +167,9 @@ class Frame:
         choices = {levels: name for levels, name in choices.items() if levels >= 0 or run[0].role is CLOSER}
         votes = Counter(levels for line in run for levels in choices if self._is_at(line, levels))
         if votes:
-            # In a tie, the closers of these lines show where they were meant to stand.
-            closers = [line.opens.closer for line in run if line.opens and line.opens.closer]
+            # In a tie, a line that has strayed from its closer was meant to stand with that.
+            pairs = ((line, line.opens.closer) for line in run if line.opens and line.opens.closer)
+            closers = [closer for line, closer in pairs if closer.column != line.column]
             best = max(
                 choices,
                 key=lambda levels: (
@@ -188,7 +189,9 @@ class Frame:
         """For lines of which none is in place. In doubt the deeper, since a fix must not flatten."""
         by_rule, now = self.levels_by_rule(run[0]), (run[0].column - self.origin_for(run[0])) / self.unit
         is_one_among_others = len(run) == 1 < len(self._body.members)
-        if by_rule and (0 < now < 2 or (is_one_among_others and now < 1)):
+        if by_rule and (
+            0 < now < 2 or (is_one_among_others and now < 1) or (now < 0 and self._body.language.is_markup)
+        ):
             return by_rule
         return min(choices, key=lambda levels: (abs(levels - now), -levels))
 

@@ -18,7 +18,9 @@ _STAND_IN, _BLANK = b"x", b" "
 _MAY_START_A_LITERAL = (
     rb"""(?m)^(?:[^'"\n]|"[^"\n]*"|'[^'\n]*'){0,400}['"](?:(?<=")[^"\n]*|(?<=')[^'\n]*)$|`|<pre|<textarea"""
 )
-_LONGEST_LINE = 2000
+_LONGEST_LINE, _LONGEST_NAME = 2000, 40
+# `<div{{ attributes }}>` prints attributes, but `<h{{ level }}>` and `<my-{{ name }}>` print a part of the name.
+_WHOLE_NAME = rb"<(?!h\Z)[A-Za-z][\w-]*(?<!-)\Z"
 _LINE_END = rb"[ \t]*(?:\n|\Z)"
 # PHP's `while ($more):` and `endwhile;`, which may pair with another tag.
 _OPENS_A_BLOCK = rb"\)\s*:\s*(?:\n|\Z)|\bend(?:if|for|foreach|while|switch)\b"
@@ -102,7 +104,8 @@ def _close_within_lines(text: bytes, tags: list[Tag]) -> None:
 
 def _prints_nothing_here(text: bytes, tag: Tag, host: Language) -> bool:
     if host.is_markup:
-        return tag.mark != marks.DIRECTIVE
+        before = text[max(tag.start - _LONGEST_NAME, 0) : tag.start]
+        return tag.mark != marks.DIRECTIVE or compiled(_WHOLE_NAME).search(before) is not None
     #   labels: {{- toYaml .labels | nindent 4 }}
     #     tier: web
     is_whole_value = text.endswith(b": ", 0, tag.start) and text[tag.end : tag.end + 1] in (b"\n", b"")
