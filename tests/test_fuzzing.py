@@ -12,6 +12,7 @@ FOUND = [
     ("a.cmake", b'if(""\n  i)\n  ()\nendif()'),
     ("a.py", b"(\n    ,){}\n      :\n        ()[]"),
     ("a.astro", b'---\n  (){\n  ("")\n}\n---<m\n  h1>'),
+    ("a.html.erb", b"    >\n  <ul>\n    >\n   >\n    </i>\n 1</ul>"),
     ("a.yml", b"- - -\n      - 1\n"),
     ("a.c", b"  \xef\xbb\xbfa();\n"),
 ]

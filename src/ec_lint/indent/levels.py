@@ -63,7 +63,10 @@ def put(line: Line, frame: Frame, base: Line | None, levels: float, reason: str)
 
 def _levels_as_it_stands(line: Line, frame: Frame, origin: int, by_rule: float) -> float:
     """Where depth is not checked, a line that has to move keeps its whole levels."""
-    levels, rest = divmod(line.column - origin, frame.unit)
+    offset, size = line.column - origin, frame.context.size
+    # Below an opener that stays between two levels, a line can be no better placed than whole levels from it.
+    is_in_wanted_unit = origin % size and not offset % size and not (frame.base and frame.base.has_shifted)
+    levels, rest = divmod(offset, size if is_in_wanted_unit else frame.unit)
     # A tab among spaces may seem level with its opener, and be meant as deeper.
     is_meant = levels > 0 or (levels == 0 and not frame.context.wanted.is_never_right(line.indentation))
     return levels if is_meant and not rest else by_rule
