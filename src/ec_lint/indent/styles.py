@@ -233,7 +233,8 @@ def _grouped_arguments(line: Line, expected: int, context: Context) -> bool:
 
 
 def _holds_several(line: Line) -> bool:
-    return compiled(rb"(?:[^(\[{]|\([^()]*\))*,\s*\S").match(line.code) is not None
+    """`name(), size,` does, and `pair(name, size),` does not."""
+    return compiled(rb"(?:[^(\[{]|\([^()]*\)){0,400},\s*\S").match(line.code) is not None
 
 
 def _table_of_macros(line: Line, expected: int, context: Context) -> bool:

@@ -129,7 +129,7 @@ _with_brackets = forms.keyword_brackets(
 #                          do
 _LONG_CONDITION = (
     rb"(?m)^([ \t]*(?:i|\x13li|whil|unti))[fel]((?:[ \t][^\x11\x13\n]{0,400})?\n(?!\s*(?:the|d)\x11)"
-    rb"(?:[^\x11\x13]|(?<=\s)\x11[^\x11\x13]{0,2000}\x13){1,2000}\b(?:th|(?=d)))[ed]\x11"
+    rb"[^\x11\x13]{1,2000}(?:(?<=\s)\x11[^\x11\x13]{0,2000}\x13[^\x11\x13]{0,2000}){0,3}\b(?:th|(?=d)))[ed]\x11"
 )
 #   start | stop | \
 #     status)
