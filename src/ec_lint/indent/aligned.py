@@ -55,7 +55,7 @@ def spares(line: Line, expected: int, context: Context) -> bool:
         return True
     if body.language.is_markup:
         return False
-    index = body.index_of(line)
+    index = line.index
     sides = (reversed(body.members[max(index - _NEAR, 0) : index]), body.members[index + 1 : index + _NEAR])
     nearest = [one for side in sides if (one := next((one for one in side if one.column != line.column), None))]
     if not nearest and body.kind is ITEMS:  # a long table may have many like rows in a run

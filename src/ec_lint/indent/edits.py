@@ -78,13 +78,12 @@ def _looks_guarded(line: Line) -> bool:
     #   if (a)
     #       one();
     #       two();
-    index = line.body.index_of(line)
-    if line.role is not MEMBER or not index or not line.above:
+    if line.role is not MEMBER or not line.index or not line.above:
         return False
     inner: Body | None = line.above.body
     while inner and inner.outer is not line.body and inner is not line.body:
         inner = inner.outer if inner.kind is BODY or not inner.block.hangs or inner.closer is line.above else None
-    header = line.body.members[index - 1]
+    header = line.body.members[line.index - 1]
     is_body = inner is not None and inner.kind is BODY and bool(inner.members)
     return is_body and inner is not None and inner.members[0].column == line.column > header.origin
 

@@ -55,7 +55,7 @@ class Frame:
 
     def group_for(self, line: Line, parent: Line | None) -> Line | None:
         """What a line moves with: its parent, its block, or the member above if that has strayed too."""
-        index = self._body.index_of(line) if line.role in (MEMBER, CLOSER) else 0
+        index = line.index if line.role in (MEMBER, CLOSER) else 0
         return (parent and parent.group) or self.group or (self._body.members[index - 1].group if index else None)
 
     def style_that_spares(self, line: Line, expected: int) -> str:

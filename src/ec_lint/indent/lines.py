@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
-from operator import attrgetter
 
 from ec_lint.indent.blocks import CLOSER, CONTINUATION, DIRECTIVE, ITEMS, LITERAL, MEMBER, NO_ROW, STATEMENTS, Block
 from ec_lint.indent.outline import Outline
@@ -47,6 +45,8 @@ class Line:
         self.role = outline.roles[row]
         self.code = outline.codes[row]
         self.body = body
+        # How many members of its body stand above it.
+        self.index = len(body.members)
         # The first line of its statement or item.
         self.head = self
         # As it stands, and where it belongs.
@@ -88,17 +88,12 @@ class Body:
         # Also its labels, comments and directives.
         self.lines: list[Line] = []
 
-    def index_of(self, line: Line) -> int:
-        """How many members stand above a line."""
-        return bisect_left(self.members, line.row, key=attrgetter("row"))
-
     def neighbours_of(self, line: Line) -> tuple[Line | None, Line | None]:
         """The members above and below a line."""
-        index = self.index_of(line)
-        return self.members[index - 1] if index else None, next(self.members_after(line), None)
+        return self.members[line.index - 1] if line.index else None, next(self.members_after(line), None)
 
     def members_after(self, line: Line) -> Iterator[Line]:
-        first = self.index_of(line) + (line.role is MEMBER)
+        first = line.index + (line.role is MEMBER)
         return map(self.members.__getitem__, range(first, len(self.members)))
 
     @cached_property

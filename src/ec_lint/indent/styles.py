@@ -210,7 +210,7 @@ def _grouped_arguments(line: Line, expected: int, context: Context) -> bool:
     body = line.body
     if body.kind not in LISTS or line.role is not MEMBER:
         return False
-    index = body.index_of(line)
+    index = line.index
     neighbours = body.members[max(index - 1, 0) : index] + body.members[index + 1 : index + 2]
     is_packed = any(_holds_several(other) for other in neighbours)
     if body.kind is ITEMS:

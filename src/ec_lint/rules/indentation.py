@@ -49,8 +49,7 @@ def _check(file: SourceFile) -> list[Fault]:
         return []
     wrong = _wrong_starts(text, wanted)
     if file.language.has_blocks:
-        has_spaces = wanted.style == "tab" and not wanted.checks_size and _starts(text, rb"\t* ")
-        is_needed = wrong or wanted.checks_size or wanted.placing or has_spaces
+        is_needed = wrong or wanted.checks_size or wanted.placing or (wanted.style == "tab" and _has_spaces(file))
         groups = _by_outline(file, wanted, wrong) if is_needed else []
     else:
         wrong += _spaces_for_a_tab(text, wanted)
@@ -69,6 +68,12 @@ def _check(file: SourceFile) -> list[Fault]:
 def _starts(text: bytes, whitespace: bytes) -> list[int]:
     """Of the lines that start with this whitespace, and are not blank."""
     return [line.start() for line in compiled(rb"\n%s[ \t]*[^ \t\n]" % whitespace).finditer(b"\n" + text)]
+
+
+def _has_spaces(file: SourceFile) -> bool:
+    """Whether any indentation has a space. That within a comment or a string does not count, as in ` * text`."""
+    search = compiled(rb"\n\t* ").search
+    return search(b"\n" + file.text) is not None and search(b"\n" + file.scan.code) is not None
 
 
 def _wrong_starts(text: bytes, wanted: Wanted) -> list[int]:
