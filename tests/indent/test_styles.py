@@ -182,3 +182,8 @@ def test_flush_namespaces_are_no_habit_of_closing_level_with_the_body():
 def test_an_object_after_a_spaced_colon_holds_items():
     data = b"a = {\n  b : {\n    c : 1,\n    d : 2\n  }\n};\n"
     assert fixed(SPACE2, "a.js", data.replace(b"    ", b"      ")) == data
+
+
+def test_a_flattened_class_with_one_public_member_gets_its_private_section_back():
+    data = b"class A\n  def b; end\n  private\n    def c; end\nend\n"
+    assert fixed(SPACE2, "a.rb", data.replace(b"\n  ", b"\n")) == data

@@ -6,7 +6,18 @@ from collections import Counter
 from functools import cache
 from itertools import groupby
 
-from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, CONTINUATIONS, DIRECTIVE, LISTS, MEMBER, SUITE, unpaired_in
+from ec_lint.indent.blocks import (
+    ARGUMENTS,
+    BRACE,
+    CLOSER,
+    CONTINUATIONS,
+    DIRECTIVE,
+    LABEL,
+    LISTS,
+    MEMBER,
+    SUITE,
+    unpaired_in,
+)
 from ec_lint.indent.context import Context
 from ec_lint.indent.lines import Body, Line
 from ec_lint.indent.styles import STYLES, Offer, Style
@@ -134,7 +145,9 @@ class Frame:
                 offers.append((offer, style.name))
         plain = [line for line in body.members if line not in applying]
         self._measure_unit(plain)
-        if self.base and plain[1:] and not self.drift and all(line.column == self.origin_for(line) for line in plain):
+        are_flat = all(line.column == self.origin_for(line) for line in plain)
+        has_flat_label = any(line.role is LABEL and line.column == self.origin_for(line) for line in body.lines)
+        if self.base and not self.drift and are_flat and len(plain) + has_flat_label > 1:
             self.drift = -self.unit  # the whole body was flattened, with the lines that a style puts deeper
         for role in (MEMBER, BRACE, CLOSER):
             for indices, run in groupby((line for line in lines if line.role is role), applying.get):
