@@ -58,6 +58,7 @@ IN_TWO_SPACES = {
     "right.rb": "def f\n  a do\n       from 'b'\n         to 'c'\n    subject 'd'\n  end\nend\n",
     "scope.c": "void f() {\n  a();\n#if B\n{\n  int c;\n  d(c);\n}\n#endif\n}\n",
     "table.c": "void f() {\n  int a[] = {\n    10, 10,\n" + "     1,  1,\n" * 20 + "  };\n}\n",
+    "setter.rb": "class A\n  alias :b :c=\n  private\n    def d; end\nend\n",
     "keys.py": 'if a:\n  e = {\n       "a": 1,\n    "bbbb": 2,\n  }\n',
 }
 

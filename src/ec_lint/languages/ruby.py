@@ -80,7 +80,8 @@ RUBY = Language(
     # Also what follows `if`, `def`, `class` and their kin.
     parameters=rb"[{\x11]\s*\|[^|]*\||(?<!\bd)(?<!\x13ls)(?<!begi)\x11.*",
     continuing_start=rb"[,.]|&[.&]|\|\|",
-    unfinished_end=rb"[\\.=]|&&|\|\||\s[-+*/%^<>?:&|]+|\w:|=>|\s(?:and|or|not|if|unless)",
+    # The `=` of `:size=` is a part of the symbol.
+    unfinished_end=rb"[\\.]|(?<![\w\]])=|&&|\|\||\s[-+*/%^<>?:&|]+|\w:|=>|\s(?:and|or|not|if|unless)",
     # In the mask these two are `cas` and `ls` between brackets.
     switch=rb"\bcas\x11",
     case=rb"(?:when|in)\b|\x13ls\x11",
