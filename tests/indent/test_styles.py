@@ -188,3 +188,8 @@ def test_an_object_after_a_spaced_colon_holds_items():
 def test_a_flattened_class_with_one_public_member_gets_its_private_section_back():
     data = b"class A\n  def b; end\n  private\n    def c; end\nend\n"
     assert fixed(SPACE2, "a.rb", data.replace(b"\n  ", b"\n")) == data
+
+
+def test_attributes_that_hang_by_two_levels_stay_when_one_of_them_strays():
+    data = b'<alpha\n    a="1"\n    b="2"\n    c="3"/>\n'
+    assert fixed(SPACE2, "a.xml", data.replace(b" b=", b"  b=")) == data

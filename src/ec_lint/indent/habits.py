@@ -50,10 +50,15 @@ class Habits:
             step = self._column(row) - self._column(block.closer if has_closer else block.head) - block.hang
             if step > 0 and DIRECTIVE not in outline.roles[block.opener : row]:
                 outline.resolve_kind(block)
-                if block.kind in LISTS and step == 2 * self._wanted.size and DEEP_LIST in block.language.styles:
+                if step == 2 * self._wanted.size and self._may_hang_by_two_levels(block):
                     continue
                 (of_lists if block.kind in LISTS else of_blocks)[IN_TABS if TAB in outline.indents[row] else step] += 1
         return of_blocks or of_lists or self._steps_at_the_top()
+
+    def _may_hang_by_two_levels(self, block: Block) -> bool:
+        if block.kind is ARGUMENTS and not self._wanted.uses_tabs:
+            return True
+        return block.kind in LISTS and DEEP_LIST in block.language.styles
 
     def _steps_at_the_top(self) -> Counter[int]:
         """From one member to the next, as between the tables of TOML."""
