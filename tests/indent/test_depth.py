@@ -63,3 +63,9 @@ def test_explain_shows_how_each_line_was_read(project):
         ["*", "2", "member", "1", "0", "4", "rule", "1", "b();"],
         ["3", "closer", "1", "0", "0", "rule", "2", "}"],
     ]
+
+
+@pytest.mark.parametrize("pairs", [TAB, "indent_style=tab tab_width=4 indent_size=unset"])
+def test_spaces_after_an_unclosed_comment_are_found_with_or_without_a_size(pairs):
+    found = findings(pairs, "a.c", b"/* open\nvoid f() {\n    a();\n}\n")
+    assert [(finding.line, finding.rule) for finding in found] == [(3, "indent-style")]

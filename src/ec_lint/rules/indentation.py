@@ -71,9 +71,12 @@ def _starts(text: bytes, whitespace: bytes) -> list[int]:
 
 
 def _has_spaces(file: SourceFile) -> bool:
-    """Whether any indentation has a space. That within a comment or a string does not count, as in ` * text`."""
+    """Whether an indentation has a space that may be wrong."""
     search = compiled(rb"\n\t* ").search
-    return search(b"\n" + file.text) is not None and search(b"\n" + file.scan.code) is not None
+    if not search(b"\n" + file.text):
+        return False
+    # Within a comment, as in ` * text`, spaces are reported only in a file that has no tab.
+    return TAB not in file.text or search(b"\n" + file.scan.code) is not None
 
 
 def _wrong_starts(text: bytes, wanted: Wanted) -> list[int]:
