@@ -2,16 +2,8 @@
 
 import re
 
-KINDS = {
-    "nudged": "One line is a column too far in or out.",
-    "retyped": "One line has tabs where the file has spaces, or the reverse.",
-    "pasted": "The body of a block has another indent size.",
-    "shifted": "The body of a block is a column too far in.",
-    "stepped": "One line is a level too far in or out.",
-    "moved": "A statement and its block are at another level.",
-    "flattened": "The body of a block is level with its opener.",
-    "unpaired": "A closer is a level too far in or out.",
-}
+# docs/performance.md describes each.
+KINDS = ("nudged", "retyped", "pasted", "shifted", "stepped", "moved", "flattened", "unpaired")
 _PLAIN_START = re.compile(r"""\s*(?:[A-Za-z_$"']|<\w)""")
 _OPENER = re.compile(r"(?:[{:]|\b(?:then|do)|<\w[^<>]*(?<![/%])>)$")
 _CLOSER = re.compile(r"\s*(?:[}\]][)\],;]*|end[),]*|fi|done|</[\w:.-]+>)$")

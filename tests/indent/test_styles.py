@@ -35,10 +35,12 @@ IN_TWO_SPACES = {
     "label.pl": "sub f {\n  a();\nALL: for (@b) {\n    c();\n  }\n}\n",
     "Values.java": "void f(\n    @Values({\n          1,\n          2\n        })\n        int a) {\n  b();\n}\n",
     "nested.cs": "var a = new A\n{\n  { 1, new B {\n      2,\n      3\n    }\n  }\n};\n",
+    "unaligned.cs": "var a = new A\n{\n  {100, new B {\n      2,\n      3\n    }\n  }\n};\n",
     "head.phtml": "<?php\n$a = 'b';\nif ($a) { ?>\n  <p>c</p>\n  <p>d</p>\n<?php } ?>\n",
     "generic.ts": "type A = Flat<\n  {\n    a: B;\n  } & {\n    c: D;\n  }\n>;\n",
     "lambda.kt": "fun f() {\n  sort {\n      a, b ->\n    a - b\n  }\n}\n",
     "chain.kt": "fun f() {\n  a {\n      b()\n    }\n    .c()\n}\n",
+    "unaligned.kt": "fun f() {\n  assertThat {\n      b()\n    }\n    .c()\n}\n",
     "tag.jsx": "f(\n  <A\n    b\n    c\n  // d\n  // e\n  // f\n  />\n);\n",
     "extends.ts": "interface A\n  extends\n    B,\n    C {\n  d: E;\n}\n",
     "getter.kt": "val a: B\n  @C(26) get() = d(e)\nfun f() {\n  g()\n}\n",
@@ -48,6 +50,7 @@ IN_TWO_SPACES = {
     "comment.cc": "void f() {\n  a(\n      {// b\n       1,\n       2});\n}\n",
     "Pairs.java": "void f() {\n  of(\n      a(), b,\n      c(),\n          d,\n      e(), g);\n}\n",
     "arrow.dart": "class A {\n  Map b() => {\n        1: 2,\n      };\n}\n",
+    "unaligned.dart": "class A {\n  Object b() => {\n        1: 2,\n      };\n}\n",
     "merge.tf": "a {\n  b = merge({\n    c = 1\n    },\n    d\n  )\n}\n",
     "patterns.sh": "case a in\nbbb | c | \\\n  d)\n  e\n  ;;\nfff | \\\n  g)\n  h | \\\n    i\n  ;;\n*) j ;;\nesac\n",
     "inner.sh": "case a in\nb) case c in\n  d) e ;;\n  f) g ;;\n  esac ;;\nesac\n",
@@ -183,6 +186,7 @@ def test_flush_namespaces_are_no_habit_of_closing_level_with_the_body():
 def test_an_object_after_a_spaced_colon_holds_items():
     data = b"a = {\n  b : {\n    c : 1,\n    d : 2\n  }\n};\n"
     assert fixed(SPACE2, "a.js", data.replace(b"    ", b"      ")) == data
+    assert fixed(SPACE2, "a.js", data.replace(b"d :", b"  d :")) == data
 
 
 def test_a_flattened_class_with_one_public_member_gets_its_private_section_back():

@@ -71,6 +71,18 @@ def test_a_tag_that_prints_attributes_is_no_part_of_the_elements_name():
     assert fixed(SPACE2, "a.html.twig", data.replace(b"\n  ", b"\n")) == data
 
 
+@pytest.mark.parametrize(
+    ("name", "data"),
+    [
+        ("a.html.erb", b"<div>\n  <% if f(<<X)\n\ta  \nX\n  %>\n  <p>b</p>\n  <% end %>\n</div>\n"),
+        ("a.phtml", b'<div>\n  <?php $a = "b  \n\tc"; if ($a) { ?>\n  <p>d</p>\n  <?php } ?>\n</div>\n'),
+        ("a.blade.php", b"<table>\n<td>\n{{ Markdown::parse($slot) }}\n</td>\n</table>\n"),
+    ],
+)
+def test_long_strings_in_a_tag_and_the_parts_of_a_markdown_mail_are_kept(name, data):
+    assert fixed(f"{SPACE2} {TRIM}", name, data) == data
+
+
 def test_a_comment_at_the_end_of_a_yaml_block_moves_with_it():
     data = b"on:\n  push:\n  # schedule:\njobs:\n  a: 1\nenv:\n  b: 2\n"
     assert fixed(SPACE2, "a.yml", data.replace(b"\n  ", b"\n    ", 2)) == data

@@ -103,8 +103,8 @@ class Frame:
         #       "name", function () {
         #     body
         #   });
-        outer = body.outer
-        while self._support(best) < 2 and outer and outer.head and outer.kind in (ARGUMENTS, CONTINUATIONS):
+        outer = body.outer if self._support(best) < 2 else None
+        while outer and outer.head and outer.kind in (ARGUMENTS, CONTINUATIONS):
             if found := next((one for one in (outer.head, outer.opener) if one and self._support(one) == 2), None):
                 return found
             outer = outer.outer if body.block.depth - outer.block.depth < _MOST_BASES else None
@@ -145,15 +145,23 @@ class Frame:
                 offers.append((offer, style.name))
         plain = [line for line in body.members if line not in applying]
         self._measure_unit(plain)
-        are_flat = all(line.column == self.origin_for(line) for line in plain)
-        has_flat_label = any(line.role is LABEL and line.column == self.origin_for(line) for line in body.lines)
-        if self.base and not self.drift and are_flat and len(plain) + has_flat_label > 1:
-            self.drift = -self.unit  # the whole body was flattened, with the lines that a style puts deeper
+        if self.base and not self.drift and self._was_flattened(plain):
+            self.drift = -self.unit  # so were the lines that a style puts deeper
         for role in (MEMBER, BRACE, CLOSER):
             for indices, run in groupby((line for line in lines if line.role is role), applying.get):
                 if indices:
                     self._choose(list(run), [offers[index] for index in indices])
         self._measure_unit([line for line in body.members if line not in self.styled])
+
+    def _was_flattened(self, plain: list[Line]) -> bool:
+        """Whether the plain members are level with the opener. One alone may have strayed, so it needs a label too."""
+
+        def is_flat(line: Line) -> bool:
+            return line.column == self.origin_for(line)
+
+        if not plain or not all(map(is_flat, plain)):
+            return False
+        return len(plain) > 1 or any(line.role is LABEL and is_flat(line) for line in self._body.lines)
 
     def _measure_by_tags(self) -> None:
         """Where a template's outermost tags have strayed together, they show what became of the block."""

@@ -36,7 +36,7 @@ _KINDS = {
 _WHOLE_ENDS = b")_" + bytes([marks.FREE, marks.LITERAL, marks.CLOSE])
 _COMMA, _SEMICOLON, _COLON, _DASH, _LEFT_BRACE, _RIGHT_BRACE, _RIGHT_PARENTHESIS = b",;:-{})"
 _HEADERS_WITHOUT_CONDITION = (b"else", b"} else", b"}else", b"do")
-_BEFORE_A_VALUE = (b",", b"=", b"=>", b"->", b":", b"?", b"|", b"&", b"<", b"return")
+_UNFINISHED_ENDS = (b",", b"=", b"=>", b"->", b":", b"?", b"|", b"&", b"<", b"return")
 _FOLLOW_UPS = (b"else", b"catch", b"finally", b"while")
 # No test looks further along a line, or further back in a statement, so that long ones cost no more.
 _TAIL, _REACH, _MOST_ROWS = 14, 200, 30
@@ -99,7 +99,7 @@ class Roles:
         if block.kind in LISTS and block.bracket != _LEFT_BRACE:
             return False
         ends_statement = last[-1] in b";{}:" and block.language.has_semicolons
-        return not ends_statement and not last.endswith(_BEFORE_A_VALUE)
+        return not ends_statement and not last.endswith(_UNFINISHED_ENDS)
 
     def _goes_on(self, row: int, block: Block, head: int, above: int) -> bool:
         code, last, language = self._codes[row], self._codes[above], block.language

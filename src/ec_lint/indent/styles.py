@@ -212,7 +212,6 @@ def _grouped_arguments(line: Line, expected: int, context: Context) -> bool:
         return False
     index = line.index
     neighbours = body.members[max(index - 1, 0) : index] + body.members[index + 1 : index + 2]
-    is_packed = any(_holds_several(other) for other in neighbours)
     if body.kind is ITEMS:
         takes_turns = any(
             other.column == line.column
@@ -220,13 +219,13 @@ def _grouped_arguments(line: Line, expected: int, context: Context) -> bool:
             if other is not line
         )
         is_below_first = index > 0 and neighbours[0].column == expected and (line.column - expected) % context.size == 0
-        return line.column > expected and is_below_first and (takes_turns or is_packed)
+        return line.column > expected and is_below_first and (takes_turns or any(map(_holds_several, neighbours)))
     is_alone = len(neighbours) == 2 and neighbours[0].column == neighbours[1].column == expected
     is_attribute = body.block.bracket == marks.TAG and body.columns[expected] > 1
     #   "name", name,
     #   "address",
     #       address,
-    is_wrapped_value = is_packed and line.column == expected + 2 * context.size
+    is_wrapped_value = line.column == expected + 2 * context.size and any(map(_holds_several, neighbours))
     if (is_alone or is_attribute) and body.columns[line.column] == 1 and not is_wrapped_value:
         return False
     return not (body.block.hangs and abs(line.column - expected) == 1)
@@ -380,15 +379,16 @@ STYLES = (
     ),
     Style(
         names.HANGING_BLOCK,
-        "A block and its closer may both be deeper: after a label, after Dart's `=>`, or if the statement continues"
-        " below the closer.",
+        "A block and its closer may both be deeper: after a label, a shell's case or Dart's `=>`, or if the statement"
+        " continues below the closer.",
         ("a.kt", "assertThat {\n        total()\n    }\n    .isZero()\n"),
         counts_from=hanging.counts_from,
     ),
     Style(
         names.ALIGNED,
         "A block may be aligned with a token of its opener. Members may be aligned on their digits, names or values."
-        " A line that closes several blocks may be level with the start of any of them.",
+        " A line that closes several blocks may be level with the start of any of them."
+        " A closer may be level with its members if the call around it continues.",
         ("a.rb", "size = if big\n           10\n       else\n           1\n       end\n"),
         counts_from=aligned.counts_from,
         spares=aligned.spares,
