@@ -12,6 +12,8 @@ from ec_lint.model import FINAL_NEWLINE, RULES, SAFE
 from ec_lint.results import Replacement
 from ec_lint.rules.fault import Fault
 from ec_lint.rules.source_file import SourceFile
+from ec_lint.text.columns import ODD_SPACE
+from ec_lint.text.patterns import compiled
 
 # One fix can uncover another, as when a lone CR becomes a line ending with whitespace before it.
 _MOST_ROUNDS = 8
@@ -160,6 +162,8 @@ def _has_same_content(before: SourceFile, after: SourceFile, recoding: tuple[str
 
 
 def _content(body: bytes) -> list[bytes]:
+    if not body.isascii():
+        body = compiled(rb"(?<![^\r\n])(?:[ \t]*%s){1,1001}" % ODD_SPACE).sub(b"", body)
     return [content for line in body.splitlines() if (content := line.strip(b" \t"))]
 
 

@@ -14,6 +14,7 @@ class Surroundings(naming.Surroundings):
         self._folders: dict[str, list[str]] = {}
         self._listings: dict[str, frozenset[str]] = {}
         self._stems: dict[str, Counter[str]] = {}
+        self._longer: dict[str, dict[str, list[str]]] = {}
 
     def from_top(self, path: str) -> str:
         """So a fixture is one from wherever the command is run, and a project in a folder `testdata` is none."""
@@ -27,6 +28,8 @@ class Surroundings(naming.Surroundings):
         for name in names:
             if name == "*.*":
                 is_there = self._count_of_stem(folder, stem) > 1
+            elif name == "*.*.*":
+                is_there = any(map(naming.may_be_a_record, self._longer_names(folder).get(own, ())))
             elif name[0] == "*":
                 is_there = own + name[1:] in listing or (stem + name[1:] in listing and stem + name[1:] != own)
             elif name.startswith("./"):
@@ -41,6 +44,14 @@ class Surroundings(naming.Surroundings):
         if folder not in self._stems:
             self._stems[folder] = Counter(one.rpartition(".")[0] for one in self._listing(folder))
         return self._stems[folder][stem]
+
+    def _longer_names(self, folder: str) -> dict[str, list[str]]:
+        """For `a.js`, the names such as `a.js.json`."""
+        if folder not in self._longer:
+            longer = self._longer[folder] = {}
+            for name in self._listing(folder):
+                longer.setdefault(name.rpartition(".")[0], []).append(name)
+        return self._longer[folder]
 
     def _up_to_top(self, folder: str) -> list[str]:
         """The top is that of the repository; else the outermost folder with a config; else the working directory."""

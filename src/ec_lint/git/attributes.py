@@ -55,7 +55,7 @@ class Attributes:
 
 
 def attributes_of(repository: Repository, names: list[str], staged: bool = False) -> list[Attributes]:
-    is_text_unset_for_all = _is_text_unset_for_all(repository, staged)
+    is_text_unset_for_all = is_unconverted_like(repository, "", staged)
     return [_shared(repository, row, is_text_unset_for_all) for row in _rows(repository, names, staged)]
 
 
@@ -63,8 +63,9 @@ _shared = cache(Attributes)
 
 
 @cache
-def _is_text_unset_for_all(repository: Repository, staged: bool) -> bool:
-    (row,) = _rows(repository, [_ANY_FILE], staged)
+def is_unconverted_like(repository: Repository, ending: str, staged: bool) -> bool:
+    """Whether `-text` holds for every file with this ending."""
+    (row,) = _rows(repository, [_ANY_FILE + ending], staged)
     return Attributes(repository, row, False).is_unconverted
 
 

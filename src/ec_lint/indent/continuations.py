@@ -25,7 +25,10 @@ def parent_of(line: Line, column: int | None = None) -> Line | None:
 
 
 def follow(line: Line, frame: Frame, parent: Line | None, is_aligned: bool = False) -> None:
-    line.move(parent, *new_place(line, frame, parent, is_aligned), (parent and parent.group) or frame.group)
+    target, new = new_place(line, frame, parent, is_aligned)
+    if bool(new) != bool(line.indentation) and line.start in frame.context.excerpt.outline.scan.joined:
+        target, new = (1, b" ") if line.indentation else (0, b"")
+    line.move(parent, target, new, (parent and parent.group) or frame.group)
     line.is_finding = frame.context.wanted.is_never_right(line.indentation)
     line.reason = "rule 5"
 

@@ -21,6 +21,7 @@ from ec_lint.syntax.marks import UNCERTAIN
 FLATTENS = "it would flatten a block; re-indent it by hand"
 CHANGES_BLOCKS = "it would change which block a line is in"
 DECIDES_BLOCKS = "its indentation decides which block it is in"
+FLATTENS_A_NEST = "it would flatten lines that are nested for a reason that ec-lint does not see"
 LOOKS_GUARDED = "the braces round it may be missing"
 
 
@@ -102,6 +103,8 @@ def _prove(excerpt: Excerpt, by_start: dict[int, Group], found: list[Group]) -> 
     mask_rows, first = outline.rows[rows.start : rows.stop], outline.starts[rows.start]
     for start in by_start.keys() & proof.flattened(mask_rows, first, changes, language, excerpt.tab_width, given):
         by_start[start].obstacle = FLATTENS
+    for start in by_start.keys() & proof.unexplained_nests(mask_rows, first, changes, excerpt.tab_width):
+        by_start[start].risk = FLATTENS_A_NEST
     for group in found if outline.trouble is not None else ():
         if not outline.scan.is_sure_at(group.moves[-1].start):
             group.risk = UNCERTAIN

@@ -59,6 +59,34 @@ def flattened(
         above = row
 
 
+def unexplained_nests(mask_rows: list[bytes], first: int, changes: dict[int, bytes], tab_width: int) -> Iterator[int]:
+    """The starts of the lines that lose two steps of a staircase, or the one step below a colon.
+
+    No opener explains such steps, so the text may be in another language than it seems.
+    """
+    #   for name in names:          server
+    #       print(name)                 tls
+    #                                       enabled
+    # For each step: its start, its columns before and after, its code, and how many steps up to it are lost.
+    stairs: list[tuple[int, int, int, bytes, int]] = []
+    end = first - 1
+    for written in mask_rows:
+        start, end = end + 1, end + 1 + len(written)
+        rest = written.lstrip(b" \t")
+        if not (code := rest.strip(marks.GAP)):
+            continue
+        whitespace = written[: len(written) - len(rest)]
+        old, new = width(whitespace, tab_width), width(changes.get(start, whitespace), tab_width)
+        while stairs and stairs[-1][1] >= old:
+            stairs.pop()
+        lost = 0
+        if stairs and old > stairs[-1][1] + 1 and new == stairs[-1][2] and code[0] not in CLOSERS:
+            lost = stairs[-1][4] + 1
+            if lost > 1 or (stairs[-1][3].endswith(b":") and b" " in stairs[-1][3] and not code.endswith(b":")):
+                yield from (start, stairs[-1][0])
+        stairs.append((start, old, new, code, lost))
+
+
 def _is_header(code: bytes, language: Language) -> bool:
     header = language.header.match(code) if language.header and code.endswith(b")") else None
     return header is not None and not any(unpaired_in(code[header.end() : -1]))

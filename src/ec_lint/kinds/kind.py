@@ -14,6 +14,9 @@ BY_NAME = "by name"  # the lexers that Pygments has for the file's name, or else
 BY_QUOTES = "by quotes"
 NO_STRINGS = "no strings"
 
+# The texts of another kind that a file may carry, wherever they stand.
+DOCTESTS, TABLES = "doctests", "tables"
+
 # The groups of files that no safe fix changes, as the summary counts them.
 TEST_DATA, COPIED_CODE, OTHER_PINNED = "test data", "copied code", "files that other tools read or write"
 
@@ -47,6 +50,7 @@ class Kind:
         is_source: bool = False,
         strings: str = BY_NAME,
         literal: str = "it is inside a literal",
+        carries: tuple[str, ...] = (),
         reads: tuple[tuple[bytes, str], ...] = (),
         reads_final_newline: str = "",
         block_reads_final_newline: bool = False,
@@ -58,7 +62,7 @@ class Kind:
         declares_encoding: bytes = b"",
         indent_style: tuple[str, str] = ("", ""),
         dictates_indentation: bool = False,
-        safe_to_indent: bool = False,
+        safe_to_indent: bool | None = None,
         is_proved_by_parser: bool = False,
         ignores_printed_whitespace: bool = False,
         dialects: str = "",
@@ -71,15 +75,16 @@ class Kind:
         self.name = name
 
         # Which files are of it.
-        # In any letter case: `name`, `*.ending`, `stem.*`, `*.part.*`, `folder/`, `#!interpreter`, `*` for all,
-        # or `?` for a file whose format no row knows.
+        # In any letter case: `name`, `*.ending`, `stem.*`, `*.part.*`, `folder/`, `*.ending/`, `#!interpreter`, `*` for
+        # all, or `?` for a file whose format no row knows.
         self.patterns = patterns.split()
         self.tags = tags.split()  # as `identify` gives them
         self.starts = starts  # of a file whose name says nothing
         self.where = where  # in its path in lower case; a `folder/` counts only after it
         self.holds = holds  # in its text
         # One of these must exist: `*.ending` after the file's name or stem, `*.*` for a file that differs from it only
-        # in its extension, `./name` in its own folder, or a name in any folder around it.
+        # in its extension, `*.*.*` for its whole name with another ending after it, `./name` in its own folder, or a
+        # name in any folder around it.
         self.beside = beside.split()
 
         # Where they come from.
@@ -93,6 +98,7 @@ class Kind:
         self.is_source = is_source
         self.strings = strings
         self.literal = literal  # what the lexer has found, when it finds whitespace to be data
+        self.carries = carries
         # Each a pattern for a line without its trailing whitespace, and why that is read.
         self.reads = reads
         self.reads_final_newline = reads_final_newline
@@ -108,7 +114,7 @@ class Kind:
         self.indent_style, self.indent_reason = indent_style
         self.dictates_indentation = dictates_indentation  # then it is not checked
         self.forbids_tabs = self.indent_style == "space"
-        self._safe_to_indent = safe_to_indent or is_source
+        self._safe_to_indent = is_source and bool(language) if safe_to_indent is None else safe_to_indent
 
         self.is_proved_by_parser = is_proved_by_parser  # then re-indenting is safe if PyYAML reads the same after it
 
@@ -129,9 +135,7 @@ class Kind:
     @property
     def indentation_risk(self) -> str | None:
         """Why it is unsafe to re-indent such a file, if it is."""
-        if self._safe_to_indent and (self.language or not self.is_source):
-            return None
-        return "indentation may carry meaning in this kind of file"
+        return None if self._safe_to_indent else "indentation may carry meaning in this kind of file"
 
 
-UNKNOWN = Kind("unknown")
+UNKNOWN = Kind("unknown", carries=(DOCTESTS, TABLES))

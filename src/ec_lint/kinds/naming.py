@@ -6,7 +6,7 @@ from identify.extensions import EXTENSIONS, NAMES
 from identify.interpreters import INTERPRETERS
 
 from ec_lint.kinds.kind import COPIED_CODE, NO_STRINGS, UNKNOWN, Condition, Kind
-from ec_lint.kinds.table import KINDS, TEMPLATE_ENDINGS
+from ec_lint.kinds.table import COMPANION_ENDINGS, KINDS, TEMPLATE_ENDINGS
 from ec_lint.text.patterns import compiled
 
 TYPE_CHECKING = False
@@ -97,6 +97,11 @@ def content_by_tool(path: str, text: bytes) -> Kind | None:
     return next((kind for kind in fitting if not (kind.spares_source and kind_of(path, text).is_source)), None)
 
 
+def may_be_a_record(name: str) -> bool:
+    """Whether a file such as `a.js.json` may hold the result of a test. A copy, or more code, does not."""
+    return not name.lower().endswith((*TEMPLATE_ENDINGS, *COMPANION_ENDINGS)) and not kind_of(name).is_source
+
+
 class Surroundings:
     """What lies around files. This one stands for a file that is on no disk."""
 
@@ -136,7 +141,8 @@ def _rows(patterns: Iterable[str]) -> list[Kind]:
 
 
 def _of_folders(folder: str) -> list[Kind]:
-    return _rows(f"{part}/" for part in folder.lower().replace(" ", "_").split("/"))
+    parts = folder.lower().replace(" ", "_").split("/")
+    return _rows([*(f"{part}/" for part in parts), *(f"*.{part.rpartition('.')[2]}/" for part in parts if "." in part)])
 
 
 def _tagged(tags: Iterable[str]) -> list[Kind]:

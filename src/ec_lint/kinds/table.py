@@ -5,10 +5,12 @@ from __future__ import annotations
 from ec_lint.kinds.kind import (
     BY_QUOTES,
     COPIED_CODE,
+    DOCTESTS,
     NEEDED_BEYOND_ASCII,
     NEEDED_WIDE,
     NO_STRINGS,
     REFUSED,
+    TABLES,
     TAKEN,
     TAKEN_WIDE,
     TEST_DATA,
@@ -175,6 +177,16 @@ _PINNED = (
         **_AS_TEST_DATA,
     ),
     Kind(
+        "input with a recorded result",
+        "*",
+        where=Condition(
+            _TEST_FOLDER + rb"(?!(?:.*/)?(?:%s|%s)[^/]*\Z)" % (_NAMED_AS_A_TEST, _DOC_OR_BUILD_FILE),
+            "within a folder of tests, unless it is named as a test or a helper",
+        ),
+        beside="*.*.* *.json *.txt *.yml *.yaml *.xml *.html *.tree *.dump *.log *.res *.ans *.errors",
+        **_AS_TEST_DATA,
+    ),
+    Kind(
         "page with a recorded result",
         "*.md *.rst *.adoc *.css *.scss *.sql",
         where=_IN_TESTS,
@@ -294,8 +306,29 @@ _PINNED = (
     Kind(
         "IDE's project file",
         """*.vcxproj *.vcxproj.filters *.vcxitems *.vcproj *.user *.dotsettings *.xcsettings .project
-        .classpath .cproject .settings/ nbproject/ *.uvproj *.uvprojx *.uvoptx *.ewp *.eww *.cbp *.dproj *.lpi""",
+        .classpath .cproject .settings/ nbproject/ *.uvproj *.uvprojx *.uvoptx *.ewp *.eww *.cbp *.dproj *.lpi
+        *.xcodeproj/ *.xcworkspace/ *.xcassets/ *.xcdatamodeld/ xcshareddata/ xcuserdata/ *.xcstrings *.xcplayground""",
         pinned="an IDE rewrites it",
+    ),
+    Kind(
+        "analyser's baseline",
+        "*.xml *.json *.neon *.yml *.txt *.php *.ignore",
+        where=Condition(
+            rb"(?:\A|/)(?:(?:[^/]*[-_.])?baselines?(?:[-_.][^/]*)?\.(?!php)\w+|phpstan-baseline[^/]*|\.rubocop_todo\.yml"
+            rb"|eslint-suppressions\.json|brakeman\.ignore|publicapi\.(?:un)?shipped\.txt)\Z",
+            "if it is named as a baseline, or is the list of known findings of RuboCop, ESLint, Brakeman or Roslyn",
+        ),
+        pinned="an analyser writes it again",
+    ),
+    Kind(
+        "exported drawing",
+        "*.svg",
+        holds=Condition(
+            rb"\A(?is:.{0,4000}?(?:<!--[^>]{0,40}?(?:generator|(?:generated|created|made) (?:by|with))"
+            rb"|xmlns:(?:inkscape|sodipodi|sketch|serif|figma)|&lt;mxfile|svg-source:|<dc:creator))",
+            "if it names the program that wrote it",
+        ),
+        pinned="a drawing program writes it again",
     ),
 )
 
@@ -305,6 +338,7 @@ _CONTINUES = "the line would then continue on the next"
 _SIGNATURE_LINE = (rb"--\Z", "it follows the `--` that marks a signature in mail")
 _CODING_LINE = rb"(?:[^\n]*\n)??[ \t\f]*#[^\n]*?coding[:=][ \t]*([-\w.]+)"
 _XML_DECLARATION = rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([-\w.]+)"""
+_IN_DOCS = (DOCTESTS, TABLES)
 _TAKEN, _TAKEN_WIDE = (TAKEN, ""), (TAKEN_WIDE, "")
 _LF_FOR_SHELL = ("lf", "a shell takes a CR for part of the command")
 _NO_BOM_FOR_SHELL = (REFUSED, "a shell cannot read a BOM")
@@ -456,6 +490,7 @@ _WITH_LEXER = (
         is_source=True,
         formatter="emmylua",
     ),
+    Kind("Tcl", "*.tcl *.tk #!tclsh #!wish", tags="expect", language="Tcl", is_source=True, safe_to_indent=False),
     Kind("SQL", "*.pgsql *.psql *.mysql *.ddl", tags="sql", language="SQL", safe_to_indent=True),
     Kind(
         "CSS",
@@ -539,10 +574,19 @@ _WITH_LEXER = (
         language="Markdown",
         has_front_matter=True,
         literal="it is a hard line break or literal text",
+        carries=_IN_DOCS,
         has_paragraphs=True,
         bom=_TAKEN,
     ),
-    Kind("reStructuredText", "*.rest", tags="rst", language="reStructuredText", has_paragraphs=True, bom=_TAKEN),
+    Kind(
+        "reStructuredText",
+        "*.rest",
+        tags="rst",
+        language="reStructuredText",
+        carries=_IN_DOCS,
+        has_paragraphs=True,
+        bom=_TAKEN,
+    ),
     Kind(
         "TSV",
         "*.tab *.conllu *.bed *.gff *.gff3 *.gtf *.sam",
@@ -617,9 +661,8 @@ _READ_BY_PYGMENTS = (
         strings="emacs-lisp",
         reads=((rb"[^;]*[ (]\?\Z", "`?` and a blank are a character"),),
     ),
-    Kind("Tcl", "*.tcl *.tk #!tclsh #!wish", tags="expect", is_source=True, strings="tcl"),
     Kind("fish", "#!fish", tags="fish", is_source=True, strings="fish", ending=_LF_FOR_SHELL, bom=_NO_BOM_FOR_SHELL),
-    Kind("TeX", "*.ltx *.dtx", tags="tex", strings=NO_STRINGS, has_paragraphs=True),
+    Kind("TeX", "*.ltx *.dtx", tags="tex", strings=NO_STRINGS, carries=(DOCTESTS,), has_paragraphs=True),
 )
 
 _OTHER_FORMATS = (
@@ -633,6 +676,7 @@ _OTHER_FORMATS = (
         tag_sign=rb"\{[{%]",
         reads=(_SIGNATURE_LINE,),
         strings=NO_STRINGS,
+        carries=_IN_DOCS,
         safe_to_indent=True,
         bom=_TAKEN_WIDE,
         editor_id="plaintext",
@@ -791,6 +835,7 @@ _OTHER_FORMATS = (
         "marked-up prose",
         "*.org *.textile *.rdoc *.pod *.wiki *.mediawiki *.creole *.texi *.texinfo *.man *.roff *.srt *.vtt *.bib",
         tags="asciidoc",
+        carries=_IN_DOCS,
         strings=NO_STRINGS,
         has_paragraphs=True,
     ),
@@ -813,3 +858,5 @@ _OTHER_FORMATS = (
 KINDS = (*_WRITTEN_BY_TOOLS, *_PINNED, *_WITH_LEXER, *_READ_BY_PYGMENTS, *_OTHER_FORMATS)
 # What a file whose name ends in one of these is made from, or stands in for, is named by the rest.
 TEMPLATE_ENDINGS = (".in", ".dist", ".example", ".sample")
+# What editors, compilers and other tools put beside a file, after its whole name.
+COMPANION_ENDINGS = (".orig", ".rej", ".bak", ".swp", "~", ".meta", ".uid", ".map", ".license", ".o", ".d", ".css")

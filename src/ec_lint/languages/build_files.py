@@ -9,12 +9,18 @@ from ec_lint.syntax import forms
 from ec_lint.syntax.lexer import Forms, Lexer
 from ec_lint.syntax.marks import AS_FREE, BODY, COMMENT, LITERAL, STATEMENT
 from ec_lint.text.document import line_end
-from ec_lint.text.patterns import compiled
+from ec_lint.text.patterns import compiled, end_of
 
 _INSTRUCTION = rb"(?:\A|\n)[ \t]*(?=[A-Za-z])"
 # A continued line is joined with its indentation, which within quotes is data.
 _DOCKER_QUOTES = [rb"%s(?:[^%s\\\n]|\\[\s\S]){0,20000}(?:%s|(?=\n))" % (quote, quote, quote) for quote in (b'"', b"'")]
-_MAKE_VALUE = rb"(?m)^[^\n\t#=:]*(?::[^\n=#]*)?=(?:[^\n]*\\\n){0,2000}[^\n]*"
+_JOINED_LINE = rb"(?:[^\n]*\\\n){0,2000}[^\n]*"
+_DEFINE = rb"[ \t]*(?:(?:export|override)[ \t]+){0,2}define\b"
+# `NAME :=`, `$(DIRS:%=%.o) +=`, `all: NAME =`
+_ASSIGNMENT = rb"(?!\s*ifn?eq\b)(?:[^#=;$]|\$\([^()]*\)|\$(?!\([^()]*\))){0,2000}="
+_UP_TO_A_COMMENT = rb"(?:[^#\\$]|\\[\s\S]|\$\([^()#]*\)|\$(?![({])){0,2000}\#"
+_NO_RULE = rb"\s*(?:\#|\Z|(?:ifn?def|ifn?eq|else|endif)\b|[^:]*\Z)"
+_HEAD = 8000
 
 
 def _docker_comment(lexer: Lexer, token: re.Match[bytes]) -> int:
@@ -46,17 +52,39 @@ def _read_dockerfile(lexer: Lexer) -> None:
 
 
 def _read_makefile(lexer: Lexer) -> None:
-    """The whitespace that ends a variable's value is part of it."""
+    """A tab starts a command only below a rule. Anywhere else it is whitespace like any other."""
     text = lexer.text
     lexer.code[:] = text.translate(AS_FREE)
-    for assignment in compiled(_MAKE_VALUE).finditer(text):
-        value = assignment[0].partition(b"=")[2]
-        if value.strip() and b"#" not in value:
-            lexer.fill(assignment.end() - len(value), assignment.end(), BODY)
+    # How many commands the rule above has had, if there is one.
+    commands: int | None = None
     at = 0
-    while define := compiled(rb"(?m)^ *(?:(?:export|override) +)?define\b[^\n]*\n").search(text, at):
-        closer = compiled(rb"(?m)^[ \t]*endef\b").search(text, define.end())
-        at = lexer.fill(define.end(), closer.start(), BODY) if closer else lexer.unclosed(define.end(), BODY)
+    while at < len(text):
+        start, end = at, end_of(_JOINED_LINE, text, at)
+        line, at = text[start:end], end + 1
+        if commands is not None and line.startswith(b"\t"):
+            if not commands and line.isspace():
+                lexer.carry(start, end, "it is an empty recipe, without which make looks for another")
+            elif b".ONESHELL" in text[:_HEAD] and not line.isspace():
+                lexer.carry(start + 1, end, "under .ONESHELL it may be in a string of several lines")
+            commands += 1
+        elif compiled(_DEFINE).match(line):
+            at = _end_of_definition(lexer, at)
+        elif assignment := compiled(_ASSIGNMENT).match(line):
+            value = line[assignment.end() :]
+            if value.strip() and not compiled(_UP_TO_A_COMMENT).match(value):
+                lexer.fill(end - len(value), end, BODY)
+            commands = None
+        elif not compiled(_NO_RULE).match(line):
+            commands = 0
+
+
+def _end_of_definition(lexer: Lexer, start: int) -> int:
+    depth = 1
+    for stop in compiled(rb"(?m)^ *define[ \t]|^[ \t]*endef\b").finditer(lexer.text, start):
+        depth += -1 if stop[0].endswith(b"endef") else 1
+        if not depth:
+            return line_end(lexer.text, lexer.fill(start, stop.start(), BODY)) + 1
+    return lexer.unclosed(min(start, len(lexer.text)), BODY)
 
 
 # Some authors indent the instructions of each stage.

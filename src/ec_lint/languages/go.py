@@ -7,9 +7,16 @@ from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import block, string
 from ec_lint.syntax.lexer import Forms
-from ec_lint.syntax.marks import LITERAL
+from ec_lint.syntax.marks import LITERAL, SAMPLE
 
-_FORMS: Forms = (*forms.SLASH_COMMENTS, *block(b"`", b"`", LITERAL), *string(b'"'), *forms.CHARACTER)
+_FORMS: Forms = (
+    # The go command reads these only at the margin.
+    (rb"/(?<![^\n]/)/(?:line |go:generate )[^\n]*", SAMPLE),
+    *forms.SLASH_COMMENTS,
+    *block(b"`", b"`", LITERAL),
+    *string(b'"'),
+    *forms.CHARACTER,
+)
 
 GO = Language(
     "Go",

@@ -17,15 +17,32 @@ from ec_lint.syntax.marks import AS_FREE, BODY, CLOSE, COMMENT, ELEMENT, LITERAL
 from ec_lint.text.patterns import compiled
 
 PRESERVED = frozenset(
-    {"pre", "textarea", "xsl:text", "xsl:comment", "xsl:processing-instruction", "xd:pre"}
+    {
+        "pre",
+        "textarea",
+        "xmp",
+        "listing",
+        "plaintext",
+        "xsl:text",
+        "xsl:comment",
+        "xsl:processing-instruction",
+        "xd:pre",
+    }
     | {"literallayout", "programlisting", "screen", "synopsis"}
 )
 _VOID = frozenset(b"area base br col embed hr img input link meta param source track wbr".split())
 _OPTIONAL_END = frozenset(
     b"html head body p li dt dd tr td th thead tbody tfoot caption colgroup option optgroup".split()
 )
-# `xml:space="preserve"`, `style="white-space: pre-wrap"`, Tailwind's class for that, and Angular's `i18n`.
-_KEEPS_SPACE = rb"""xml:space\s*=\s*["']preserve|white-?space(?:\s*:\s*|-)(?:pre|break-spaces)|\si18n[\s=>]"""
+# A start tag whose content is data.
+_KEEPS_SPACE = rb"""(?x)
+      xml:space \s*=\s* ["']preserve
+    | white-?space (?:\s*:\s*|-) (?:pre|break-spaces)                # in a style, or as Tailwind's class
+    | \s i18n [\s=>]                                                 # Angular looks up its translation
+    | \s (?:data-)?markdown (?: [\s>] | =(?!["']?0) )                # <div markdown="1">
+"""
+# A component that prints a `pre` or a `textarea`, or reads Markdown:  `<x-pre>`, `<el-textarea>`, `<Markdown>`
+_PRINTS_ITS_TEXT = rb"(?i)(?:.*[-.:])?pre\Z|.*(?:text-?area\Z|markdown|code-?block\Z|md-block\Z)"
 _ELEMENT_OR_OTHER = rb"<(?:!--|!\[CDATA\[|\?|![A-Za-z]|(/?)([A-Za-z_:\x80-\xff][^\s/<>{]*))"
 _FOREIGN_BLOCK = rb"""\slang\s*=\s*["']?(?:pug|jade|haml|slm|ya?ml|md|markdown|toml|gql|graphql)\b"""
 _SCRIPT_BETWEEN_DASHES = rb"(?s)\s*---([ \t]*\n(?:.*?\n)??)---"
@@ -120,15 +137,18 @@ class _Reader:
             return self.end_statement(end)
         tag = self.text[start:end]
         keeps_space = end - token.end() > 1 and compiled(_KEEPS_SPACE).search(tag) is not None
-        self.open.append(
-            _Element(name, start, end, keeps_space or (name.lower() if self.html else name) in self.preserved)
-        )
+        self.open.append(_Element(name, start, end, keeps_space or self.is_preserved(name)))
         self.open_names[name] += 1
         # A component's block in Pug or YAML is no markup either.
         is_foreign = self.html and len(self.open) == 2 and compiled(_FOREIGN_BLOCK).search(tag)
-        if is_foreign or name.lower() in (b"script", b"style", b"textarea"):
+        if is_foreign or name.lower() in (b"script", b"style", b"textarea", b"xmp"):
             return self.read_embedded(name, tag, end)
         return end
+
+    def is_preserved(self, name: bytes) -> bool:
+        if self.html:
+            return name.lower() in self.preserved or compiled(_PRINTS_ITS_TEXT).match(name) is not None
+        return name in self.preserved or (name in (b"string", b"key") and self.open_names[b"plist"] > 0)
 
     def close(self, name: bytes, start: int) -> None:
         if not self.open_names[name]:

@@ -6,7 +6,7 @@ import re
 
 from ec_lint.syntax import forms
 from ec_lint.syntax.lexer import Lexer
-from ec_lint.syntax.marks import BODY
+from ec_lint.syntax.marks import SAMPLE
 from ec_lint.text.document import line_end
 from ec_lint.text.patterns import compiled
 
@@ -29,11 +29,11 @@ def expects_operand(lexer: Lexer, offset: int) -> bool:
     return is_call and lexer.text[offset - 1] in b" \t" and lexer.text[offset + 1 : offset + 2] not in b" \t\n="
 
 
-def until_line(lexer: Lexer, token: re.Match[bytes], closer: bytes, mark: int) -> int:
-    """Documentation that runs to the line that starts with `closer`, or to the end."""
+def until_line(lexer: Lexer, token: re.Match[bytes], closer: bytes) -> int:
+    """Documentation that runs to the line that starts with `closer`, or to the end. It has to stay at the margin."""
     found = lexer.text.find(b"\n" + closer, token.end())
-    return lexer.fill(token.start(), len(lexer.text) if found < 0 else line_end(lexer.text, found + 1), mark)
+    return lexer.fill(token.start(), len(lexer.text) if found < 0 else line_end(lexer.text, found + 1), SAMPLE)
 
 
 LINE_START = rb"(?<![^\n].)"
-DATA = forms.rest_of_text(rb"_%s_(?:END|DATA)__\b" % LINE_START, BODY)
+DATA = forms.rest_of_text(rb"_%s_(?:END|DATA)__\b" % LINE_START)

@@ -52,7 +52,7 @@ _PHP: Forms = (
     *forms.delimited(b"`", Quote(b"`")),
     (rb"""<<<[ \t]*["']?(?P<tag>[A-Za-z_\x80-\xff][\w\x80-\xff]*)["']?(?=[ \t]*\n)""", _heredoc),
     (rb"\?>", lambda lexer, token: _output_end(lexer, token.start())),
-    *forms.rest_of_text(rb"__halt_compiler\(\);", BODY),
+    *forms.rest_of_text(rb"__(?i:halt_compiler)\s*\(\s*\)"),
 )
 
 PHP = Language(

@@ -19,7 +19,7 @@ _FORMS: Forms = (
     *(form for quote in (b'"', b"'") for form in fenced(quote + rb"(?<=\b[rR].)-{0,20}[(\[{]", _raw_closer)),
     *string(b'"', multiline=True),
     *string(b"'", multiline=True),
-    *forms.BACKQUOTED_NAME,
+    *string(b"`", multiline=True),
     *forms.skip(rb"%[^%\s]{0,20}%"),
 )
 

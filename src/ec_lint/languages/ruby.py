@@ -10,7 +10,7 @@ from ec_lint.languages.perl_like import DATA, LINE_START, QUOTED_TAG, expects_op
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote
 from ec_lint.syntax.lexer import Forms, Lexer
-from ec_lint.syntax.marks import COMMENT, LITERAL
+from ec_lint.syntax.marks import LITERAL
 
 _HOLE = rb"\#\{"
 
@@ -41,7 +41,7 @@ def _character(lexer: Lexer, token: re.Match[bytes]) -> int:
 
 _FORMS: Forms = (
     *forms.HASH_COMMENT,
-    (rb"=%sbegin\b" % LINE_START, lambda lexer, token: until_line(lexer, token, b"=end", COMMENT)),
+    (rb"=%sbegin\b" % LINE_START, lambda lexer, token: until_line(lexer, token, b"=end")),
     *DATA,
     (rb"""\$['"`/\\?]""", LITERAL),
     (rb":(?<![\w:)\"'].)(?:/|%|`|<<)(?![\w(\[{])", LITERAL),
@@ -50,9 +50,11 @@ _FORMS: Forms = (
     *forms.string(b'"', multiline=True, hole=_HOLE),
     *forms.string(b"`", multiline=True, hole=_HOLE),
     *forms.string(b"'", multiline=True),
-    *forms.heredoc(rb"<<(?<![\w)\]]<<)(?P<indented>[~-]?)(?P<tag>%s|(?<=[~-])\w+|(?!self\b)[A-Za-z_]\w*)" % QUOTED_TAG),
+    *forms.heredoc(
+        rb"<<(?<![\w)\]]<<)(?P<indented>[~-]?)(?P<tag>%s|(?<=[~-])\w+|(?!self\b)[A-Za-z_]\w*)" % QUOTED_TAG, _HOLE
+    ),
     (rb"/", _slash),
-    (rb"%(?:[qQwWiIrsx][^\w\s]|[(\[{<|!/'\"])", _percent),
+    (rb"%[qQwWiIrsx]?[^\w\s\x80-\xff]", _percent),
     (rb"\?(?<![\w)\]].)\\?[^\w\s](?!\w)", _character),
 )
 # Where `if` and its kin open a block. After an expression they are modifiers:  `return if done`

@@ -9,12 +9,12 @@ from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote
 from ec_lint.syntax.lexer import Forms, Lexer
-from ec_lint.syntax.marks import CLOSE, LITERAL, OPEN, PATTERN_END
+from ec_lint.syntax.marks import BODY, CLOSE, CLOSERS, COMMENT, LITERAL, OPEN, OPENERS, PATTERN_END
 from ec_lint.text.patterns import compiled, end_of
 
 _WORD_START = rb"(?<![^\s;&|()].)"
 _TAG = rb"""(?:[^\s;&|<>()'"`]|'[^'\n]{0,200}'|"[^"\n]{0,200}"){1,200}"""
-_DEEPEST_SUBSTITUTION = 50
+_DEEPEST_SUBSTITUTION, _LONGEST_LAUNCHER = 50, 8000
 
 
 def _heredoc(lexer: Lexer, token: re.Match[bytes]) -> int:
@@ -31,6 +31,16 @@ def _arithmetic(lexer: Lexer, token: re.Match[bytes]) -> int:
         return closed.end()
     lexer.open += [b"(", b"("]
     return token.end()
+
+
+def _regular_expression(lexer: Lexer, token: re.Match[bytes]) -> int:
+    """Within its parentheses a blank or a line break is a part of it:  `[[ $name =~ ^(a b|c)$ ]]`"""
+    depth = 0
+    for stop in compiled(rb"""\\[\s\S]|'[^']*'|"[^"]*"|[()\s]""").finditer(lexer.text, token.end()):
+        depth += (stop[0] == b"(") - (stop[0] == b")")
+        if depth < 0 or (not depth and stop[0].isspace()):
+            return lexer.fill(token.end(), stop.start(), LITERAL)
+    return lexer.unclosed(token.end())
 
 
 def _open(lexer: Lexer, token: re.Match[bytes]) -> int:
@@ -108,6 +118,7 @@ _FORMS: Forms = (
     (rb"`", _BACKQUOTE.read),
     *forms.skip(rb"<<<"),
     (rb"<<(?P<indented>-?)[ \t]*(?P<tag>%s)" % _TAG, _heredoc),
+    (rb"=(?<=[ \t]=)~[ \t]+", _regular_expression),
     (rb"\(\(", _arithmetic),
     (rb"\(", _open),
     (rb"\)", _close),
@@ -145,9 +156,46 @@ def _with_keywords(mask: bytes) -> bytes:
     return compiled(_LONG_PATTERN).sub(rb"\1[\2]%c" % PATTERN_END, mask) if PATTERN_END in mask else mask
 
 
+# `exec python3 "$0" "$@"`, in any of the quotes that hide it from the other language.
+_LAUNCHER = rb"""(?x)
+    \bexec ["']{0,3} [ \t]+ [^\n(]{0,200}?
+    (?i: python|pypy|ruby|perl|tclsh|wish|expect|node|deno|guile|racket|scheme|sbcl|scala|lua|php|emacs
+       | escript|rscript|uv\b )
+    [^\n(]{0,200}? \$\{?0\}? (?:["'\s]|\Z)
+"""
+# A command after which the shell reads no further, if it stands in no block and depends on no other command.
+_LAST_COMMAND = rb"(?m)(?:^|;)[ \t]*(?:exit(?:[ \t]+[\w$?\x01]+)?|exec[ \t]+(?![\d<>&_])[^\n;&|]*?)[ \t;\x05]*(?<!\\)$"
+
+
+def _read_shell(lexer: Lexer) -> None:
+    lexer.run(_FORMS)
+    text = lexer.text
+    launcher = compiled(_LAUNCHER).search(text, 0, _LONGEST_LAUNCHER)
+    if launcher and lexer.code[launcher.start()] not in (BODY, COMMENT):
+        # Both languages read the lines above it too.
+        lexer.carry(0, len(text), "the script hands itself to another interpreter")
+        return
+    end = _end_of_script(lexer) if b"exit" in text or b"exec" in text else None
+    if end is not None and text[end:].strip():
+        lexer.carry(end + 1, len(text), forms.AFTER_THE_PROGRAM)
+
+
+def _end_of_script(lexer: Lexer) -> int | None:
+    last_commands = list(compiled(_LAST_COMMAND).finditer(lexer.code))
+    mask = _with_brackets(bytes(lexer.code)) if last_commands else b""
+    depth = done = 0
+    for command in last_commands:
+        between, done = mask[done : command.start()], command.start()
+        depth += sum(map(between.count, OPENERS)) - sum(map(between.count, CLOSERS))
+        is_dependent = lexer.code.endswith((b"\\", b"|", b"&&"), 0, lexer.code_end_before(done))
+        if not depth and not is_dependent:
+            return command.end()
+    return None
+
+
 SHELL = Language(
     "Shell",
-    _FORMS,
+    _read_shell,
     keywords=_with_keywords,
     lists=b"(",
     lone_opener=b"{ \x11 the\x11 d\x11",

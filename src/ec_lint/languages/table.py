@@ -35,6 +35,7 @@ MODULES = {
     "Shell": "shell",
     "PowerShell": "powershell",
     "Lua": "lua",
+    "Tcl": "tcl",
     "SQL": "sql",
     "CSS": "css",
     "SCSS": "css",

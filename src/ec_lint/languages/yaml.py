@@ -58,12 +58,20 @@ def _value_end(lexer: Lexer, start: int, parent: int) -> int:
     if opener in b"|>":
         return _block_scalar_end(lexer, start, end, parent)
     if opener in _QUOTES:
-        return line_end(text, lexer.fill(start, _QUOTES[opener].end(lexer, start, start + 1), LITERAL))
+        return line_end(text, _quoted_end(lexer, start))
     if opener in b"[{":
         return line_end(text, _flow_end(lexer, start))
     if text.startswith((b"---", b"...", b"%"), start):
         return end
     return _plain_scalar_end(lexer, end, parent)
+
+
+def _quoted_end(lexer: Lexer, start: int) -> int:
+    """The indentation of its later lines is no part of the value, and has to stay deeper than the key."""
+    end = _QUOTES[lexer.text[start : start + 1]].end(lexer, start, start + 1)
+    lexer.fill(start, end, CARRIED)
+    lexer.code[start] = lexer.code[end - 1] = LITERAL
+    return end
 
 
 def _shallower_line(text: bytes, at: int, column: int) -> int:
@@ -101,7 +109,7 @@ def _flow_end(lexer: Lexer, start: int) -> int:
         at = stop.end()
         if stop[0] in _QUOTES:
             if lexer.text[max(stop.start() - 80, 0) : stop.start()].rstrip()[-1:] in b"[{,:":
-                at = _QUOTES[stop[0]].read(lexer, stop)
+                at = _quoted_end(lexer, stop.start())
         elif stop[0] in b"[]{}":
             depth += 1 if stop[0] in b"[{" else -1
             if not depth:

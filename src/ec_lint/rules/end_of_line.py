@@ -44,6 +44,8 @@ def check(file: SourceFile) -> list[Fault]:
     risk = file.risk_of_ending(wanted)
     if file.kind.reads_doubled_cr and 0 < file.body.count(b"\r\r\n") < file.body.count(b"\n"):
         risk = file.kind.reads_doubled_cr
+    # Where the first wrong ending is in a payload, the script itself is right and the payload has endings of its own.
+    risk = risk or file.why_carried(first)
     if file.kind.reads_endings_in_literals:
         # Those in the cells wait until the others are fixed.
         between_rows = [at for at, _ in _wrong_endings(file, wanted) if not file.scan.keeps_whitespace(at, at + 1)]

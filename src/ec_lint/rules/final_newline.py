@@ -45,4 +45,6 @@ def _risk(file: SourceFile, content_end: int) -> str | None:
     is_yaml_template = file.template is not None and file.output_kind.block_reads_final_newline
     if is_yaml_template and not file.text.endswith((b"-}}", b"-%}"), 0, content_end):
         return "the template prints it"
+    if content_end and file.text[content_end - 1] not in b" \t" and (reason := file.why_carried(content_end - 1)):
+        return reason
     return kind.reads_final_newline or None

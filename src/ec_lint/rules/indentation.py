@@ -9,7 +9,7 @@ from ec_lint.indent.wanted import Wanted, wanted_for
 from ec_lint.model import INDENT_SIZE, INDENT_STYLE, counted
 from ec_lint.rules.fault import Fault
 from ec_lint.rules.source_file import SourceFile
-from ec_lint.text.columns import described, width
+from ec_lint.text.columns import described, odd_indents_in, width, with_plain_spaces
 from ec_lint.text.encodings import ANY_BOM, TAB
 from ec_lint.text.patterns import compiled
 
@@ -48,6 +48,7 @@ def _check(file: SourceFile) -> list[Fault]:
     if not (wanted.style or wanted.checks_size or wanted.placing):
         return []
     wrong = _wrong_starts(text, wanted)
+    odd = _odd_indents(file, wanted) if file.language.has_blocks and odd_indents_in(text) else []
     if file.language.has_blocks:
         is_needed = wrong or wanted.checks_size or wanted.placing or (wanted.style == "tab" and _has_spaces(file))
         groups = _by_outline(file, wanted, wrong) if is_needed else []
@@ -55,14 +56,28 @@ def _check(file: SourceFile) -> list[Fault]:
         wrong += _spaces_for_a_tab(text, wanted)
         groups = [*by_width(file.scan, wrong, wanted)] if wrong else []
     if not groups:
-        return []
+        return odd
     numbers = _LineNumbers(text)
     by_group = [faults for group in groups if (faults := _faults_of(group, file, wanted, numbers))]
     if file.kind.is_proved_by_parser and not file.template:
         from ec_lint.rules.yaml_proof import clear_proved  # late: PyYAML takes 20 ms to load
 
         clear_proved(text, by_group)
-    return [fault for faults in by_group for fault in faults]
+    return odd + [fault for faults in by_group for fault in faults]
+
+
+def _odd_indents(file: SourceFile, wanted: Wanted) -> list[Fault]:
+    faults = []
+    for start, end in file.scan.odd_indents.items():
+        old = file.text[start:end]
+        first = old.lstrip(b" \t").decode()[0]
+        name = "a no-break space" if first == "\xa0" else "a Unicode space"
+        message = (
+            f"indented with {name} (U+{ord(first):04X}), expected {'tabs' if wanted.uses_tabs else 'plain spaces'}"
+        )
+        fault = Fault(INDENT_STYLE if wanted.style else INDENT_SIZE, start, end, message)
+        faults.append(fault.replaced_with(with_plain_spaces(old), "the character may be read as part of a word"))
+    return faults
 
 
 def _starts(text: bytes, whitespace: bytes) -> list[int]:
@@ -108,7 +123,9 @@ def _by_outline(file: SourceFile, wanted: Wanted, wrong: list[int]) -> list[Grou
 
 
 def _faults_of(group: Group, file: SourceFile, wanted: Wanted, numbers: _LineNumbers) -> list[Fault]:
-    found = {move: fault for move in group.moves if move.is_finding and (fault := _fault_of(move, wanted, numbers))}
+    odd = file.scan.odd_indents
+    reported = (move for move in group.moves if move.is_finding and move.start not in odd)
+    found = {move: fault for move in reported if (fault := _fault_of(move, wanted, numbers))}
     faults, moves, obstacle, scope = [*found.values()], group.moves + group.riders, group.obstacle, file.scope
     if faults and not scope.is_whole:
         held = {move for move in moves if not scope.allows(found.get(move, faults[0]).rule, move.start)}
@@ -120,14 +137,22 @@ def _faults_of(group: Group, file: SourceFile, wanted: Wanted, numbers: _LineNum
         obstacle = _NO_WIDTH
     if moves and not (moves[0].start or moves[0].new) and file.text.startswith(ANY_BOM, len(moves[0].old)):
         obstacle = "the character after the indentation would become a BOM"
+    if odd and (move := next((move for move in moves if move.start in odd), None)):
+        obstacle = f"line {numbers[move.start]} has to lose its Unicode spaces first"
     if obstacle or not faults:
         return [fault.unfixable(obstacle or "") for fault in faults]
-    risk = group.risk or file.indentation_risk
+    risk = group.risk or file.indentation_risk or _risk_to_words(file, moves)
     for fault in faults:
         fault.fixed_by(None, risk)
     # The first finding carries all the edits, so that nobody applies half of them.
     faults[0].fixed_by(lambda: ((move.start, move.start + len(move.old), move.new) for move in moves), risk)
     return faults
+
+
+def _risk_to_words(file: SourceFile, moves: list[Move]) -> str | None:
+    """Where the line break above is not read, only the indentation parts a line's first word from the word before."""
+    is_at_stake = any(bool(move.old) != bool(move.new) and move.start in file.scan.joined for move in moves)
+    return "the indentation parts two words, as the line break above it is not read" if is_at_stake else None
 
 
 def _needs_width(move: Move, wanted: Wanted) -> bool:

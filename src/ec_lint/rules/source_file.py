@@ -130,7 +130,8 @@ class SourceFile(Document):
 
             reader = self.template.read if self.template else self.language.lexer
             front_matter = self.front_matter.scan if self.front_matter else None
-            self._scan = Scan(self.text, reader, self.language.has_blocks, self.settings.preserve_space, front_matter)
+            preserved, carries = self.settings.preserve_space, self.kind.carries
+            self._scan = Scan(self.text, reader, self.language.has_blocks, preserved, front_matter, carries)
         return self._scan
 
     @property
@@ -168,10 +169,14 @@ class SourceFile(Document):
             return "a CR breaks a script"
         return kind.ending_reason if kind.ending and ending != ENDINGS[kind.ending] else None
 
+    def why_carried(self, offset: int) -> str | None:
+        """Why this byte of a script is data, if it is in a text of another kind. Prose may end its lines in any way."""
+        return self.scan.why_carried(offset) if self.kind.is_source and self.language.lexer else None
+
     def risk_of_removing(self, start: int, end: int) -> str | None:
         """Why it might change the file's meaning to remove this whitespace, if it might."""
-        if (self.template or self.language.lexer) and self.scan.keeps_whitespace(start, end):
-            return self.output_kind.literal
+        if (self.template or self.language.lexer or self.kind.carries) and self.scan.keeps_whitespace(start, end):
+            return self.scan.why_carried(start) or self.output_kind.literal
         if self.language.lexer:
             return None if self.scan.is_sure_at(start) else UNCERTAIN
         if self.output_kind.strings == NO_STRINGS:

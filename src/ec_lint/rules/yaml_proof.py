@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import yaml
 
 from ec_lint.rules.fault import Edit, Fault
@@ -39,8 +41,44 @@ def _edited(text: bytes, edits: list[Edit]) -> bytes:
 
 def _events(text: bytes) -> list[tuple[object, ...]] | None:
     """None if it is no valid YAML."""
-    facts = ("anchor", "tag", "value", "style", "implicit")
     try:
-        return [(type(event), *(getattr(event, fact, None) for fact in facts)) for event in yaml.parse(text, _LOADER)]
+        events = list(yaml.parse(text, _LOADER))
     except (yaml.YAMLError, ValueError, OverflowError):
         return None
+    facts = ("anchor", "tag", "value", "style", "implicit")
+    read = [(type(event), *(getattr(event, fact, None) for fact in facts)) for event in events]
+    return [*read, tuple(_too_shallow(events, text.split(b"\n")))]
+
+
+def _too_shallow(events: list[yaml.Event], lines: list[bytes]) -> Iterator[int]:
+    """The later lines of quoted and flow values that are no deeper than their key. PyYAML lets them be, and 1.2 not."""
+    # The column of each open block collection; a flow collection repeats the last.
+    columns = [-1]
+    flow_starts: list[int] = []
+    for event in events:
+        assert event.start_mark and event.end_mark
+        first = last = event.end_mark.line
+        if isinstance(event, yaml.CollectionStartEvent):
+            flow_starts += [event.start_mark.line] * bool(event.flow_style)
+            columns.append(columns[-1] if event.flow_style else _column_of(event, lines))
+        elif isinstance(event, yaml.CollectionEndEvent):
+            first = flow_starts.pop() if flow_starts else first
+            columns.pop()
+        elif isinstance(event, yaml.ScalarEvent) and event.style in ('"', "'"):
+            first = event.start_mark.line
+        for number in range(first + 1, min(last + 1, len(lines))) if not flow_starts else ():
+            content = lines[number].lstrip(b" ")
+            may_be_level = content.startswith((b"]", b"}"))
+            if (
+                content
+                and not content.startswith(b"#")
+                and len(lines[number]) - len(content) + may_be_level <= columns[-1]
+            ):
+                yield number
+
+
+def _column_of(start: yaml.CollectionStartEvent, lines: list[bytes]) -> int:
+    """Its end mark is at the first key, or at the first dash; but after that dash if it is level with its key."""
+    assert start.end_mark
+    line, column = lines[min(start.end_mark.line, len(lines) - 1)], start.end_mark.column
+    return column - (line[column - 1 : column] == b"-")

@@ -9,9 +9,10 @@ from functools import cache
 from ec_lint.files import system
 from ec_lint.files.reading import Skip
 from ec_lint.git import index
-from ec_lint.git.attributes import Attributes, attributes_of
+from ec_lint.git.attributes import Attributes, attributes_of, is_unconverted_like
 from ec_lint.git.repository import GitError, Repository, repository_around
 from ec_lint.git.settings import settings_of
+from ec_lint.kinds.naming import kind_of
 from ec_lint.model import CHARSET, END_OF_LINE, GitContext, Settings
 from ec_lint.run.changes import Changes
 from ec_lint.run.options import Options
@@ -55,7 +56,8 @@ class GitFacts:
                 raise Skip(found.skip_reason)
             if found.filter and (self._options.staged or own.changed_lines):
                 raise self._skip_filtered(found.filter)
-            own.is_unconverted, own.missing_filter = found.is_unconverted, found.missing_filter
+            own.is_unconverted = found.is_unconverted and not self._is_language_unconverted(path)
+            own.missing_filter = found.missing_filter
             if self._options.staged:
                 # A blob is in git's own form: LF if git converts the file's endings, UTF-8 if its encoding.
                 own.checkout_ending = "lf" if found.checkout_ending else None
@@ -86,6 +88,12 @@ class GitFacts:
                     raise
                 self._refused[repository.top] = error.trouble
         return found
+
+    def _is_language_unconverted(self, path: str) -> bool:
+        """`*.cs -text` only turns conversion off, and singles no file out."""
+        repository, ending = repository_around(os.path.dirname(path)), os.path.splitext(path)[1]
+        assert repository
+        return kind_of(path).is_source and is_unconverted_like(repository, ending, self._options.staged)
 
     def _is_listed_through_link(self, path: str) -> bool:
         """git goes on listing a tracked file whose folder has become a link, and a hook then names it."""

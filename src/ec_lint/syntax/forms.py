@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import partial
 
 from ec_lint.syntax.lexer import Forms, Lexer
 from ec_lint.syntax.marks import CLOSE, COMMENT, DIRECTIVE, ELSE, END_IF, IF, LITERAL, OPEN
@@ -18,7 +19,9 @@ from ec_lint.text.patterns import compiled
 BACKSLASH = rb"\\[\s\S]"
 DOLLAR_HOLE = rb"\$\{"
 CONDITIONAL = rb"(?P<conditional>if|el(?:se|if)|endif)"
+AFTER_THE_PROGRAM = "it follows the end of the program, which may read it as data"
 PAIRS = {b"(": b")", b"[": b"]", b"{": b"}", b"<": b">"}
+_DEEPEST_HEREDOC = 8
 
 
 def line_comment(opener: bytes) -> Forms:
@@ -134,12 +137,31 @@ def terminator(text: bytes, tag: bytes, indentation: bytes) -> Callable[[int], i
     return find_end
 
 
-def heredoc(opener: bytes) -> Forms:
-    """`opener` has the groups `tag`, which may be quoted, and `indented`, which lets its last line be so."""
+def heredoc(opener: bytes, hole: bytes = b"") -> Forms:
+    """`opener` has the groups `tag`, which may be quoted, and `indented`, which lets its last line be so.
+
+    Another may start within a `hole` of its text, and may then hold a line that looks like the end of the first.
+    """
+
+    within = rb"%s[^{}\n]{0,200}?%s" % (hole, opener)
+
+    def end_of_body(text: bytes, token: re.Match[bytes], at: int, depth: int = 0) -> int:
+        find_end = terminator(text, token["tag"].strip(b"\"'`\\"), b" \t" if token["indented"] else b"")
+        end = find_end(at)
+        has_holes = bool(hole) and not token["tag"].startswith(b"'") and depth < _DEEPEST_HEREDOC
+        while (
+            has_holes
+            and end >= 0
+            and (inner := compiled(rb"%s[^{}\n]{0,200}?%s" % (hole, opener)).search(text, at, end))
+        ):
+            at = end_of_body(text, inner, line_end(text, inner.end()) + 1, depth + 1) + 1
+            if not at:
+                return -1
+            end = end if at < end else find_end(at)
+        return end
 
     def handle(lexer: Lexer, token: re.Match[bytes]) -> int:
-        indentation = b" \t" if token["indented"] else b""
-        lexer.await_heredoc(token.end(), terminator(lexer.text, token["tag"].strip(b"\"'`\\"), indentation))
+        lexer.await_heredoc(token.end(), partial(end_of_body, lexer.text, token))
         return lexer.fill(token.start(), token.end(), LITERAL)
 
     return ((opener, handle),)
@@ -165,8 +187,21 @@ def plain_brackets() -> Forms:
     return tuple(form for bracket in (rb"\[", rb"\]", rb"\{", rb"\}") for form in respell(bracket, b"_"))
 
 
-def rest_of_text(opener: bytes, mark: int) -> Forms:
-    return ((opener, lambda lexer, token: lexer.fill(token.start(), len(lexer.text), mark)),)
+def carried(opener: bytes, reason: str, closer: bytes = rb"\Z") -> Forms:
+    """A text of another kind, from the start of the line below `opener` to the end of `closer` or of the file."""
+
+    def handle(lexer: Lexer, token: re.Match[bytes]) -> int:
+        text = lexer.text
+        start = min(line_end(text, token.end()) + 1, len(text))
+        found = compiled(closer).search(text, start - 1)
+        return lexer.carry(start, found.end() if found else len(text), reason)
+
+    return ((opener, handle),)
+
+
+def rest_of_text(opener: bytes) -> Forms:
+    """The end of the program, after which it may read itself."""
+    return ((opener, lambda lexer, token: lexer.carry(token.start(), len(lexer.text), AFTER_THE_PROGRAM)),)
 
 
 def line_directive(lexer: Lexer, token: re.Match[bytes]) -> int:

@@ -31,6 +31,10 @@ class Lexer:
         self.lost_at: int | None = None
         # Where another language starts within this one, and its name.
         self.regions: dict[int, str] = {}
+        # The texts of another kind that this one carries: the start and the end of each, and why it is data.
+        self.carried: list[tuple[int, int, str]] = []
+        # The starts of the lines that a template prints directly after the word above.
+        self.joined: set[int] = set()
         # False if the text has blocks that the mask does not show.
         self.shows_depth = True
         # For the handlers of a language that has to remember what is open.
@@ -49,6 +53,14 @@ class Lexer:
     def fill(self, start: int, end: int, mark: int) -> int:
         self.code[start:end] = FILLERS[mark] * (end - start)
         return end
+
+    def carry(self, start: int, end: int, reason: str) -> int:
+        """From here to there is data, whatever has been read there so far."""
+        if start < end:
+            self.carried.append((start, end, reason))
+            if self.lost_at is not None and start <= self.lost_at < end == len(self.text):
+                self.lost_at = None
+        return self.fill(start, end, BODY)
 
     def doubt(self, offset: int) -> None:
         if self.lost_at is None or offset < self.lost_at:

@@ -16,6 +16,9 @@ class Dialect:
         sign: bytes = b"",
         comments: tuple[bytes, ...] = (),
         printing: bytes = b"",
+        swallowing: tuple[bytes, ...] = (),
+        strings: bytes = b"",
+        literals: bytes = b"",
         bare_tags: bytes = b"",
         opens: bytes = b"",
         opens_literal: bytes = b"",
@@ -35,6 +38,12 @@ class Dialect:
         self.comments = comments
         # The opener of the tags that only print a value, whatever word they start with.
         self.printing = printing
+        # The ends of tags after which a newline may not be printed.
+        self.swallowing = swallowing
+        # The strings within a tag, in which its closer closes nothing.
+        self.strings = strings
+        # Strings of several lines in code that stands outside any delimiters.
+        self.literals = literals
         # Whole tags that have no delimiters:  `@if (ready)`
         self.bare_tags = bare_tags
         # The tags that open a block of markup, and those whose body is data. So is the body of any other tag that
@@ -61,6 +70,12 @@ _LINE_START, _LINE_END = rb"(?<![^\n])[ \t]{0,200}(?P<tag>", rb")(?=[ \t]*(?:\n|
 # Code that leaves a brace open, and code that starts by closing one.
 _OPEN_BRACE = rb"(?s:.*\{\s*(?:(?://|/\*)[^\n]*)?\Z)"
 _CLOSE_BRACE = rb"\}"
+_STRING = rb"""(?s:"(?:[^"\\]|\\.){0,2000}"|'(?:[^'\\]|\\.){0,2000}')"""
+# Before a helper that takes a body: it is not one that prints a `pre` or a `textarea`, or that reads Markdown.
+_TAKES_MARKUP = (
+    rb"(?!(?is:.{0,200}?(?:markdown|highlight|text_?area|javascript_tag|code_?block"
+    rb"|(?:\A|[ .:_(\"']|begin)(?:pre|code)(?:_tag)?(?![\w=:-]))))"
+)
 
 JINJA = Dialect(
     "Jinja, Django, Twig, Nunjucks or Liquid",
@@ -68,10 +83,12 @@ JINJA = Dialect(
     sign=rb"\{[{%]",
     comments=(b"{#",),
     printing=b"{{",
+    swallowing=(b"%}", b"#}"),
+    strings=_STRING,
     # Not Twig's `block title page.title`, which has no body.
-    opens=rb"(?:if|ifchanged|ifequal|ifnotequal|unless|case|for|with|macro|call|embed|autoescape|spaceless|cache"
-    rb"|language|localize|form|paginate|tablerow|component|slot|fill)\b(?![^\n]*/\Z)"
-    rb"|block\s+[\w-]+(?:\s+scoped|\s+required)*\Z",
+    opens=rb"(?:if|ifchanged|ifequal|ifnotequal|unless|case|for|with|macro|autoescape|spaceless|cache"
+    rb"|language|localize|form|paginate|tablerow|%s(?:call|embed|component|slot|fill))\b(?![^\n]*/\Z)"
+    rb"|block\s+[\w-]+(?:\s+scoped|\s+required)*\Z" % _TAKES_MARKUP,
     divides=rb"(?:else|elif|elsif|elseif|empty|when)\b",
     closes=rb"end_?(?P<name>\w+)",
     raw=(rb"(?:raw|verbatim|comment)\b", rb"\{%[-~\s]*end(?:raw|verbatim|comment)\b[^%]*%\}"),
@@ -80,6 +97,7 @@ GO = Dialect(
     "Go or Helm",
     {b"{{": b"}}"},
     sign=rb"\{\{-?\s*(?:[.$]|/\*|(?:end|range|define|partial|template|include|toYaml)\s+[-}.$\"(]|end\}\})",
+    strings=_STRING + rb"|`[^`]*`",
     opens=rb"(?:if|range|with|block|define)\b",
     divides=rb"else\b",
     closes=rb"end\Z",
@@ -89,6 +107,7 @@ HANDLEBARS = Dialect(
     {b"{{!--": b"--}}", b"{{!": b"}}", b"{{": b"}}"},
     sign=rb"\{\{~?[#/>]\s*\w",
     comments=(b"{{!--", b"{{!"),
+    strings=_STRING,
     opens=rb"[#^]\s*(?:if|unless|each|each-in|foreach|with|let|is|has|match|get|post|contentFor)\b|\#>|\^\w",
     opens_literal=rb"\#",
     divides=rb"else\b|\^\Z",
@@ -99,8 +118,9 @@ ERB = Dialect(
     {b"<%#": b"%>", b"<%": b"%>"},
     sign=rb"<%-?\s*end\s*-?%>",
     comments=(b"<%#",),
+    swallowing=(b"-%>",),
     opens=rb"(?s:(?:if|unless|case|while|until|for|begin)\b(?!.*\bend\Z)"
-    rb"|(?!.{0,200}?(?:markdown|:pre|:code|highlight|text_area|javascript_tag)).*(?:\bdo|\{)\s*(?:\|[^|]*\|\s*)?\Z)",
+    rb"|%s.*(?:\bdo|\{)\s*(?:\|[^|]*\|\s*)?\Z)" % _TAKES_MARKUP,
     opens_literal=rb"(?s:.*(?:\bdo|\{)\s*(?:\|[^|]*\|\s*)?\Z)",
     divides=rb"(?:else|elsif|when|in|rescue|ensure)\b",
     closes=rb"end\b|\}",
@@ -111,6 +131,7 @@ EJS = Dialect(
     {b"<%#": b"%>", b"<%": b"%>"},
     sign=rb"<%[-=_\s]",
     comments=(b"<%#",),
+    swallowing=(b"-%>",),
     opens=_OPEN_BRACE,
     divides=_CLOSE_BRACE + _OPEN_BRACE,
     closes=_CLOSE_BRACE,
@@ -121,6 +142,7 @@ PHP = Dialect(
     "PHP",
     _PHP_DELIMITERS,
     sign=rb"<\?php",
+    swallowing=(b"?>",),
     opens=_OPEN_BRACE + rb"|(?s:.*\b(?:if|for|foreach|while|switch)\s*\(.*\)\s*:\Z)",
     divides=_CLOSE_BRACE + rb"\s*else" + _OPEN_BRACE + rb"|(?:else|case\b|default\b)(?s:.*):\Z",
     closes=_CLOSE_BRACE + rb"|end(?:if|for|foreach|while|switch)\b",
@@ -130,13 +152,14 @@ BLADE = Dialect(
     "Blade",
     {b"{{--": b"--}}", b"{{": b"}}", b"{!!": b"!!}", b"@php\n": b"@endphp", **_PHP_DELIMITERS},
     comments=(b"{{--",),
+    swallowing=(b"?>",),
     # `@include('cart')`, but not CSS's `@media` or Alpine's `@click=`
     bare_tags=rb"(?<![\w@])(?P<tag>@(?!media\b|keyframes|import|font|supports|apply)"
     rb"[A-Za-z]+\b(?![.:=/-])(?:[ \t]?%s)?)" % _CALL,
     # Not `@section('title', 'Shop')`, which has no body.
     opens=rb"@(?:if|unless|isset|switch|for|foreach|forelse|while|auth|guest|can|cannot|canany|env|production|error"
-    rb"|once|session|hasSection|sectionMissing|component|fragment)\b|@empty\s*\("
-    rb"|@(?:section|push|prepend|slot)\s*\([^,]*\)\Z|@pushOnce\b",
+    rb"|once|session|hasSection|sectionMissing|fragment)\b|@empty\s*\("
+    rb"|@(?:section|push|prepend|slot)\s*\([^,]*\)\Z|@pushOnce\b|%s@component\b" % _TAKES_MARKUP,
     divides=rb"@(?:else\w*|case|default)\b|@empty\Z",
     closes=rb"@end(?P<name>\w+)|@(?:show|stop|append|overwrite)\b",
     raw=(rb"@(?:verbatim|php)\Z", rb"@end(?:verbatim|php)\b"),
@@ -147,6 +170,8 @@ RAZOR = Dialect(
     "Razor",
     {b"@*": b"*@", b"@{": b"}", b"@code {": b"}", b"@code\n{": b"}", b"@functions {": b"}", b"@functions\n{": b"}"},
     comments=(b"@*",),
+    # `var sql = @"select`, `$"""`, but not `href="@"`
+    literals=rb"""(?<![\w"'@])(?:\$@|@\$?)"[^"]*(?:""[^"]*){0,1000}"|(?<=[\s=($])"{3}(?s:.*?)"{3}""",
     bare_tags=b"|".join(
         (
             # A line of control flow:  `@if (a)`, `{`, `} else {`, `case 1:`

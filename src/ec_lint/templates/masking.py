@@ -24,6 +24,7 @@ _WHOLE_NAME = rb"<(?!h\Z)[A-Za-z][\w-]*(?<!-)\Z"
 _LINE_END = rb"[ \t]*(?:\n|\Z)"
 # PHP's `while ($more):` and `endwhile;`, which may pair with another tag.
 _OPENS_A_BLOCK = rb"\)\s*:\s*(?:\n|\Z)|\bend(?:if|for|foreach|while|switch)\b"
+_PRINTS = rb"\{\{(?!--)|\{!!|<[?%]=|<\?php\s+(?:echo|print)"
 _LITERALS = bytes(sorted(marks.KEEPS_INDENTATION))
 _ONLY_LITERALS = bytes(marks.LITERAL if byte in _LITERALS else marks.DIRECTIVE for byte in range(256))
 
@@ -50,6 +51,25 @@ def read_template(lexer: Lexer, dialect: Dialect, host: Language) -> None:
         _mark_literal(lexer, max(start, done), end)
         done = max(done, end)
     lexer.shows_depth &= nests
+    _mark_swallowed_newlines(lexer, text, found.tags, dialect, alone)
+
+
+def _mark_swallowed_newlines(lexer: Lexer, text: bytes, tags: list[Tag], dialect: Dialect, alone: set[Tag]) -> None:
+    """Only a blank after the tag, or the indentation below it, parts the line's last word from the next."""
+    #   port = {% if tls %}443{% else %}80{% endif %}
+    #   user = web
+    has_output, done = False, 0
+    for tag in tags if dialect.swallowing else ():
+        has_output = has_output and text.find(b"\n", done, tag.start) < 0
+        has_output = has_output or tag not in alone or compiled(_PRINTS).match(text, tag.start) is not None
+        done = tag.end
+        if (
+            has_output
+            and text.endswith(dialect.swallowing, 0, done)
+            and (rest := compiled(_LINE_END).match(text, done))
+        ):
+            lexer.carry(done, done + len(rest[0].rstrip(b"\n")), "without it the tag swallows the line break")
+            lexer.joined.update([rest.end()] if rest[0] == b"\n" else [])
 
 
 def _nest_with_elements(code: bytearray, text: bytes, tags: list[Tag], alone: set[Tag]) -> bool:

@@ -53,6 +53,9 @@ class Tags:
             if found.lastgroup in ("tag", "call"):
                 span = found.span(found.lastgroup)
                 tag = Tag(*span, span)
+            elif found.lastgroup == "literal":
+                self.literals.append(found.span())
+                continue
             elif found.lastgroup == "opener":
                 end = self._end_of_tag(found, missing)
                 if end is None:
@@ -87,10 +90,38 @@ class Tags:
         closer = self._dialect.delimiters[opener[0]]
         if closer == b"}":
             return self._end_of_code(opener.end())
-        if closer == b"}}" and (nested := compiled(_WITH_BRACES).match(self._text, opener.end())):
-            return nested.end()
-        # PHP's last tag need not be closed.
-        return self._after(closer, opener.end(), missing) or (len(self._text) if closer == b"?>" else None)
+        if closer == b"?>":
+            return self._end_of_php(opener.end())
+        nested = compiled(_WITH_BRACES).match(self._text, opener.end()) if closer == b"}}" else None
+        end = nested.end() if nested else self._after(closer, opener.end(), missing)
+        if end and self._dialect.strings and opener[0] not in self._dialect.comments:
+            return self._past_strings(opener.end(), end, closer)
+        return end
+
+    def _past_strings(self, at: int, end: int, closer: bytes) -> int:
+        """`{{ printf "a }} b" }}` goes on after its first `}}`."""
+        if compiled(rb"[-\s]*/\*").match(self._text, at):  # Go's comment
+            return end
+        while quote := compiled(rb"""(?<!\w)["'`]""").search(self._text, at, end):
+            at = max(end_of(self._dialect.strings, self._text, quote.start()), quote.end())
+            if at >= end and (later := self._text.find(closer, at, at + _LONGEST_CONTENT)) >= 0:
+                end = later + len(closer)
+        return end
+
+    def _end_of_php(self, at: int) -> int:
+        """In a string, `?>` closes nothing. The last tag need not be closed."""
+        first = self._text.find(b"?>", at)
+        if first >= 0 and not compiled(rb"""["'<*]""").search(self._text, at, first):
+            return first + 2
+        while (first := self._text.find(b"?>", at)) >= 0 and self._php_mask[first] in (marks.LITERAL, marks.COMMENT):
+            at = first + 2
+        return first + 2 if first >= 0 else len(self._text)
+
+    @cached_property
+    def _php_mask(self) -> bytearray:
+        lexer = Lexer(self._text, ())
+        lexer.run(language_named("PHP").lexer or ())
+        return lexer.code
 
     def _end_of_code(self, at: int) -> int:
         if simple := compiled(rb"""[^{}'"`/]*\}|/\w+\}""").match(self._text, at):
@@ -155,5 +186,6 @@ class Tags:
 @cache
 def _starts_of(dialect: Dialect) -> Callable[[bytes, int], re.Match[bytes] | None]:
     openers = b"(?P<opener>%s)" % b"|".join(map(re.escape, sorted(dialect.delimiters, key=len, reverse=True)))
-    alternatives = (openers, dialect.bare_tags, _SCRIPT_OR_COMMENT * dialect.skips_scripts)
+    literals = dialect.literals and b"(?P<literal>%s)" % dialect.literals
+    alternatives = (openers, literals, dialect.bare_tags, _SCRIPT_OR_COMMENT * dialect.skips_scripts)
     return re.compile(b"|".join(filter(None, alternatives))).search

@@ -5,12 +5,15 @@ from __future__ import annotations
 from functools import lru_cache
 
 from ec_lint.model import counted
+from ec_lint.text.patterns import compiled
 
 # Used for judging, never for fixing, where no width is declared.
 USUAL_TAB_WIDTH = 4
 # What a tab may have been meant to be.
 TAB_WIDTHS = (8, 4, 2)
 _PIECE = 4096
+# In UTF-8: the no-break space, Ogham's, those from the en quad to the hair space, two narrow ones, and the ideographic.
+ODD_SPACE = rb"(?:\xc2\xa0|\xe1\x9a\x80|\xe2\x80[\x80-\x8a\xaf]|\xe2\x81\x9f|\xe3\x80\x80)"
 
 
 def width(part: bytes, tab_width: int) -> int:
@@ -44,3 +47,15 @@ def indentation(column: int, tab_width: int | None) -> bytes:
 def described(whitespace: bytes) -> str:
     tabs = whitespace.count(b"\t")
     return " and ".join(counted(n, noun) for n, noun in ((tabs, "tab"), (len(whitespace) - tabs, "space")) if n)
+
+
+def odd_indents_in(text: bytes) -> list[tuple[int, int]]:
+    """The span of each indentation that holds a space from beyond ASCII."""
+    if text.isascii():
+        return []
+    pattern = compiled(rb"\n[ \t]*%s(?:[ \t]|%s){0,1000}(?=\S)(?!%s)" % (ODD_SPACE, ODD_SPACE, ODD_SPACE))
+    return [(found.start(), found.end() - 1) for found in pattern.finditer(b"\n" + text)]
+
+
+def with_plain_spaces(whitespace: bytes) -> bytes:
+    return compiled(ODD_SPACE).sub(b" ", whitespace)
