@@ -37,7 +37,7 @@ def as_a_page(output):
     """As a browser shows it."""
     parts = re.split(r"(?s)(<(?:pre|textarea|xmp)\b.*?</(?:pre|textarea|xmp)>|=\"[^\"]*\")", output)
     parts[::2] = [re.sub(r" ?(</?(?:div|p|section)\b>?) ?", r"\1", re.sub(r"\s+", " ", part)) for part in parts[::2]]
-    return "".join(parts).strip()
+    return "".join(parts).replace("</pre> ", "</pre>").replace(" <pre", "<pre").strip()
 
 
 def _program(name, file, command, blocks, constructs=(), **more):

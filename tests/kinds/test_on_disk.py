@@ -52,3 +52,15 @@ def test_a_snapshot_that_is_brought_back_is_still_not_fixed(project):
 def test_off_does_not_pass_for_none(project):
     done = project.configure(f"{TRIM}\nec_lint_fix = off").write({"a.c": CLEAN}).run()
     assert b"safe, all or none" in done.stderr
+
+
+def test_source_code_with_a_recorded_result_under_any_ending_is_test_data(project):
+    names = ("test/parser/sum.js", "test/parser/plain.js")
+    project.configure(TRIM).write({**dict.fromkeys(names, DIRTY), "test/parser/sum.js.json": "{}\n"}).run("--fix")
+    assert [project.read(name) for name in names] == [DIRTY, CLEAN]
+
+
+def test_no_conversion_for_a_whole_language_is_no_sign_of_test_data(project):
+    files = {".gitattributes": "*.cs -text\nsample.py -text\n", "A.cs": DIRTY, "sample.py": DIRTY}
+    project.configure(TRIM).init().write(files).run("--fix")
+    assert (project.read("A.cs"), project.read("sample.py")) == (CLEAN, DIRTY)

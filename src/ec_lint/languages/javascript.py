@@ -42,7 +42,7 @@ def _slash(lexer: Lexer, token: re.Match[bytes]) -> int:
 
 def _follows_condition(lexer: Lexer, offset: int) -> bool:
     before = lexer.code[max(offset - 120, 0) : offset]
-    return compiled(rb"\b(?:if|while) ?\((?:[^()]|\([^()]*\))*\)\s*\Z").search(before) is not None
+    return compiled(rb"\b(?:if|while|for|with) ?\((?:[^()]|\([^()]*\))*\)\s*\Z").search(before) is not None
 
 
 def _template(lexer: Lexer, token: re.Match[bytes]) -> int:

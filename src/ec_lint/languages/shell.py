@@ -43,6 +43,16 @@ def _regular_expression(lexer: Lexer, token: re.Match[bytes]) -> int:
     return lexer.unclosed(token.end())
 
 
+def _extended_pattern(lexer: Lexer, token: re.Match[bytes]) -> int:
+    """Its blanks and line breaks are a part of it:  `@(one two|three)`"""
+    depth = 1
+    for stop in compiled(rb"""\\[\s\S]|'[^']*'|"[^"]*"|[()]""").finditer(lexer.text, token.end()):
+        depth += (stop[0] == b"(") - (stop[0] == b")")
+        if not depth:
+            return lexer.fill(token.start(), stop.end(), LITERAL)
+    return lexer.unclosed(token.start())
+
+
 def _open(lexer: Lexer, token: re.Match[bytes]) -> int:
     start = token.start()
     # A subshell holds statements, as a block does; an array or a substitution is part of one.
@@ -120,6 +130,7 @@ _FORMS: Forms = (
     (rb"<<(?P<indented>-?)[ \t]*(?P<tag>%s)" % _TAG, _heredoc),
     (rb"=(?<=[ \t]=)~[ \t]+", _regular_expression),
     (rb"\(\(", _arithmetic),
+    (rb"\((?<=[@+*?]\()", _extended_pattern),
     (rb"\(", _open),
     (rb"\)", _close),
     (rb"c%sase[ \t]+(?=\S[^\n]{0,300}?\sin\b)" % _WORD_START, _case),

@@ -142,18 +142,13 @@ def heredoc(opener: bytes, hole: bytes = b"") -> Forms:
 
     Another may start within a `hole` of its text, and may then hold a line that looks like the end of the first.
     """
-
     within = rb"%s[^{}\n]{0,200}?%s" % (hole, opener)
 
     def end_of_body(text: bytes, token: re.Match[bytes], at: int, depth: int = 0) -> int:
         find_end = terminator(text, token["tag"].strip(b"\"'`\\"), b" \t" if token["indented"] else b"")
         end = find_end(at)
         has_holes = bool(hole) and not token["tag"].startswith(b"'") and depth < _DEEPEST_HEREDOC
-        while (
-            has_holes
-            and end >= 0
-            and (inner := compiled(rb"%s[^{}\n]{0,200}?%s" % (hole, opener)).search(text, at, end))
-        ):
+        while has_holes and end >= 0 and (inner := compiled(within).search(text, at, end)):
             at = end_of_body(text, inner, line_end(text, inner.end()) + 1, depth + 1) + 1
             if not at:
                 return -1

@@ -51,10 +51,12 @@ def read_template(lexer: Lexer, dialect: Dialect, host: Language) -> None:
         _mark_literal(lexer, max(start, done), end)
         done = max(done, end)
     lexer.shows_depth &= nests
-    _mark_swallowed_newlines(lexer, text, found.tags, dialect, alone)
+    _mark_swallowed_newlines(lexer, text, found.tags, dialect, alone, host)
 
 
-def _mark_swallowed_newlines(lexer: Lexer, text: bytes, tags: list[Tag], dialect: Dialect, alone: set[Tag]) -> None:
+def _mark_swallowed_newlines(
+    lexer: Lexer, text: bytes, tags: list[Tag], dialect: Dialect, alone: set[Tag], host: Language
+) -> None:
     """Only a blank after the tag, or the indentation below it, parts the line's last word from the next."""
     #   port = {% if tls %}443{% else %}80{% endif %}
     #   user = web
@@ -62,6 +64,9 @@ def _mark_swallowed_newlines(lexer: Lexer, text: bytes, tags: list[Tag], dialect
     for tag in tags if dialect.swallowing else ():
         has_output = has_output and text.find(b"\n", done, tag.start) < 0
         has_output = has_output or tag not in alone or compiled(_PRINTS).match(text, tag.start) is not None
+        # Outside a page, the tag's own indentation would be added to that of the next line.
+        is_indented = text.endswith((b" ", b"\t"), 0, tag.start) and text[tag.start + 2 : tag.start + 3] != b"-"
+        has_output = has_output or (is_indented and not host.is_markup)
         done = tag.end
         if (
             has_output
