@@ -84,3 +84,14 @@ def test_a_no_break_space_is_reported_as_that_and_only_an_unsafe_fix_replaces_it
     assert "no-break space" in found.message
     assert fixed(SPACE2, "a.css", text) == text
     assert fixed(SPACE2, "a.css", text, unsafe=True) == b"a {\n  color: red;\n  margin: 0;\n}\n"
+
+
+def test_a_blank_line_in_a_heredoc_keeps_the_blanks_that_its_margin_does_not_take():
+    data = b'if a do\n\tb("""\n\tone\n    \n\t""")\nend\n'
+    assert fixed(SPACE2, "a.exs", data) == b'if a do\n  b("""\n  one\n     \n  """)\nend\n'
+
+
+def test_the_blank_after_a_loops_tag_stays_if_the_end_of_the_loop_prints_its_indentation():
+    data = b"{% for n in names %} \nname {{ n }}\n  {% endfor %}\n"
+    assert fixed(TRIM, "a.conf.j2", data) == data
+    assert fixed(TRIM, "a.conf.j2", data.replace(b"  {", b"{")) == data.replace(b"  {", b"{").replace(b" \n", b"\n")

@@ -30,7 +30,7 @@ def changes_within(line: Line, excerpt: Excerpt) -> Iterator[tuple[int, bytes, b
     if with_text and all(whitespace.startswith(line.indentation) for whitespace in with_text):
         old, new = _margins(line, with_text[0], excerpt)
         for start, whitespace, has_text in carried if old != new else ():
-            if whitespace.startswith(old) and (whitespace or has_text):
+            if len(whitespace) >= len(old) and (whitespace or has_text):
                 yield start, whitespace, new + whitespace[len(old) :], False
             elif len(whitespace) > len(new):  # blanks that were stripped with the margin must still be
                 yield start, whitespace, new, False

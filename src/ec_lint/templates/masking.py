@@ -60,16 +60,22 @@ def _mark_swallowed_newlines(
     """Only a blank after the tag, or the indentation below it, parts the line's last word from the next."""
     #   port = {% if tls %}443{% else %}80{% endif %}
     #   user = web
+    if not dialect.swallowing:
+        return
+    # Outside a page, a tag's own indentation is added to what is printed next. In a loop that may be a line above.
+    prints_indentation = not host.is_markup and any(
+        text.endswith((b" ", b"\t"), 0, tag.start)
+        and text[tag.start + 2 : tag.start + 3] != b"-"
+        and text.endswith(dialect.swallowing, 0, tag.end)
+        for tag in alone
+    )
     has_output, done = False, 0
-    for tag in tags if dialect.swallowing else ():
+    for tag in tags:
         has_output = has_output and text.find(b"\n", done, tag.start) < 0
         has_output = has_output or tag not in alone or compiled(_PRINTS).match(text, tag.start) is not None
-        # Outside a page, the tag's own indentation would be added to that of the next line.
-        is_indented = text.endswith((b" ", b"\t"), 0, tag.start) and text[tag.start + 2 : tag.start + 3] != b"-"
-        has_output = has_output or (is_indented and not host.is_markup)
         done = tag.end
         if (
-            has_output
+            (has_output or prints_indentation)
             and text.endswith(dialect.swallowing, 0, done)
             and (rest := compiled(_LINE_END).match(text, done))
         ):
