@@ -95,3 +95,8 @@ def test_the_blank_after_a_loops_tag_stays_if_the_end_of_the_loop_prints_its_ind
     data = b"{% for n in names %} \nname {{ n }}\n  {% endfor %}\n"
     assert fixed(TRIM, "a.conf.j2", data) == data
     assert fixed(TRIM, "a.conf.j2", data.replace(b"  {", b"{")) == data.replace(b"  {", b"{").replace(b" \n", b"\n")
+
+
+def test_a_here_document_within_one_of_php_does_not_end_it():
+    data = b"<?php\necho <<<OUTER\n  {${<<<INNER\nOUTER\nINNER}} \n  two \nOUTER;\n"
+    assert fixed(TRIM, "a.php", data + b"go(); \n") == data + b"go();\n"

@@ -6,11 +6,12 @@ from ec_lint.indent import alignment, continuations, levels
 from ec_lint.indent.blocks import CONTINUATION, SEPARATORS
 from ec_lint.indent.frames import Frame
 from ec_lint.indent.lines import Body, Line
+from ec_lint.languages import tokens
 from ec_lint.text.encodings import TAB
 from ec_lint.text.patterns import compiled
 
 # A name, a number, a string or text. A sign such as `!` or `-` is often put a column out.
-_PLAIN_START = rb"[\w$@:\x01\x15]"
+_PLAIN_START = rb"[\w$@:%s]" % (tokens.STRING + tokens.TEXT)
 
 
 def place_argument(line: Line, frame: Frame) -> None:

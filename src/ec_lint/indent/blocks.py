@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 from ec_lint.languages.language import Language
-from ec_lint.syntax.marks import CLOSERS, OPENERS
-from ec_lint.text.memo import memo
 
 # What a line is to its block.
 MEMBER = "member"  # starts a statement, an item, an argument or a case
@@ -28,7 +26,6 @@ LISTS = (ITEMS, ARGUMENTS)
 # What the lines of arguments or operands end with.
 SEPARATORS = b",&|+."
 NO_ROW = -1
-NOT_BRACKETS = bytes(range(256)).translate(None, OPENERS + CLOSERS + b"\n")
 
 
 class Block:
@@ -61,23 +58,3 @@ class Block:
         self.indent = indent
         # After a line that ends in one of these bytes, a line with that indentation is surely a member.
         self.ends = ends
-
-
-def _unpaired(brackets: bytes) -> tuple[bytes, bytes] | None:
-    closers, openers = bytearray(), bytearray()
-    for bracket in brackets:
-        if bracket in OPENERS:
-            openers.append(bracket)
-        elif openers:
-            openers.pop()
-        else:
-            closers.append(bracket)
-    return (bytes(closers), bytes(openers)) if closers or openers else None
-
-
-# For all the brackets of a line: the closers of what was open before it, and the openers that stay open.
-UNPAIRED = memo(_unpaired)
-
-
-def unpaired_in(code: bytes) -> tuple[bytes, bytes]:
-    return UNPAIRED[code.translate(None, NOT_BRACKETS)] or (b"", b"")

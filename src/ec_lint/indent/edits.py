@@ -124,7 +124,7 @@ def _is_statement(line: Line) -> bool:
 
 def _depends_on_indentation(body: Body) -> bool:
     """Where braces may stand instead, only a block of several statements without them does."""
-    if body.block.bracket or not body.language.header:
+    if body.block.bracket or not body.language.family.has_headers:
         return not body.block.bracket
     return body.opener is not None and len(body.members) > 1 and not body.opener.code.endswith(b"=>")
 

@@ -16,12 +16,12 @@ from ec_lint.indent.blocks import (
     LISTS,
     MEMBER,
     SUITE,
-    unpaired_in,
 )
 from ec_lint.indent.context import Context
 from ec_lint.indent.lines import Body, Line
 from ec_lint.indent.styles import STYLES, Offer, Style
 from ec_lint.languages.language import Language
+from ec_lint.syntax.brackets import unpaired_in
 from ec_lint.text.patterns import compiled
 
 _MOST_BASES = 12
@@ -92,7 +92,7 @@ class Frame:
         opener, head = body.opener, body.head
         if opener is None or head is None:
             return None
-        if body.kind is CONTINUATIONS or (body.kind is SUITE and not body.language.header):
+        if body.kind is CONTINUATIONS or (body.kind is SUITE and not body.language.family.has_headers):
             return head
         staircase = [opener]
         while (parent := staircase[-1].parent) and parent.row > head.row and len(staircase) < _MOST_BASES:

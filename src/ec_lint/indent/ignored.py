@@ -93,7 +93,9 @@ def _end_of_statements(outline: Outline, row: int, to_end_of_block: bool) -> int
         row = statement_end(outline, row, end) if code else row + 1
         # `{}` is what is left of a comment in JSX.
         is_whole = (
-            code and not outline.language.annotation.match(code) and compiled(rb"\{\x05*\}").fullmatch(code) is None
+            code
+            and not outline.language.family.annotation.match(code)
+            and compiled(rb"\{\x05*\}").fullmatch(code) is None
         )
         if is_whole and not to_end_of_block:
             break

@@ -22,17 +22,16 @@ from ec_lint.indent.blocks import (
     LITERAL,
     MEMBER,
     NO_ROW,
-    NOT_BRACKETS,
     SEPARATORS,
     STATEMENTS,
-    UNPAIRED,
     Block,
 )
-from ec_lint.indent.roles import STATEMENT_ENDS, Roles
+from ec_lint.indent.nesting import Nesting
 from ec_lint.indent.wanted import Wanted
 from ec_lint.languages.language import Language
 from ec_lint.languages.styles import CASE_LAYOUT
 from ec_lint.syntax import marks
+from ec_lint.syntax.brackets import NOT_BRACKETS, UNPAIRED
 from ec_lint.syntax.marks import CLOSERS, GAP
 from ec_lint.syntax.scan import Scan
 from ec_lint.text.encodings import SPACE
@@ -67,9 +66,7 @@ class Outline:
         self.codes = list(map(bytes.strip, self.rests, repeat(GAP)))
         self._brackets = list(map(UNPAIRED.__getitem__, mask.translate(None, NOT_BRACKETS).split(b"\n")))
 
-        self.root = Block(
-            STATEMENTS, language, None, NO_ROW, NO_ROW, b"", b"" if language.indentation_is_syntax else STATEMENT_ENDS
-        )
+        self.root = Block(STATEMENTS, language, None, NO_ROW, NO_ROW, b"", language.family.sure_ends)
         # For each row that is not blank. A member is its own head, and a closer is in the block that it closes.
         self.roles = [MEMBER] * len(self.rows)
         self.blocks = [self.root] * len(self.rows)
@@ -78,7 +75,7 @@ class Outline:
         self.noted: list[int] = []
         # The runs of rows that could be read, and the first row that could not.
         self.parts = [range(len(self.rows))]
-        self._reader = Roles(self.codes, self.indents, wanted)
+        self._reader = Nesting(self.codes, self.indents, wanted)
         if scan.regions:
             self._reader.regions = {self.row_at(offset): name for offset, name in scan.regions.items()}
         self.trouble = self._read(self.parts[0])

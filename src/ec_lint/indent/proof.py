@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterator
 
-from ec_lint.indent.blocks import unpaired_in
 from ec_lint.languages.language import Language
 from ec_lint.syntax import marks
+from ec_lint.syntax.brackets import unpaired_in
 from ec_lint.syntax.marks import CLOSERS
 from ec_lint.text.columns import TAB_WIDTHS, width
 
@@ -88,7 +88,7 @@ def unexplained_nests(mask_rows: list[bytes], first: int, changes: dict[int, byt
 
 
 def _is_header(code: bytes, language: Language) -> bool:
-    header = language.header.match(code) if language.header and code.endswith(b")") else None
+    header = language.family.starting_header.match(code) if code.endswith(b")") else None
     return header is not None and not any(unpaired_in(code[header.end() : -1]))
 
 

@@ -99,7 +99,12 @@ def _case_layout(body: Body, context: Context) -> Iterator[Offer]:
 
 
 def _stacked_headers(body: Body, context: Context) -> Iterator[Offer]:
-    if body.kind is BODY and body.members and body.opener and body.language.header.match(body.members[0].code):
+    if (
+        body.kind is BODY
+        and body.members
+        and body.opener
+        and body.language.family.starting_header.match(body.members[0].code)
+    ):
         yield Offer(body.members, -1)
 
 

@@ -28,7 +28,8 @@ class Wanted:
         # The size, if something says what it is.
         self.level = self.size if settings.indent_size or settings.indent_style == "tab" else None
         self.levels_are_tabs = self.uses_tabs and self.size % self.tab_width == 0
-        # For each indentation, that of the next level.
+        # For each indentation: its width, and the indentation of the next level.
+        self.columns = memo(lambda whitespace: width(whitespace, self.tab_width))
         self.deeper = memo(lambda whitespace: self.render(width(whitespace, self.tab_width) + self.size))
 
     def render(self, column: int) -> bytes:

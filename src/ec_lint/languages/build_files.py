@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from ec_lint.languages.families.offside import Offside
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.lexer import Forms, Lexer
@@ -88,5 +89,5 @@ def _end_of_definition(lexer: Lexer, start: int) -> int:
 
 
 # Some authors indent the instructions of each stage.
-DOCKERFILE = Language("Dockerfile", _read_dockerfile, checks_depth=False, continuing_start=b"[^%c]" % STATEMENT)
-MAKEFILE = Language("Makefile", _read_makefile, has_blocks=False)
+DOCKERFILE = Language("Dockerfile", _read_dockerfile, Offside(b"[^%c]" % STATEMENT), checks_depth=False)
+MAKEFILE = Language("Makefile", _read_makefile)

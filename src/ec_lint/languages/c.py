@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ec_lint.languages import braces, styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.terminators import Terminators
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote
@@ -67,16 +68,14 @@ _FORMS: Forms = (
 C = Language(
     "C",
     _FORMS,
-    has_semicolons=True,
+    Terminators(
+        tokens.OPERATOR_START, header=tokens.HEADER, has_generics=True, annotation=rb"template\s*<.*>|\[\[.*\]\]|@end"
+    ),
     # Also `int a[] {`, `@{`, `Point{` and `sizes{{`.
-    before_list=braces.BEFORE_A_VALUE + rb"|[\w[]\]|@|(?<!else)(?<!do)(?<!try)[\w>{](?=\{)",
-    continuing_start=braces.OPERATOR_START,
-    has_generics=True,
-    annotation=rb"template\s*<.*>|\[\[.*\]\]|@end",
-    header=braces.HEADER,
-    switch=braces.SWITCH,
-    case=braces.CASE,
-    label=braces.LABEL + rb"|(?:public|protected|private)\s+\w+\s*:(?!:)|@(?:public|private|protected)\b",
+    before_list=tokens.BEFORE_A_VALUE + rb"|[\w[]\]|@|(?<!else)(?<!do)(?<!try)[\w>{](?=\{)",
+    switch=tokens.SWITCH,
+    case=tokens.CASE,
+    label=tokens.LABEL + rb"|(?:public|protected|private)\s+\w+\s*:(?!:)|@(?:public|private|protected)\b",
     container=rb"(?:inline |export )?namespace\b|extern\b",
     styles=(*styles.USUAL, styles.SECTION, styles.DEEP_LIST, styles.TABLE_OF_MACROS),
 )

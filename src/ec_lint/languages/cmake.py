@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ec_lint.languages import tokens
+from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import fenced, string
@@ -20,10 +22,11 @@ _FORMS: Forms = (
 CMAKE = Language(
     "CMake",
     _FORMS,
+    LineEnds(closing=rb"."),
     keywords=forms.keyword_brackets(
         openers=rb"^[ \t]*(?i:if|else|elseif|foreach|while|function|macro|block)(?=\s*\()",
         closers=rb"^[ \t]*(?i:else|elseif|end(?:if|foreach|while|function|macro|block))(?=\s*\()",
     ),
-    parameters=rb"\x11\s*\(.*",
+    parameters=tokens.OPENS + rb"\s*\(.*",
     commaless=b"(",
 )

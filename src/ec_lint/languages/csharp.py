@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ec_lint.languages import braces
+from ec_lint.languages import tokens
+from ec_lint.languages.families.terminators import Terminators
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote
@@ -35,15 +36,11 @@ _FORMS: Forms = (
 CSHARP = Language(
     "C#",
     _FORMS,
-    has_semicolons=True,
+    Terminators(tokens.OPERATOR_START, header=tokens.HEADER, has_generics=True, annotation=rb"\[.*"),
     # Also `x switch {` and `new Point(1) {`.
-    before_list=braces.BEFORE_A_VALUE + rb"|\[\]|\bswitch|\bwith|\bnew\b[^;{}=]*",
-    continuing_start=braces.OPERATOR_START,
-    has_generics=True,
-    annotation=rb"\[.*",
-    header=braces.HEADER,
+    before_list=tokens.BEFORE_A_VALUE + rb"|\[\]|\bswitch|\bwith|\bnew\b[^;{}=]*",
     switch=rb"switch\s*\(",
-    case=braces.CASE,
-    label=braces.LABEL,
+    case=tokens.CASE,
+    label=tokens.LABEL,
     container=rb"namespace\b",
 )

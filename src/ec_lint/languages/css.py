@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ec_lint.languages.families.terminators import Terminators
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.lexer import Forms
@@ -23,7 +24,7 @@ _SCSS: Forms = (
 
 
 def _language(name: str, lexer: Forms) -> Language:
-    return Language(name, lexer, has_semicolons=True, lists=b"", continuing_start=rb",")
+    return Language(name, lexer, Terminators(rb","), lists=b"")
 
 
 CSS, SCSS = _language("CSS", _CSS), _language("SCSS", _SCSS)

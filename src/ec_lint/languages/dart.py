@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ec_lint.languages import braces, styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.terminators import Terminators
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import fenced, string, triple_quoted
@@ -21,15 +22,11 @@ _FORMS: Forms = (
 DART = Language(
     "Dart",
     _FORMS,
-    has_semicolons=True,
+    Terminators(tokens.OPERATOR_START, header=tokens.HEADER, has_generics=True, annotation=rb"@[\w.]+(?:\(.*|\s+@.*)?"),
     # Also `const {`, `<String, int>{` and `=> switch (a) {`.
-    before_list=braces.BEFORE_A_VALUE + rb"|\bconst|>(?=\{)|=>|\S\s+switch\s*\(.*",
-    continuing_start=braces.OPERATOR_START,
-    has_generics=True,
-    annotation=rb"@[\w.]+(?:\(.*|\s+@.*)?",
-    header=braces.HEADER,
-    switch=braces.SWITCH,
-    case=braces.CASE,
-    label=braces.LABEL,
+    before_list=tokens.BEFORE_A_VALUE + rb"|\bconst|>(?=\{)|=>|\S\s+switch\s*\(.*",
+    switch=tokens.SWITCH,
+    case=tokens.CASE,
+    label=tokens.LABEL,
     styles=(*styles.USUAL, styles.DEEP_LIST, styles.BRANCH),
 )

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from ec_lint.languages import styles
+from ec_lint.languages.families.line_ends import LineEnds
+from ec_lint.languages.families.terminators import Terminators
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote, delimited, string
@@ -40,23 +42,20 @@ def _read_patch(lexer: Lexer) -> None:
 JSON = Language(
     "JSON",
     (*forms.SLASH_COMMENTS, *forms.PLAIN_STRINGS),
+    Terminators(rb"[,:]"),
     lists=b"[{",
-    commaless=b"[{",
-    continuing_start=rb"[,:]",
-    unfinished_end=rb":",
+    commaless=b"",
     styles=(styles.ALIGNED, styles.CONDITIONAL, styles.HABIT),
 )
 TOML = Language(
     "TOML",
     _TOML,
+    LineEnds(rb","),
     lists=b"[{",
-    commaless=b"[{",
-    continuing_start=rb",",
-    unfinished_end=rb"=",
     styles=(styles.ALIGNED, styles.NESTED_TABLES),
 )
 # A tab at the end of a line is an empty cell.
-TSV = Language("TSV", ((b"\t", BODY),), has_blocks=False)
-CSV = Language("CSV", delimited(rb'"(?<![^,;\n]")', Quote(b'"', b'""')), has_blocks=False)
-PROPERTIES = Language("Properties", _read_properties, has_blocks=False)
-PATCH = Language("Patch", _read_patch, has_blocks=False)
+TSV = Language("TSV", ((b"\t", BODY),))
+CSV = Language("CSV", delimited(rb'"(?<![^,;\n]")', Quote(b'"', b'""')))
+PROPERTIES = Language("Properties", _read_properties)
+PATCH = Language("Patch", _read_patch)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ec_lint.languages import styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import PAIRS, Quote, string
@@ -46,12 +47,17 @@ _DIVIDERS = b"else|rescue|catch|after"
 ELIXIR = Language(
     "Elixir",
     _FORMS,
+    LineEnds(
+        rb"[|,=]|&&|::|\+\+|<>|(?:when|and|or|in)\s",
+        # `valid?`, `fetch!`, the end of a bitstring, and the head of a function.
+        closing=rb"(?<=\w)[?!]|(?<=\S)>>|^ >>|->",
+        keywords="and in not or when",
+    ),
     keywords=forms.keyword_brackets(openers=_WORD % (b"do|fn|" + _DIVIDERS), closers=_WORD % (b"end|" + _DIVIDERS)),
     lists=b"[{",
+    commaless=b"",
     lone_opener=b"",
-    parameters=rb"f\x11.*->",
-    continuing_start=rb"[|,]|&&|::|\+\+|<>|(?:when|and|or)\s",
-    unfinished_end=rb"[=~|&.+*/<\\]|\s-|[<=\s]>|\w:|::|<-|\s(?:when|and|or|in|not)",
+    parameters=tokens.opener(b"fn") + rb".*->",
     # The body of a clause.
     suite=rb"->",
     styles=(styles.BRANCH, styles.ALIGNED, styles.GROUPED_ARGUMENTS),

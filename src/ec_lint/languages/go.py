@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ec_lint.languages import braces, styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import block, string
@@ -21,14 +22,14 @@ _FORMS: Forms = (
 GO = Language(
     "Go",
     _FORMS,
+    LineEnds(closing=rb"\+\+|--", keywords="chan const defer func go goto interface map range struct type var"),
     # gofmt puts no space before the brace of a value:  `Point{`
     before_list=rb"[,:]|[\w\]}](?=\{)",
     # Within parentheses a line ends only after a comma or an operator, unless they group declarations.
     lists=b"[(",
-    commaless=b"(",
-    unfinished_end=rb"[.=&|*/%<>]|(?<![+-])[+-]",
+    commaless=b"({",
     switch=rb"\b(?:switch|select)\b",
-    case=braces.CASE,
+    case=tokens.CASE,
     label=rb"\w+:$",
     styles=(styles.CASE_LAYOUT, styles.ALIGNED),
 )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ec_lint.languages import styles
+from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote, delimited, string
@@ -12,9 +13,8 @@ GRAPHQL = Language(
     "GraphQL",
     # A block string loses the indentation that its lines share, so it can move as a whole.
     (*forms.HASH_COMMENT, *delimited(b'"""', Quote(b'"""', rb'\\"""', mark=CARRIED)), *string(b'"')),
+    LineEnds(rb"[|&=@]|implements\b", closing=rb"!", keywords="implements on"),
     lists=b"[({",
     commaless=b"[({",
-    continuing_start=rb"[|&=@]|implements\b",
-    unfinished_end=rb"[=&|:]|\b(?:implements|on)",
     styles=(styles.ALIGNED,),
 )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote, delimited
@@ -14,4 +15,4 @@ _FORMS: Forms = (
     *forms.heredoc(rb"<(?P<indented><)-?(?P<tag>[A-Za-z_][\w-]*)(?=[ \t]*\n)"),
 )
 
-HCL = Language("HCL", _FORMS, commaless=b"[", continuing_start=rb"[.?:|&]|if\s", unfinished_end=rb"[=?:&|+]|=>")
+HCL = Language("HCL", _FORMS, LineEnds(rb"[.?:|&]|if\s", closing=rb"\.\.\.|\.\*", keywords="if in"), commaless=b"[{")

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ec_lint.languages import braces, styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.terminators import Terminators
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import string, triple_quoted
@@ -13,14 +14,15 @@ _FORMS: Forms = (*forms.SLASH_COMMENTS, *triple_quoted(b'"'), *string(b'"'), *fo
 JAVA = Language(
     "Java",
     _FORMS,
-    has_semicolons=True,
-    before_list=braces.BEFORE_A_VALUE + rb"|\[\]",
-    continuing_start=braces.OPERATOR_START,
-    has_generics=True,
-    annotation=rb"@(?!interface)[\w.]+(?:\(.*|\s+@.*)?",
-    header=braces.HEADER,
-    switch=braces.SWITCH,
-    case=braces.CASE,
-    label=braces.LABEL,
+    Terminators(
+        tokens.OPERATOR_START,
+        header=tokens.HEADER,
+        has_generics=True,
+        annotation=rb"@(?!interface)[\w.]+(?:\(.*|\s+@.*)?",
+    ),
+    before_list=tokens.BEFORE_A_VALUE + rb"|\[\]",
+    switch=tokens.SWITCH,
+    case=tokens.CASE,
+    label=tokens.LABEL,
     styles=(*styles.USUAL, styles.DEEP_LIST),
 )

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import re
 
-from ec_lint.languages import braces, styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.line_ends import LineEnds
+from ec_lint.languages.families.markup import Markup
 from ec_lint.languages.language import Language
-from ec_lint.languages.tags import TAG_END, with_attribute_brackets
+from ec_lint.languages.tags import with_attribute_brackets
 from ec_lint.syntax import forms
 from ec_lint.syntax.lexer import Forms, Lexer
 from ec_lint.syntax.marks import AS_FREE, CLOSE, COMMENT, ELEMENT, LITERAL
@@ -131,30 +133,34 @@ WITHOUT_JSX: Forms = (
     (rb"`", _template),
     (rb"/", _slash),
 )
+_KEYWORDS = """abstract as asserts async await class const declare default delete enum export extends from function get
+implements import in infer instanceof interface is keyof let namespace new of override private protected public readonly
+return satisfies set static throw type typeof var yield"""
 
 
 def _language(name: str, lexer: Forms) -> Language:
     language = Language(
         name,
         lexer,
-        before_list=braces.BEFORE_A_VALUE + rb"|\b(?:default|import|export|const|let|var|type)|\binterface\s[^{}()]*",
-        continuing_start=braces.OPERATOR_START
-        + rb"|(?:extends|implements|instanceof|in|as|satisfies|from)\s(?![=:])|(?:extends|implements|;)$"
-        rb"|\+(?!\+|function)",
-        unfinished_end=braces.OPERATOR_END + rb"|[:?]|(?<!\.)\b(?:extends|implements|instanceof|in|as|var|let|const)",
-        has_generics=True,
-        header=braces.HEADER,
-        switch=braces.SWITCH,
-        case=braces.CASE,
+        LineEnds(
+            tokens.OPERATOR_START
+            + rb"|(?:extends|implements|instanceof|in|as|satisfies|from)\s(?![=:])|(?:extends|implements|;)$",
+            closing=tokens.POSTFIX,
+            keywords=_KEYWORDS,
+            may_lead=rb"[(\[{*]|[-+](?![-+])|(?:is|of|with)\s",
+            header=tokens.PLAIN_HEADER,
+            has_generics=True,
+        ),
+        before_list=tokens.BEFORE_A_VALUE + rb"|\b(?:default|import|export|const|let|var|type)|\binterface\s[^{}()]*",
+        switch=tokens.SWITCH,
+        case=tokens.CASE,
         label=rb"\w+:\s*(?:$|(?:for|while|do|switch)\b)",
         # `(function () {`, `define(`, `})(this, function () {`, `namespace Shop {`
         container=rb"[;!+(]+\s*(?:function\b|\(\) =>)|define\(|\}\)?\(\s*(?:this|typeof|window)"
         rb"|(?:declare )?(?:namespace|module)\s",
         styles=(*styles.USUAL, styles.BRANCH),
     )
-    language.in_elements = Language(
-        "JSX", lexer, has_semicolons=True, continuing_start=TAG_END, styles=(styles.ALIGNED,)
-    )
+    language.in_elements = Language("JSX", lexer, Markup(), styles=(styles.ALIGNED,))
     language.in_elements.in_brackets = language
     return language
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ec_lint.languages import styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import PAIRS, Quote, delimited, string, triple_quoted
@@ -67,15 +68,20 @@ def _opens_a_block(word: bytes, before: bytes, opened: list[bytes]) -> bool:
 JULIA = Language(
     "Julia",
     _FORMS,
+    LineEnds(
+        rb"[,?]|\|[|>]|&&",
+        closing=rb"(?<=\w)!|'|\.\.\.",
+        keywords="const export import in isa return using where",
+        # An arrow or a mathematical operator, such as `≅`.
+        may_trail=rb"\s\xe2[\x86-\x8b][\x80-\xbf]",
+    ),
     keywords=_with_keywords,
     # A matrix has its rows one to a line, at any column.
     lists=b"",
     free_brackets=b"{",
     lone_opener=b"",
-    parameters=rb"(?<!\x13ls)(?<!begi)(?<!\btr)\x11.*",
-    continuing_start=rb"[,?]|\|[|>]|&&",
-    # The last is an arrow or a mathematical operator, such as `≅`.
-    unfinished_end=rb"[-+*/^=&|<>?\\%]|\s:|\b(?:in|where)|\s\xe2[\x86-\x8b][\x80-\xbf]",
+    parameters=rb"%s(?<!%s)(?<!%s)(?<!\b%s).*"
+    % (tokens.OPENS, tokens.divider(b"else"), tokens.opener(b"begin"), tokens.opener(b"try")),
     container=rb"(?:bare)?module\b",
     styles=(styles.FLUSH_CONTAINER, styles.ALIGNED, styles.GROUPED_ARGUMENTS),
 )

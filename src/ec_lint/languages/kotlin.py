@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ec_lint.languages import braces, styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote, delimited, string, triple_quoted
@@ -32,22 +33,30 @@ _ACCESSOR = (
     rb"(?:(?:@[\w:.]+(?:\([^()]*\))?|private|protected|internal|public|inline|actual) ){0,4}"
     rb"(?:[gs]et$|get\(\)(?:\s*[={:]|$)|set\(\w+(?::.*)?\)\s*[={]|constructor\((?!.*(?:\) ?:|\{)))"
 )
+_KEYWORDS = """abstract actual as by class companion const data def enum expect final fun if import in inline inner
+interface internal is lateinit new object open operator override private protected public return sealed static suspend
+throw try typealias val var when where"""
 
 
 def _language(name: str, lexer: Forms) -> Language:
     return Language(
         name,
         lexer,
+        LineEnds(
+            tokens.OPERATOR_START + rb"|->|(?:where|by|as|extends|implements|throws)\b|" + _ACCESSOR,
+            closing=tokens.POSTFIX_OR_OPTIONAL,
+            keywords=_KEYWORDS,
+            may_lead=rb"[-+{]|!i[ns]\b|i[ns]\b(?!.*->)|instanceof\b",
+            # The name of an operator:  `total shouldBe`
+            may_trail=rb"(?<!\bva[lr])(?<!\breturn)(?<=[\w)\]}!?%s]) [a-z]\w*|\bfun <.*>" % tokens.STRING,
+            header=tokens.PLAIN_HEADER,
+            has_generics=True,
+            annotation=rb"@[\w:.]+(?:\((?!.*\) [gs]et\().*\))?",
+        ),
         before_list=rb"\benum\b[^{}]*",
         parameters=rb"\{[^{}]*->",
-        continuing_start=braces.OPERATOR_START + rb"|->|(?:where|by|as|extends|implements|throws)\b|" + _ACCESSOR,
-        annotation=rb"@[\w:.]+(?:\((?!.*\) [gs]et\().*\))?",
-        unfinished_end=braces.OPERATOR_END + rb"|:|->|\s(?:to|and|or|by|in|as|else)",
-        infix_end=rb"(?<!\bva[lr])(?<!\breturn)(?<=[\w)\]}\x01]) [a-z]\w*",
-        has_generics=True,
-        header=braces.HEADER,
-        switch=braces.SWITCH,
-        case=braces.CASE,
+        switch=tokens.SWITCH,
+        case=tokens.CASE,
         label=rb"\w+:(?!:)",
         styles=(*styles.USUAL, styles.SECTION, styles.DEEP_LIST),
     )

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from ec_lint.languages.families.family import Family
 from ec_lint.languages.styles import USUAL
+from ec_lint.languages.tokens import CASE
 from ec_lint.text.patterns import Pattern
 
 TYPE_CHECKING = False
@@ -15,17 +17,17 @@ if TYPE_CHECKING:
 class Language:
     """The patterns are for one line of the mask, without its indentation and comments.
 
-    In the mask each byte of a string is 1, and a keyword that opens or closes a block holds a bracket: see
-    `syntax/marks.py`. An empty pattern matches nothing.
+    `tokens.py` names what stands there for a string, or for a keyword that opens or closes a block.
+    An empty pattern matches nothing.
     """
 
     def __init__(
         self,
         name: str,
         lexer: Reader | None = None,
+        family: Family | None = None,
         *,
         code_lexer: Reader | None = None,
-        has_blocks: bool = True,
         is_markup: bool = False,
         checks_depth: bool = True,
         keywords: Callable[[bytes], bytes] | None = None,
@@ -33,21 +35,14 @@ class Language:
         before_list: bytes = b"",
         lone_opener: bytes = b"{",
         parameters: bytes = b"",
-        commaless: bytes = b"",
+        commaless: bytes = b"{",
         free_brackets: bytes = b"",
-        has_semicolons: bool = False,
-        ends_at_braces: bool = True,
-        continuing_start: bytes = b"",
-        unfinished_end: bytes = b"",
-        infix_end: bytes = b"",
-        has_generics: bool = False,
-        annotation: bytes = b"",
-        header: bytes = b"",
         switch: bytes = b"",
         case: bytes = b"",
         label: bytes = b"",
         suite: bytes = b"",
         bullet: bytes = b"",
+        item: bytes = b"",
         indentation_is_syntax: bool = False,
         container: bytes = b"",
         unformatted: bytes = b"",
@@ -60,8 +55,9 @@ class Language:
         self.code_lexer = code_lexer or lexer
         # In markup the lexer pairs the tags by their names.
         self.is_markup = is_markup
-        # Without blocks, indentation is judged only for the characters that it is made of.
-        self.has_blocks = has_blocks and lexer is not None
+        # Says where a statement ends. Without one, indentation is judged only for the characters that it is made of.
+        self.has_blocks = family is not None
+        self.family = family or Family()
         # False if it has blocks that the outline cannot see. Then any multiple of the size passes.
         self.checks_depth = checks_depth
         # Gives the mask with brackets in place of the keywords that open and close a block.
@@ -80,32 +76,18 @@ class Language:
         # The brackets in which no line has a level.
         self.free_brackets = free_brackets
 
-        # Whether a statement runs on until `;`, `{` or `}`. If not, it ends with its line.
-        self.has_semicolons = has_semicolons
-        # False where a block is only a value, and the statement goes on to its `;`.
-        self.ends_at_braces = ends_at_braces
-        # A line that starts like this continues the one above:  `.then(`
-        self.continuing_start = Pattern(continuing_start)
-        # Without semicolons, so does a line below one that ends like this:  `a +`
-        self.unfinished_end = Pattern(unfinished_end, end=rb"\Z")
-        # An end that may be the name of an operator, and is if the next line is deeper:  `total shouldBe`
-        self.infix_end = Pattern(infix_end, end=rb"\Z")
-        # Whether a comma may stand between `<` and `>`.
-        self.has_generics = has_generics
-        # A whole line that belongs to the statement below, and is level with it:  `@Override`
-        self.annotation = Pattern(annotation, end=rb"\Z")
-        # The start of a statement whose body needs no braces, up to its parenthesis:  `if (`
-        self.header = Pattern(header)
         # Found in the statement that has cases; and the start of a case.
         self.switch = Pattern(switch)
         self.case = Pattern(case)
+        # The bytes that a case can start with, where they are few. Any other line is no case at a glance.
+        self.case_initials = b"cd" if case == CASE else b""
         # The start of a line that may stand at any column:  `public:`
         self.label = Pattern(label)
 
         # The end of a line whose block lasts while the lines are deeper:  `:`
         self.suite = Pattern(suite, end=rb"\Z")
-        # A sign that opens such a block within a line:  `- `
-        self.bullet = Pattern(bullet)
+        # A sign that opens such a block within a line:  `- `. And the start of any line that has that sign.
+        self.bullet, self.item = Pattern(bullet), Pattern(item)
         self.indentation_is_syntax = indentation_is_syntax
 
         # The start of a statement whose body may be level with it, in the text itself:  `namespace`

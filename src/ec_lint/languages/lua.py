@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ec_lint.languages import tokens
+from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote
@@ -19,13 +21,19 @@ _FORMS: Forms = (
 LUA = Language(
     "Lua",
     _FORMS,
+    LineEnds(
+        rb"[,.=<>~^%/*+&|-]|:(?!:)|(?:and|or|in)\b",
+        closing=rb"\.\.\.|::",
+        keywords="and for goto if in local not or return while",
+        may_lead=rb"[({%s]" % tokens.STRING,
+        may_trail=tokens.closer(b"elseif") + b"|" + tokens.closer(b"until"),
+    ),
     keywords=forms.keyword_brackets(
         openers=rb"\b(?:function|then|do|repeat|else)\b", closers=rb"\b(?:end|until|else|elseif)\b"
     ),
     lists=b"{",
-    parameters=rb"functio\x11.*[(,)]",
-    lone_opener=b"the\x11",
-    continuing_start=rb"[,.=<>~^%/*+-]|:(?!:)|(?:and|or)\b",
-    unfinished_end=rb"[=<>~^%/*+-]|(?<!:):|(?<!\.\.)\.|\b(?:and|or|not|in|if|lseif|while|ntil|local|return)",
+    commaless=b"",
+    parameters=tokens.opener(b"function") + rb".*[(,)]",
+    lone_opener=tokens.opener(b"then"),
     label=rb"::",
 )

@@ -7,9 +7,10 @@ from collections import Counter
 
 from ec_lint.languages import styles
 from ec_lint.languages.css import CSS, SCSS
+from ec_lint.languages.families.markup import Markup
 from ec_lint.languages.javascript import JAVASCRIPT, TYPESCRIPT
 from ec_lint.languages.language import Language
-from ec_lint.languages.tags import TAG_END, with_attribute_brackets
+from ec_lint.languages.tags import with_attribute_brackets
 from ec_lint.model import EMPTY_ELEMENTS
 from ec_lint.syntax import forms
 from ec_lint.syntax.lexer import Lexer
@@ -243,10 +244,9 @@ def _language(name: str, html: bool, in_braces: Language | None = None, starts_w
     language = Language(
         name,
         lambda lexer: _Reader(lexer, html, starts_with_script).read(),
+        Markup(),
         is_markup=True,
-        has_semicolons=True,
         free_brackets=b"(",
-        continuing_start=TAG_END,
         container=rb"<(?i:html|head|body|script|style|plist|svg|xsl:stylesheet)\b"
         rb"|<template(?: lang=\S+)?>|---|<[?%]|@php",
         styles=(

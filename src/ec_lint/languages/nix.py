@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ec_lint.languages import styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.terminators import Terminators
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote, delimited
@@ -18,7 +19,7 @@ _FORMS: Forms = (
     *forms.skip(rb":(?<=\w:)//[\w%/?:@&=+$,.!~*#-]+"),  # an address needs no quotes
 )
 _with_brackets = forms.keyword_brackets(openers=rb"(?<![\w.'-])let(?![\w'-])", closers=rb"(?<![\w.'-])in(?![\w'-])")
-_STOPS = rb"(?<![\w.'-])(?:with|assert)(?![\w'-])|[;(){}\[\]\x11\x13]"
+_STOPS = rb"(?<![\w.'-])(?:with|assert)(?![\w'-])|[;(){}\[\]%s]" % (tokens.OPENS + tokens.CLOSES)
 
 
 def _with_keywords(mask: bytes) -> bytes:
@@ -29,9 +30,9 @@ def _with_keywords(mask: bytes) -> bytes:
             if waiting[-1]:
                 mask_with_brackets[stop.start()] = ord(":")
                 waiting[-1] -= 1
-        elif stop[0] in b"({[\x11":
+        elif stop[0] in b"({[" + tokens.OPENS:
             waiting.append(0)
-        elif stop[0] in b")}]\x13":
+        elif stop[0] in b")}]" + tokens.CLOSES:
             del waiting[max(len(waiting) - 1, 1) :]
         else:
             waiting[-1] += 1
@@ -41,11 +42,9 @@ def _with_keywords(mask: bytes) -> bytes:
 NIX = Language(
     "Nix",
     _FORMS,
+    Terminators(rb"[,?:.+|&]|//|(?:then|else|or)\b", blocks_are_values=True),
     keywords=_with_keywords,
-    has_semicolons=True,
-    ends_at_braces=False,
     lone_opener=b"",
     commaless=b"[",
-    continuing_start=rb"[,?:.+|&]|//|(?:then|else|or)\b",
     styles=(styles.ALIGNED,),
 )

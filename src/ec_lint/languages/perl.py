@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from ec_lint.languages import styles
+from ec_lint.languages.families.terminators import Terminators
 from ec_lint.languages.language import Language
 from ec_lint.languages.perl_like import DATA, LINE_START, QUOTED_TAG, expects_operand, until_line
 from ec_lint.syntax import forms
@@ -93,10 +94,9 @@ _FORMS: Forms = (
 PERL = Language(
     "Perl",
     _FORMS,
-    has_semicolons=True,
-    before_list=rb"[=(,\[?|+]|=>|\breturn|\bconstant",
     # Also a modifier:  `if $done;`
-    continuing_start=rb"[.,?:|&=<>^/]|->|(?:or|and|x)\s|(?:if|unless|for)\s(?!.*[{(]$)",
+    Terminators(rb"[.,?:|&=<>^/]|->|(?:or|and|x)\s|(?:if|unless|for)\s(?!.*[{(]$)"),
+    before_list=rb"[=(,\[?|+]|=>|\breturn|\bconstant",
     label=rb"[A-Z_]+\s*:(?!:)",
     styles=(*styles.USUAL, styles.LITERAL_AT_MARGIN),
 )

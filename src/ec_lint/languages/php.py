@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ec_lint.languages import braces, styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.terminators import Terminators
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote
@@ -13,6 +14,7 @@ from ec_lint.syntax.marks import BODY, COMMENT, LITERAL
 from ec_lint.text.document import line_end
 from ec_lint.text.patterns import compiled
 
+_HEREDOC = rb"""<<<[ \t]*["']?(?P<tag>[A-Za-z_\x80-\xff][\w\x80-\xff]*)["']?(?=[ \t]*\n)"""
 _UP_TO_CLOSING_TAG = rb"[^\n?]*(?:\?(?!>)[^\n?]*){0,200}"
 
 
@@ -37,9 +39,14 @@ def _heredoc(lexer: Lexer, token: re.Match[bytes]) -> int:
     text, tag, at = lexer.text, token["tag"], token.end()
     while (found := text.find(tag, at)) >= 0:
         end = found + len(tag)
-        if forms.first_on_line(text, found) and not compiled(rb"[\w\x80-\xff]").match(text, end):
+        # One within a hole of the text may hold a line that looks like the end:  `{${<<<INNER`
+        if inner := compiled(rb"\{\$[^\n}]{0,200}?" + _HEREDOC).search(text, at, found + 1):
+            closer = compiled(rb"\n[ \t]*%s\b" % inner["tag"]).search(text, inner.end())
+            at = closer.end() if closer else inner.end()
+        elif forms.first_on_line(text, found) and not compiled(rb"[\w\x80-\xff]").match(text, end):
             return lexer.fill(token.start(), end, LITERAL)
-        at = line_end(text, found)
+        else:
+            at = line_end(text, found)
     return lexer.unclosed(token.start())
 
 
@@ -50,7 +57,7 @@ _PHP: Forms = (
     *forms.string(b"'", multiline=True),
     *forms.string(b'"', multiline=True, hole=rb"\{(?=\$)"),
     *forms.delimited(b"`", Quote(b"`")),
-    (rb"""<<<[ \t]*["']?(?P<tag>[A-Za-z_\x80-\xff][\w\x80-\xff]*)["']?(?=[ \t]*\n)""", _heredoc),
+    (_HEREDOC, _heredoc),
     (rb"\?>", lambda lexer, token: _output_end(lexer, token.start())),
     *forms.rest_of_text(rb"__(?i:halt_compiler)\s*\(\s*\)"),
 )
@@ -58,15 +65,12 @@ _PHP: Forms = (
 PHP = Language(
     "PHP",
     _read_php,
+    Terminators(tokens.OPERATOR_START + rb"|->", header=tokens.HEADER, annotation=rb"\#\[.*"),
     code_lexer=_PHP,
-    has_semicolons=True,
     before_list=rb"\bmatch\b.*|\\",
-    continuing_start=braces.OPERATOR_START + rb"|->",
-    annotation=rb"\#\[.*",
-    header=braces.HEADER,
-    switch=braces.SWITCH,
-    case=braces.CASE,
-    label=braces.LABEL,
+    switch=tokens.SWITCH,
+    case=tokens.CASE,
+    label=tokens.LABEL,
     suite=rb"^(?:if|else|elseif|for|foreach|while|switch)\b.*:",
     container=rb"namespace\b|if ?\( ?! ?(?:class|function)_exists",
     styles=(*styles.USUAL, styles.LITERAL_AT_MARGIN),

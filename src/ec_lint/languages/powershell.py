@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ec_lint.languages import styles
+from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
 from ec_lint.syntax.forms import Quote, block, delimited, fenced, line_comment
 from ec_lint.syntax.lexer import Forms
@@ -20,10 +21,14 @@ _FORMS: Forms = (
 POWERSHELL = Language(
     "PowerShell",
     _FORMS,
+    LineEnds(
+        rb"[,|]|&&|-[A-Za-z]",
+        # An argument may be a path or a pattern.
+        closing=rb"\+\+|--|[*?/\\:](?<!\s[/])|\s\.\.?",
+        may_trail=rb"\s-(?i:and|or|xor|not|f|join|split|replace|band|bor|is|as|"
+        rb"[ci]?(?:eq|ne|gt|ge|lt|le|(?:not)?(?:like|match|contains|in)))|\s[*.]",
+    ),
     lists=b"",
-    commaless=b"(",
-    continuing_start=rb"[,|]|-[A-Za-z]",
-    unfinished_end=rb"[`|=+.]|\s-(?i:and|or|xor|not|f|join|split|replace|band|bor|"
-    rb"[ci]?(?:eq|ne|gt|ge|lt|le|(?:not)?(?:like|match|contains|in)))",
+    commaless=b"({",
     styles=(*styles.USUAL, styles.LITERAL_AT_MARGIN),
 )

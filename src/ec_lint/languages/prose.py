@@ -98,6 +98,6 @@ def _read_rst(lexer: Lexer) -> None:
                 at = lexer.fill(at + 1, end, BODY if directive and directive[2] in _DIFFS else SAMPLE)
 
 
-MARKDOWN = Language("Markdown", _read_markdown, has_blocks=False)
-RST = Language("reStructuredText", _read_rst, has_blocks=False)
+MARKDOWN = Language("Markdown", _read_markdown)
+RST = Language("reStructuredText", _read_rst)
 TEXT = Language("Text")

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from ec_lint.languages import styles
+from ec_lint.languages.families.terminators import Terminators
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 
 PROTOBUF = Language(
     "Protocol Buffers",
     (*forms.SLASH_COMMENTS, *forms.PLAIN_STRINGS),
-    has_semicolons=True,
+    Terminators(rb"[=\[]|returns\b"),
     # The value of an option:  `= {`
     before_list=rb"[=:\[,]",
-    continuing_start=rb"[=\[]|returns\b",
     styles=(styles.ALIGNED, styles.DEEP_LIST),
 )

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ec_lint.languages import styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.offside import Offside
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote
@@ -88,8 +89,9 @@ _STRINGS: Forms = (*_quoted_with(b'"'), *_quoted_with(b"'"))
 PYTHON = Language(
     "Python",
     (*forms.HASH_COMMENT, *_STRINGS),
+    Offside(open_item=rb"\b(?:for(?:(?!\bin\b)[\w\s,()*])*|lambda[\w\s,=*]*),", sure_ends=b")]}" + tokens.STRING),
     lists=b"[{",
-    unfinished_end=rb"\\",
+    commaless=b"",
     suite=rb":",
     indentation_is_syntax=True,
     styles=(styles.DEEP_LIST, styles.ALIGNED, styles.GROUPED_ARGUMENTS, styles.HABIT),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ec_lint.languages import styles
+from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import PAIRS, fenced, string
@@ -26,9 +27,7 @@ _FORMS: Forms = (
 R = Language(
     "R",
     _FORMS,
+    LineEnds(rb"[,|&%]", closing=rb"\.", keywords="in repeat", header=rb"(?:if|for|while|function)\s*\("),
     lists=b"",
-    continuing_start=rb"[,|&%]",
-    unfinished_end=rb"[-+*/^=&|<>~%$@!]",
-    header=rb"(?:\}\s*)?(?:else\s*)?(?:[\w.$\x01]+\s*(?:<-|=)\s*)?(?:if|for|while|function)\s*\(",
     styles=(styles.ALIGNED, styles.GROUPED_ARGUMENTS, styles.STACKED_HEADERS),
 )

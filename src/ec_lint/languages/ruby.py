@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ec_lint.languages import braces, styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
 from ec_lint.languages.perl_like import DATA, LINE_START, QUOTED_TAG, expects_operand, until_line
 from ec_lint.syntax import forms
@@ -72,21 +73,24 @@ _OPENERS = (
     rb"^[ \t]*(?:rescue|ensure)",
 )
 _CLOSERS = (rb"(?<![\w:@$])(?<![^.]\.)(?<!def )(?:end|else|elsif)", rb"^[ \t]*(?:rescue|ensure)")
+_DO, _BEGIN, _ELSE = tokens.opener(b"do"), tokens.opener(b"begin"), tokens.divider(b"else")
 
 RUBY = Language(
     "Ruby",
     _FORMS,
+    LineEnds(
+        rb"[,.]|&[.&]|\|\|",
+        # `empty?`, `save!`, the symbol `:size=`, and the parameters of a block.
+        closing=rb"(?<=\w)[?!]|(?<=[\w\]])=|(?<=[\w)*,])\|",
+        keywords="alias and if in not or rescue then unless until when while",
+    ),
     keywords=forms.keyword_brackets(*(rb"(?:%s)%s" % (b"|".join(one), _WHOLE_WORD) for one in (_OPENERS, _CLOSERS))),
-    before_list=braces.BEFORE_A_VALUE + rb"|=>|<<|[%+]|^",
+    before_list=tokens.BEFORE_A_VALUE + rb"|=>|<<|[%+]|^",
     lone_opener=b"",
     # Also what follows `if`, `def`, `class` and their kin.
-    parameters=rb"[{\x11]\s*\|[^|]*\||(?<!\bd)(?<!\x13ls)(?<!begi)\x11.*",
-    continuing_start=rb"[,.]|&[.&]|\|\|",
-    # The `=` of `:size=` is a part of the symbol.
-    unfinished_end=rb"[\\.]|(?<![\w\]])=|&&|\|\||\s[-+*/%^<>?:&|]+|\w:|=>|\s(?:and|or|not|if|unless)",
-    # In the mask these two are `cas` and `ls` between brackets.
-    switch=rb"\bcas\x11",
-    case=rb"(?:when|in)\b|\x13ls\x11",
+    parameters=rb"[{%s]\s*\|[^|]*\||%s(?<!\b%s)(?<!%s)(?<!%s).*" % (tokens.OPENS, tokens.OPENS, _DO, _ELSE, _BEGIN),
+    switch=rb"\b" + tokens.opener(b"case"),
+    case=rb"(?:when|in)\b|" + _ELSE,
     label=rb"(?:private|protected|public|module_function)$",
     container=rb"module\b|begin$",
     styles=(

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ec_lint.languages import braces, styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.terminators import Terminators
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import fenced, string
@@ -50,13 +51,10 @@ def _data_of(text: bytes, start: int, end: int, has_slashes: bool) -> list[tuple
 RUST = Language(
     "Rust",
     _read_rust,
-    has_semicolons=True,
+    Terminators(tokens.OPERATOR_START + rb"|as\s", has_generics=True, annotation=rb"\#!?\[.*"),
     # `match size {`, `let cart = Cart {`, `use shop::{`, but not `impl Cart {`
     before_list=rb"\b(?:match|struct|enum|union|use)\b[^{}]*"
     rb"|^(?!.*\b(?:impl|trait|fn|mod|if|while|for)\b).*[A-Z]\w*|(?:\(|\blet )[\w:]*[A-Z]\w*|::",
-    continuing_start=braces.OPERATOR_START + rb"|as\s",
-    has_generics=True,
-    annotation=rb"\#!?\[.*",
     # A macro's body may be in a language of its own, and rustfmt leaves it as it is.
     unformatted=rb"\w! ?\{",
     styles=(styles.ALIGNED, styles.GROUPED_ARGUMENTS),

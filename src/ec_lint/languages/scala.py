@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ec_lint.languages import braces, styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote, delimited, string
@@ -21,13 +22,22 @@ _FORMS: Forms = (
 SCALA = Language(
     "Scala",
     _FORMS,
+    LineEnds(
+        tokens.OPERATOR_START + rb"|[-+*:!]{2,}\s|(?:extends|with|derives|else|catch|finally|yield|then|match)\b",
+        closing=rb"\.\*|(?<=[\w\]])\*|\?\?\?",
+        keywords="abstract case class def final implicit import lazy new object override private protected return"
+        " sealed throw trait type val var",
+        may_lead=rb"[-+({\[~!]",
+        # The name of an operator:  `list flatMap`
+        may_trail=rb"(?<!\bva[lr])(?<!\bdef)(?<=[\w)\]}%s]) [a-z]\w*" % tokens.STRING,
+        # The guard of a case or of a generator.
+        waiting=rb"(?:case\b(?!.*=>)|.*<-).*\nif\b",
+        header=tokens.PLAIN_HEADER,
+        has_suites=True,
+    ),
     before_list=rb"\.",
     lone_opener=b"",
     parameters=rb"\{.*=>",
-    continuing_start=braces.OPERATOR_START
-    + rb"|[-+*]{2}\s|\(|(?:extends|with|derives|else|catch|finally|yield|then)\b",
-    unfinished_end=rb"[\\.=&|+-]|\s[-+*/%^<>?:!~|&=#@]+|\s(?:extends|with)",
-    header=braces.HEADER,
     suite=rb"[=:]|=>|<-|\b(?:then|do|match|yield|for|try|catch|finally|else|if|while)|^(?:extension\b.*|given\b.*with)",
     indentation_is_syntax=True,
     container=rb"package\b",

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 
-from ec_lint.languages import styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
+from ec_lint.languages.tokens import CLOSES, OPENS
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote
 from ec_lint.syntax.lexer import Forms, Lexer
@@ -141,23 +143,39 @@ _FORMS: Forms = (
     *forms.plain_brackets(),
 )
 
-_COMMAND_START = rb"(?:^|[;&|(){\x11\x17!]|__[ ]|\b(?:then|do|else|time)\b)[ \t]*"
+_THEN, _DO = tokens.opener(b"then"), tokens.opener(b"do")
+# A group's braces count as keywords.
+_NAMES = {b"opens": OPENS, b"closes": CLOSES, b"pattern_end": tokens.PATTERN_END, b"then": _THEN, b"do": _DO}
+_NAMES |= {b"keyword": OPENS + CLOSES, b"elif": tokens.closer(b"elif")[:-1], b"string": tokens.STRING}
 _with_brackets = forms.keyword_brackets(
-    openers=_COMMAND_START + rb"(?:then|do|else)(?![^\s;])|(?<![^\s;&|(\x17])case[ \t][^\n]*?\sin(?![^\s;])",
-    closers=rb"(?:^|[;&]|(?<=[}\x13)])[ \t])[ \t]*(?:fi|done|esac|else|elif)(?![^\s;&|)}<>\x01])",
+    openers=rb"""(?x:
+        (?: ^ | [;&|(){%(opens)s%(pattern_end)s!] | __[ ] | \b(?:then|do|else|time)\b )  # where a command starts
+        [ \t]* (?:then|do|else) (?![^\s;])
+      | (?<![^\s;&|(%(pattern_end)s]) case [ \t] [^\n]*? \s in (?![^\s;])
+    )"""
+    % _NAMES,
+    closers=rb"(?:^|[;&]|(?<=[}%(closes)s)])[ \t])[ \t]*(?:fi|done|esac|else|elif)(?![^\s;&|)}<>%(string)s])" % _NAMES,
 )
 #   if first               while
 #      second; then          first || { second; }
 #                          do
 _LONG_CONDITION = (
-    rb"(?m)^([ \t]*(?:i|\x13li|whil|unti))[fel]((?:[ \t][^\x11\x13\n]{0,400})?\n(?!\s*(?:the|d)\x11)"
-    rb"[^\x11\x13]{1,2000}(?:(?<=\s)\x11[^\x11\x13]{0,2000}\x13[^\x11\x13]{0,2000}){0,3}\b(?:th|(?=d)))[ed]\x11"
+    rb"""(?mx)
+    ^ ( [ \t]* (?:i|%(elif)s|whil|unti) ) [fel]
+    ( (?:[ \t][^%(keyword)s\n]{0,400})? \n (?!\s*(?:%(then)s|%(do)s)) [^%(keyword)s]{1,2000}
+      (?: (?<=\s)%(opens)s [^%(keyword)s]{0,2000} %(closes)s [^%(keyword)s]{0,2000} ){0,3}  # groups within it
+      \b (?:th|(?=d))
+    ) [ed]%(opens)s
+"""
+    % _NAMES
 )
 #   start | stop | \
 #     status)
-_LONG_PATTERN = (
-    rb"(?m)^([ \t]*)[^\s()\[\]{}]((?:[^\n;()\[\]{}\x11\x13\x17]{0,400}\|[ \t]*\\\n){1,100}"
-    rb"[^\n;()\[\]{}\x11\x13\x17]{0,400})[^\s()\[\]{}]\x17"
+_IN_A_PATTERN = rb"[^\n;()\[\]{}%(keyword)s%(pattern_end)s]{0,400}" % _NAMES
+_LONG_PATTERN = rb"(?m)^([ \t]*)[^\s()\[\]{}]((?:%s\|[ \t]*\\\n){1,100}%s)[^\s()\[\]{}]%s" % (
+    _IN_A_PATTERN,
+    _IN_A_PATTERN,
+    tokens.PATTERN_END,
 )
 
 
@@ -175,7 +193,10 @@ _LAUNCHER = rb"""(?x)
     [^\n(]{0,200}? \$\{?0\}? (?:["'\s]|\Z)
 """
 # A command after which the shell reads no further, if it stands in no block and depends on no other command.
-_LAST_COMMAND = rb"(?m)(?:^|;)[ \t]*(?:exit(?:[ \t]+[\w$?\x01]+)?|exec[ \t]+(?![\d<>&_])[^\n;&|]*?)[ \t;\x05]*(?<!\\)$"
+_LAST_COMMAND = rb"(?m)(?:^|;)[ \t]*(?:exit(?:[ \t]+[\w$?%s]+)?|exec[ \t]+(?![\d<>&_])[^\n;&|]*?)[ \t;%s]*(?<!\\)$" % (
+    tokens.STRING,
+    tokens.COMMENT,
+)
 
 
 def _read_shell(lexer: Lexer) -> None:
@@ -207,16 +228,16 @@ def _end_of_script(lexer: Lexer) -> int | None:
 SHELL = Language(
     "Shell",
     _read_shell,
+    # A word may end with any sign.
+    LineEnds(rb"[|&]|;[;&|]", closing=rb"[^\\|&]|(?<!&)&"),
     keywords=_with_keywords,
     lists=b"(",
-    lone_opener=b"{ \x11 the\x11 d\x11",
-    commaless=b"(",
+    lone_opener=b" ".join([b"{", OPENS, _THEN, _DO]),
+    commaless=b"({",
     free_brackets=b"[",
-    continuing_start=rb"[|&]|;[;&|]",
-    unfinished_end=rb"[\\|]|&&",
     switch=rb"\bcase\b",
     # `a | b)`; `(a)`, whose brackets are braces in the mask; and the first line of a long pattern.
-    case=rb"[^\x11\x17;]*\x17|\{[^\s}]*\}(?:\s|$)|\[(?!\[)[^\]]*(?<!\|)\|\s*\\$",
+    case=rb"[^%(opens)s%(pattern_end)s;]*%(pattern_end)s|\{[^\s}]*\}(?:\s|$)|\[(?!\[)[^\]]*(?<!\|)\|\s*\\$" % _NAMES,
     # An installer is wrapped in a group, so that half a download does nothing:  `{ # the whole script`
     container=rb"\{\s+\#",
     styles=(

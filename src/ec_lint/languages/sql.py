@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ec_lint.languages.families.terminators import Terminators
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote, block, delimited, fenced, line_comment
@@ -31,9 +32,8 @@ _FORMS: Forms = (
 SQL = Language(
     "SQL",
     _FORMS,
+    Terminators(rb"(?i:end|exception|els)"),
     checks_depth=False,
-    has_semicolons=True,
     lists=b"",
-    continuing_start=rb"(?i:end|exception|els)",
     suite=rb"^(?i:begin)",
 )

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ec_lint.languages import braces, styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
 from ec_lint.syntax.forms import Quote
@@ -20,16 +21,25 @@ _FORMS: Forms = (
     *forms.delimited(b'"', Quote(b'"', _ESCAPE, hole=_HOLE, multiline=False)),
     (rb"/(?:(?<=[(,=:] /)|(?<=\(/))(?![ /*])(?:[^/\\\n]|\\.){1,200}/", LITERAL),
 )
+_KEYWORDS = """actor any as associatedtype await case class convenience enum extension fileprivate final for func guard
+if import in indirect inout internal is lazy let mutating nonisolated open override package private protocol public
+required return some static struct switch throw try typealias var weak where while"""
 
 SWIFT = Language(
     "Swift",
     _FORMS,
+    LineEnds(
+        tokens.OPERATOR_START + rb"|->|(?:where|throws|rethrows|async|as|is|in|else)\b(?!\slet)",
+        closing=tokens.POSTFIX_OR_OPTIONAL,
+        keywords=_KEYWORDS,
+        may_lead=rb"[-+~({\[]",
+        # `try?`, `as!`, `@objc(name)`, `private(set)`
+        may_trail=rb"\b(?:try|as)[?!]|\S +@\w+(?:\(.*\))?|\(set\)",
+        has_generics=True,
+    ),
     parameters=rb"\{.*\bin",
-    continuing_start=braces.OPERATOR_START + rb"|->|(?:where|throws|async|as|else)\b(?!\slet)",
-    unfinished_end=braces.OPERATOR_END + rb"|:|->|\b(?:where|guard|if|while|case|try|await|throw|return)",
-    has_generics=True,
-    switch=braces.SWITCH,
-    case=rb"@unknown\b|" + braces.CASE,
+    switch=tokens.SWITCH,
+    case=rb"@unknown\b|" + tokens.CASE,
     label=rb"\w+:$",
     styles=(*styles.USUAL, styles.DEEP_LIST),
 )

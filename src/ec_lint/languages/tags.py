@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from ec_lint.syntax.marks import CLOSE, CLOSERS, TAG
+import re
+
+from ec_lint.languages import tokens
+from ec_lint.syntax.marks import CLOSE, CLOSERS, OPENERS, TAG
 from ec_lint.text.encodings import LF
 from ec_lint.text.patterns import compiled
 
-# A line that starts with the `>` or `/>` of a tag.
-TAG_END = rb"\x15?[\x12;,(]|\x15?\x01$"
 # A bracket, or the first two bytes of an attribute that starts a line.
-_STOPS = rb"[()\[\]{}\x11-\x13\x16]|\n[ \t]*\x15\x15"
+_STOPS = rb"[%s]|\n[ \t]*%s{2}" % (re.escape(OPENERS + CLOSERS), tokens.TEXT)
 
 
 def with_attribute_brackets(tag: bytearray) -> bytearray:

@@ -42,4 +42,4 @@ def _read_tcl(lexer: Lexer) -> None:
             scripts.pop()
 
 
-TCL = Language("Tcl", _read_tcl, has_blocks=False)
+TCL = Language("Tcl", _read_tcl)

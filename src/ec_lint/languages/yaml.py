@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ec_lint.languages import styles
+from ec_lint.languages import styles, tokens
+from ec_lint.languages.families.offside import Offside
 from ec_lint.languages.language import Language
 from ec_lint.syntax.forms import Quote
 from ec_lint.syntax.lexer import Lexer
@@ -135,9 +136,10 @@ YAML = Language(
     "YAML",
     read_yaml,
     # A line of a value, of a flow collection or of a block scalar.
-    continuing_start=bytes([ord("["), FREE, LITERAL, CARRIED, ord("]")]),
+    Offside(bytes([ord("["), FREE, LITERAL, CARRIED, ord("]")])),
     suite=rb"[:-]",
-    bullet=rb"-[ \t]+(?=[^\s\x15\x01])",
+    bullet=rb"-[ \t]+(?=[^\s%s])" % (tokens.TEXT + tokens.STRING),
+    item=rb"-",
     indentation_is_syntax=True,
     styles=(styles.FLUSH_SEQUENCE,),
 )

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ec_lint.syntax.marks import ELSE, END_IF, IF
+from ec_lint.syntax.marks import CLOSERS, ELSE, END_IF, IF, OPENERS
+from ec_lint.text.memo import memo
 from ec_lint.text.patterns import compiled
 
 _OPENER_OF = dict(zip(b")]}", b"([{", strict=True))
@@ -12,6 +13,7 @@ _EMPTY_PAIRS = (b"()", b"[]", b"{}", bytes([IF, END_IF]), bytes([IF, ELSE, END_I
 _MOST_PASSES = 12
 
 # A stack as a linked list, so that keeping one costs nothing: (offset, what lies below it).
+NOT_BRACKETS = bytes(range(256)).translate(None, OPENERS + CLOSERS + b"\n")
 _Stack = tuple[int, "_Stack"] | None
 
 
@@ -42,3 +44,23 @@ def first_unpaired(code: bytearray) -> int | None:
     while stack and stack[1]:
         stack = stack[1]
     return stack[0] if stack else None
+
+
+def _unpaired(brackets: bytes) -> tuple[bytes, bytes] | None:
+    closers, openers = bytearray(), bytearray()
+    for bracket in brackets:
+        if bracket in OPENERS:
+            openers.append(bracket)
+        elif openers:
+            openers.pop()
+        else:
+            closers.append(bracket)
+    return (bytes(closers), bytes(openers)) if closers or openers else None
+
+
+# For all the brackets of a line: the closers of what was open before it, and the openers that stay open.
+UNPAIRED = memo(_unpaired)
+
+
+def unpaired_in(code: bytes) -> tuple[bytes, bytes]:
+    return UNPAIRED[code.translate(None, NOT_BRACKETS)] or (b"", b"")

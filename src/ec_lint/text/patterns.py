@@ -40,7 +40,7 @@ class Pattern:
         return compiled(self._written or rb"(?!)").match
 
     @cached_property
-    def search(self) -> Callable[[bytes], re.Match[bytes] | None]:
+    def search(self) -> Callable[..., re.Match[bytes] | None]:
         return compiled(self._written).search if self._written else self.match
 
     @cached_property

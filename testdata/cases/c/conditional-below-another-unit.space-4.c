@@ -1,0 +1,11 @@
+void f() {
+  a();
+  b();
+  c();
+    d();
+#if A
+    e();
+#else
+    g();
+#endif
+}

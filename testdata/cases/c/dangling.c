@@ -1,0 +1,7 @@
+void f() {
+  if (a)
+    if (b)
+      c();
+    else
+      d();
+}

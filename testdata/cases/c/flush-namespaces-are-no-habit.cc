@@ -1,0 +1,9 @@
+namespace a {
+namespace b {
+namespace c {
+void f() {
+  g();
+  }
+}
+}
+}

@@ -1,0 +1,9 @@
+void f()
+{
+	switch (a) {
+	  case 1:
+		return;
+	  default:
+		break;
+	}
+}

@@ -1,0 +1,5 @@
+void f() {
+  glBegin(X);
+    glVertex(0);
+  glEnd();
+}

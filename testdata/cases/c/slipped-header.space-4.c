@@ -1,0 +1,9 @@
+void f(void)
+{
+    open();
+     if (is_empty
+        || is_late)
+    {
+        close();
+    }
+}

@@ -1,0 +1,6 @@
+namespace a {
+template <class B>
+  struct C {
+  int d;
+};
+}

@@ -1,0 +1,5 @@
+template <typename T,
+          int N = 0>
+void f() {
+  b();
+}

@@ -1,0 +1,6 @@
+void f() {
+  switch (a) {
+    case B -> new int[]{
+        1, 2};
+  }
+}

@@ -1,0 +1,8 @@
+void f(
+    @Values({
+          1,
+          2
+        })
+        int a) {
+  b();
+}

@@ -1,0 +1,7 @@
+export const cart = new
+  Cart(items)
+import { total } from
+  "./sums"
+cart
+  .items
+  [0].remove()

@@ -1,0 +1,4 @@
+function f(a) {
+   if (isJsxElement(a)) b();
+  return hasComment(a);
+}

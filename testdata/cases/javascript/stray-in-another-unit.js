@@ -1,0 +1,5 @@
+if (a) {
+    open();
+         pay();
+    close();
+}

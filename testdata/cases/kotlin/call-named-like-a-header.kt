@@ -1,0 +1,9 @@
+fun f() {
+  lock(door)
+  leave()
+  do {
+    knock()
+  }
+  while (isShut)
+  enter()
+}

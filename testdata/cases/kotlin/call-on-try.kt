@@ -1,0 +1,8 @@
+fun read() = run {
+  try {
+      open()
+    } catch (error: Missing) {
+      null
+    }
+    .orEmpty()
+}

@@ -1,0 +1,6 @@
+fun f() {
+  a() xor
+    b
+  c { } returns
+    d
+}

@@ -1,0 +1,6 @@
+fun f() {
+  assertThat {
+      b()
+    }
+    .c()
+}

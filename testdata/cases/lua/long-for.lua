@@ -1,0 +1,6 @@
+for
+  name,
+  price
+in pairs(prices) do
+  print(name)
+end

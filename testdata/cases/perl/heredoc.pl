@@ -1,0 +1,6 @@
+sub a {
+  b();
+print <<END;
+c
+END
+}

@@ -1,0 +1,5 @@
+sub f {
+  my @a = map  { $_ }
+          sort { $a <=> $b }
+          @b;
+}

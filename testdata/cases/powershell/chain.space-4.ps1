@@ -1,0 +1,7 @@
+function Test-Shop {
+    lint &&
+        test
+    $timer.Add_Tick({
+            Update-Cart
+        })
+}

@@ -1,0 +1,5 @@
+def f
+  serve Shop.new(lambda { |cart|
+                          pay(cart)
+                         }).start
+end

@@ -1,0 +1,6 @@
+def a
+  b(
+    c(lambda {
+      d
+  }))
+end

@@ -1,0 +1,4 @@
+if [a,
+    b].any?
+  c
+end

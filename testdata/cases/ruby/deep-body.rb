@@ -1,0 +1,4 @@
+def a
+      x
+      y
+end

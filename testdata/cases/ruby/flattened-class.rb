@@ -1,0 +1,5 @@
+class A
+def b; end
+private
+  def c; end
+end

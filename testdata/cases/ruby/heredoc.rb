@@ -1,0 +1,6 @@
+def a
+  b
+<<-END
+c
+END
+end

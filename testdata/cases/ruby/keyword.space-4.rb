@@ -1,0 +1,7 @@
+def a
+  x = if a
+        1
+      else
+        2
+      end
+end

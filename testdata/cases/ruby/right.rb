@@ -1,0 +1,7 @@
+def f
+  a do
+       from 'b'
+         to 'c'
+    subject 'd'
+  end
+end

@@ -1,0 +1,5 @@
+class A
+  alias :b :c=
+  private
+    def d; end
+end

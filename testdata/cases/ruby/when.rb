@@ -1,0 +1,6 @@
+case a
+  when 1
+    b
+  else
+    c
+end

@@ -1,0 +1,8 @@
+fn f() {
+  let a: fn(
+    Result<
+      <A as B>::C,
+      D,
+    >,
+  ) = b;
+}

@@ -1,0 +1,5 @@
+def f() = {
+  for (s <- xs)
+    a(s)
+    b(s)
+}

@@ -1,0 +1,10 @@
+f() {
+  while
+    a
+    b && {
+      c
+    }
+  do
+    d
+  done
+}

@@ -1,0 +1,5 @@
+for a in b \
+         c
+do
+  x
+done

@@ -1,0 +1,6 @@
+case a in
+b) case c in
+  d) e ;;
+  f) g ;;
+  esac ;;
+esac

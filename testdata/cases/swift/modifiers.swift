@@ -1,0 +1,6 @@
+struct Cart {
+  public static func
+    empty() -> Cart
+  var total: Int
+    { sum(items) }
+}

@@ -1,0 +1,6 @@
+interface A
+  extends
+    B,
+    C {
+  d: E;
+}

@@ -1,0 +1,11 @@
+<template>
+  <p>Shop</p>
+</template>
+
+<route>
+{
+  "meta": {
+    "layout": "shop"
+  }
+}
+</route>

@@ -1,0 +1,6 @@
+shops:
+    - &main
+      city: Leeds
+      open: true
+    - city: York
+      open: false
