@@ -3,7 +3,6 @@
 import re
 from pathlib import Path
 
-from ec_lint.indent.placing import RULES
 from ec_lint.indent.styles import STYLES
 from ec_lint.kinds.describing import consequences
 from ec_lint.kinds.kind import Kind
@@ -23,18 +22,6 @@ def rules_of_doctor() -> str:
     return "\n".join(
         f"### `{rule}`\n\n{description(rule)}" for rule, entry in RULE_HELP.items() if not entry.properties
     )
-
-
-def indentation_rules() -> str:
-    return "\n".join(
-        f"### Rule {number}\n\n{wrapped(rule.text, WIDTH)}\n\n{_side_by_side(rule.before, rule.after)}"
-        for number, rule in enumerate(RULES, 1)
-    )
-
-
-def _side_by_side(before: str, after: str) -> str:
-    rows = zip(["Before", *before.splitlines()], ["After --fix", *after.splitlines()], strict=True)
-    return "```text\n" + "".join(f"{left:<36}{right}\n" for left, right in rows) + "```\n"
 
 
 def styles() -> str:
@@ -74,7 +61,7 @@ def _quoted(words: list[str]) -> str:
 
 
 def up_to_date(page: str) -> str:
-    writers = {one.__name__: one for one in (rules_of_check, rules_of_doctor, indentation_rules, styles, kinds)}
+    writers = {one.__name__: one for one in (rules_of_check, rules_of_doctor, styles, kinds)}
     return PART.sub(lambda part: f"{part[1]}\n{writers[part[2]]()}\n{part[3]}", page)
 
 

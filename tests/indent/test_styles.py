@@ -1,15 +1,23 @@
 """The examples of the rules and the styles, which the manual shows."""
 
+import re
+
 import pytest
 from cases import SPACE4, findings, fixed
+from support import ROOT
 
-from ec_lint.indent.placing import RULES
 from ec_lint.indent.styles import STYLES
 
 
-@pytest.mark.parametrize("rule", RULES, ids=range(1, 6))
-def test_the_example_of_a_rule_is_what_the_fix_does(rule):
-    assert fixed(SPACE4, "a.js", rule.before.encode()).decode() == rule.after
+@pytest.mark.parametrize("number", range(1, 6))
+def test_the_example_of_a_rule_is_what_the_fix_does(number):
+    manual = (ROOT / "docs" / "indentation.md").read_text(encoding="utf-8")
+    heading, *rows = re.search(rf"(?s)### Rule {number}\n.*?```text\n(.*?)```", manual)[1].splitlines()
+    middle = heading.index("After")
+    before, after = (
+        "".join(f"{row[side].rstrip()}\n" for row in rows) for side in (slice(middle), slice(middle, None))
+    )
+    assert fixed(SPACE4, "a.js", before.encode()).decode() == after != before
 
 
 @pytest.mark.parametrize("style", STYLES, ids=lambda style: style.name)

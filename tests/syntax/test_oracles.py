@@ -19,7 +19,7 @@ from support import ROOT
 
 from ec_lint.config.settings import settings_from
 from ec_lint.indent.blocks import MEMBER
-from ec_lint.indent.lines import Excerpt
+from ec_lint.indent.excerpt import Excerpt
 from ec_lint.indent.outline import Outline
 from ec_lint.model import GitContext
 from ec_lint.rules.indentation import wanted_of
@@ -43,7 +43,7 @@ def outline_lines(name, text):
 
 def statement_lines(name, text):
     lines = outline_lines(name, text)
-    return {number for number, line in lines.items() if line.role == MEMBER and not line.body.block.bracket}
+    return {number for number, line in lines.items() if line.role == MEMBER and not line.block.bracket}
 
 
 @pytest.mark.parametrize("name", MODULES)

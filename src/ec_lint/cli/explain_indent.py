@@ -26,7 +26,7 @@ def outline_of(file: SourceFile) -> list[dict[str, Any]]:
         {
             "line": numbers[line.start],
             "role": line.role,
-            "opener": numbers[line.body.opener.start] if line.body.opener else None,
+            "opener": numbers[line.block.opener.start] if line.block.opener else None,
             "actual": line.column,
             "expected": line.target,
             "decided_by": line.reason or None,

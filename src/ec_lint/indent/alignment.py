@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ec_lint.indent.lines import Excerpt, Line
+from ec_lint.indent.blocks import Line
+from ec_lint.indent.excerpt import Excerpt
 from ec_lint.syntax import marks
 from ec_lint.text.patterns import compiled
 

@@ -1,6 +1,10 @@
-"""The roles of lines, and the blocks that hold them. A line is known by its row: its number in the mask."""
+"""Lines, their roles, and the blocks that hold them. A line is known by its row: its number in the mask."""
 
 from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
 
 from ec_lint.languages.language import Language
 
@@ -31,7 +35,7 @@ NO_ROW = -1
 class Block:
     # Its bracket, if it has one, and the row that closes it.
     bracket = 0
-    closer = NO_ROW
+    closer_row = NO_ROW
     # Whether the opener ends its line. If not, the first member stands beside it.
     hangs = True
     has_cases = False
@@ -44,6 +48,15 @@ class Block:
     # The columns from the start of the opener to where the levels are counted from, as after a YAML dash.
     hang = 0
 
+    # An excerpt gives it these. `lines` holds its labels, comments and directives as well as its members.
+    opener: Line | None
+    head: Line | None
+    closer: Line | None
+    members: Members
+    lines: list[Line]
+    # Whether some of its lines hold only a template's tag, among members that have levels.
+    has_template_tags: bool
+
     def __init__(
         self, kind: str, language: Language, outer: Block | None, opener: int, head: int, indent: bytes, ends: bytes
     ) -> None:
@@ -51,10 +64,96 @@ class Block:
         self.language = language
         self.outer = outer
         self.depth: int = outer.depth + 1 if outer else 0
-        self.opener = opener
+        self.opener_row = opener
         # The first row of the opener's statement.
-        self.head = head
+        self.head_row = head
         # How its members are indented, if they keep to the rules.
         self.indent = indent
         # After a line that ends in one of these bytes, a line with that indentation is surely a member.
         self.ends = ends
+
+
+class Members(list["Line"]):
+    def around(self, line: Line) -> tuple[Line | None, Line | None]:
+        """The members above and below a line."""
+        return self[line.index - 1] if line.index else None, next(self.after(line), None)
+
+    def after(self, line: Line) -> Iterator[Line]:
+        return map(self.__getitem__, range(line.index + (line.role is MEMBER), len(self)))
+
+    @cached_property
+    def columns(self) -> Counter[int]:
+        """How many stand at each."""
+        return Counter(line.column for line in self)
+
+
+class Line:
+    """It runs to the next line break that is in no literal or comment."""
+
+    # The code above and below it, and the nearest code above that stands no further in.
+    above: Line | None = None
+    below: Line | None = None
+    parent: Line | None = None
+    # The innermost block that it opens.
+    opens: Block | None = None
+    # How many conditionals of its block are open around it.
+    nesting = 0
+
+    # Once it is placed: the line that its place follows from, and how many levels in from that, if it has a level.
+    reference: Line | None = None
+    levels: float | None = None
+    # The rule or the style that has decided.
+    reason = ""
+    is_finding = False
+    # How wide a level was in its block.
+    unit = 0
+    # If it moves: the first of the lines that must move together.
+    group: Line | None = None
+    override: Override | None = None
+
+    def __init__(
+        self, row: int, span: tuple[int, int], role: str, code: bytes, indentation: bytes, column: int, block: Block
+    ) -> None:
+        self.row, self.role, self.code = row, role, code
+        self.start, self.end = span
+        self.block = block
+        # How many members of its block stand above it.
+        self.index = len(block.members)
+        # The first line of its statement or item.
+        self.head = self
+        # As it stands, and where it belongs.
+        self.indentation = self.new = indentation
+        self.column = self.target = column
+        # The column that the lines which hang from it were counted from: its target, if it alone has strayed.
+        self.origin = column
+
+    @property
+    def has_shifted(self) -> bool:
+        """Whether what hangs from it has to move too."""
+        return self.origin != self.target
+
+    def move(self, reference: Line | None, target: int, new: bytes, group: Line | None) -> None:
+        self.reference = reference
+        if new != self.indentation:
+            self.target, self.new, self.group = target, new, group or self
+
+
+def nearest_outside(line: Line | None, column: int) -> Line | None:
+    """Of a line and its parents, the first that stands no further in than the column."""
+    while line and line.origin > column:
+        line = line.parent
+    return line
+
+
+class Override:
+    """A place that a formatter's setting gives: `offset` columns in from a line, or from a word on it."""
+
+    def __init__(
+        self, parent: Line | None, offset: int, setting: str, aligned_with: tuple[int, str] | None = None
+    ) -> None:
+        self.parent = parent
+        self.offset = offset
+        # Empty for a line that only hangs from one that a setting has placed.
+        self.setting = setting
+        # Where that word starts, and what it is.
+        self.aligned_with = aligned_with

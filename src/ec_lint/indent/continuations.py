@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from ec_lint.indent import alignment
-from ec_lint.indent.blocks import BRACE, CLOSER, CONTINUATION, MEMBER, STATEMENTS
-from ec_lint.indent.frames import Frame
-from ec_lint.indent.lines import Excerpt, Line, nearest_outside
-from ec_lint.indent.styles import BRANCH_SIGNS
-from ec_lint.languages.styles import BRANCH
+from ec_lint.indent.blocks import BRACE, CLOSER, CONTINUATION, CONTINUATIONS, MEMBER, STATEMENTS, Line, nearest_outside
+from ec_lint.indent.excerpt import Excerpt
+from ec_lint.indent.layout import Layout
+from ec_lint.languages.styles import BEFORE_AN_ALIGNED_VALUE, BRANCH, BRANCH_SIGNS, LEVEL_CONTINUATION
 from ec_lint.text.encodings import SPACE, TAB
 
 # How unusual each relation is between the first two lines of a statement. One that hangs by levels counts its levels.
@@ -16,7 +15,7 @@ _USUAL, _MANY_LEVELS, _LEVEL_WITH_IT, _ODD, _FURTHER_OUT = 0, 3, 4, 5, 6
 
 def parent_of(line: Line, column: int | None = None) -> Line | None:
     """The line of its statement that it hangs from."""
-    first = line.body.head if line.role in (MEMBER, CLOSER) else line.head
+    first = line.block.head if line.role in (MEMBER, CLOSER) else line.head
     parent = line.parent if column is None else nearest_outside(line.parent, column)
     # One that is further out than its statement, as the `;;` of a case may be, hangs from what is around that.
     if parent and first and (parent.row >= first.row or (first is not line and first.origin > line.column > 0)):
@@ -24,33 +23,33 @@ def parent_of(line: Line, column: int | None = None) -> Line | None:
     return None if first is line else first
 
 
-def follow(line: Line, frame: Frame, parent: Line | None, is_aligned: bool = False) -> None:
-    target, new = new_place(line, frame, parent, is_aligned)
-    if bool(new) != bool(line.indentation) and line.start in frame.context.excerpt.outline.scan.joined:
+def follow(line: Line, layout: Layout, parent: Line | None, is_aligned: bool = False) -> None:
+    target, new = new_place(line, layout, parent, is_aligned)
+    if bool(new) != bool(line.indentation) and line.start in layout.context.excerpt.outline.scan.joined:
         target, new = (1, b" ") if line.indentation else (0, b"")
-    line.move(parent, target, new, (parent and parent.group) or frame.group)
-    line.is_finding = frame.context.wanted.is_never_right(line.indentation)
+    line.move(parent, target, new, (parent and parent.group) or layout.group)
+    line.is_finding = layout.context.wanted.is_never_right(line.indentation)
     line.reason = "rule 5"
 
 
-def new_place(line: Line, frame: Frame, parent: Line | None, is_aligned: bool = False) -> tuple[int, bytes]:
+def new_place(line: Line, layout: Layout, parent: Line | None, is_aligned: bool = False) -> tuple[int, bytes]:
     """Its column and its indentation, once `parent` has been placed."""
-    wanted = frame.context.wanted
+    wanted = layout.context.wanted
     is_never_right = wanted.is_never_right(line.indentation)
     if parent is None:
         return line.column, wanted.render(line.column) if is_never_right else line.indentation
     has_moved = parent.has_shifted or (parent.group is not None and not line.indentation.startswith(parent.new))
-    is_converted = frame.context.habits.needs_conversion or (frame.unit != wanted.size and frame.group is not None)
+    is_converted = layout.context.habits.needs_conversion or (layout.unit != wanted.size and layout.group is not None)
     if not (is_never_right or has_moved or is_converted):
         return line.column, line.indentation
 
     offset = line.column - parent.origin
     if offset < 0:
         # A line at the margin was put there on purpose, unless its whole statement stood there.
-        is_pinned = not line.column and not (frame.base and frame.base.has_shifted and not frame.base.origin)
+        is_pinned = not line.column and not (layout.base and layout.base.has_shifted and not layout.base.origin)
         target = 0 if is_pinned else max(parent.target + offset, 0)
         return target, wanted.render(target)
-    by_levels = None if is_aligned or not offset else _offset_by_levels(line, frame, parent)
+    by_levels = None if is_aligned or not offset else _offset_by_levels(line, layout, parent)
     if by_levels is None:
         takes_tabs = line.indentation.count(TAB) > parent.indentation.count(TAB) and offset > 0
     else:
@@ -62,13 +61,13 @@ def new_place(line: Line, frame: Frame, parent: Line | None, is_aligned: bool = 
     return target, wanted.render(target) if takes_tabs else parent.new + b" " * offset
 
 
-def _offset_by_levels(line: Line, frame: Frame, parent: Line) -> int | None:
+def _offset_by_levels(line: Line, layout: Layout, parent: Line) -> int | None:
     """Its new offset, if it hangs by whole levels of the old unit or the new."""
-    excerpt, wanted, unit = frame.context.excerpt, frame.context.wanted, frame.unit
-    old_hang, hang = frame.hang if parent is frame.base else (0, 0)
+    excerpt, wanted, unit = layout.context.excerpt, layout.context.wanted, layout.unit
+    old_hang, hang = layout.hang if parent is layout.base else (0, 0)
     #   ? first
     #       .second
-    is_in_branch = parent.code.startswith(BRANCH_SIGNS) and BRANCH in line.body.language.styles
+    is_in_branch = parent.code.startswith(BRANCH_SIGNS) and BRANCH in line.block.language.styles
     if is_in_branch and TAB not in line.indentation and (line.column - parent.origin - 2) % unit == 0:
         old_hang, hang = 2, wanted.size if wanted.uses_tabs else 2
     offset = line.column - parent.origin - old_hang
@@ -84,10 +83,14 @@ def _offset_by_levels(line: Line, frame: Frame, parent: Line) -> int | None:
 
 def _is_in_new_unit(line: Line, parent: Line, size: int) -> bool:
     """In a file that mixes two units: whether its brackets, or the block that it leads to, need no conversion."""
-    if line.body.closer and line.body.opener is parent:
+    if line.block.closer and line.block.opener is parent:
         return True
     opener = line.below if line.below and line.below.role is BRACE else line
-    return opener.opens is not None and opener.opens.kind is STATEMENTS and parent.origin + size in opener.opens.columns
+    return (
+        opener.opens is not None
+        and opener.opens.kind is STATEMENTS
+        and parent.origin + size in opener.opens.members.columns
+    )
 
 
 def _is_aligned(excerpt: Excerpt, line: Line, parent: Line, unit: int) -> bool:
@@ -95,10 +98,10 @@ def _is_aligned(excerpt: Excerpt, line: Line, parent: Line, unit: int) -> bool:
     offset = line.column - parent.origin
     if alignment.is_in_bracket(excerpt, line, parent, parent.origin):
         # One level may reach the bracket by chance, as a closer on a line of its own shows.
-        closer = line.body.closer
+        closer = line.block.closer
         return offset != unit or not (closer and closer.column == parent.origin)
-    is_below_opener = parent.opens is not None and parent.opens.block.hangs
-    if not line.body.language.checks_depth and line.role is CONTINUATION and not is_below_opener:
+    is_below_opener = parent.opens is not None and parent.opens.hangs
+    if not line.block.language.checks_depth and line.role is CONTINUATION and not is_below_opener:
         return True  # as the clauses of SQL are by habit
     if offset == unit or not alignment.is_on_token(excerpt, line.column, parent):
         return False
@@ -107,34 +110,46 @@ def _is_aligned(excerpt: Excerpt, line: Line, parent: Line, unit: int) -> bool:
     #   x = first +          return first &&
     #       second                  second
     before = alignment.shown(excerpt, parent)[: line.column]
-    return offset > 2 * unit or not line.code or before.endswith((b"= ", b"return "))
+    return offset > 2 * unit or not line.code or before.endswith(BEFORE_AN_ALIGNED_VALUE)
 
 
-def has_strayed_alone(line: Line, frame: Frame) -> bool:
+def has_strayed_alone(line: Line, layout: Layout) -> bool:
     """Whether the other lines of a statement that has to move are right already for its new place."""
-    below, body, context = line.below, line.opens, frame.context
+    below, block, context = line.below, line.opens, layout.context
     if line.origin != line.column:
         return False
-    closer = body.closer if body else None
+    # The closer of its block shows where it stood, and so does a brace on a line of its own.
+    closer = (
+        (block.closer if block and block.kind is not CONTINUATIONS else None)
+        or _brace_of(line)
+        or (block and block.closer)
+    )
     if closer and line.column != line.target and closer.column in (line.column, line.target):
         return closer.column == line.target and not (line.reference and line.reference.has_shifted)
     if context.habits.needs_conversion or _has_company(line):
         return False
-    if below is None or (below.head is not line.head and below.body.opener is not line):
+    if below is None or (below.head is not line.head and below.block.opener is not line):
         return True
     if line.indentation and line.new and (TAB in line.indentation) != (TAB in line.new):
         return below.indentation.startswith(line.new)
     excerpt = context.excerpt
     return _oddness(excerpt, below, line, line.target, context.size) < _oddness(
-        excerpt, below, line, line.column, frame.unit
+        excerpt, below, line, line.column, layout.unit
     )
+
+
+def _brace_of(line: Line) -> Line | None:
+    below = line.below
+    while below and below.role is CONTINUATION:
+        below = below.below
+    return below if below and below.role is BRACE and below.head is line else None
 
 
 def _has_company(line: Line) -> bool:
     """Whether its block or the member beside it has strayed as far."""
     if line.reference and line.reference.has_shifted:
         return True
-    neighbours = line.body.neighbours_of(line) if line.role is MEMBER else ()
+    neighbours = line.block.members.around(line) if line.role is MEMBER else ()
     return any(one and one.indentation == line.indentation and one.origin == one.column for one in neighbours)
 
 
@@ -144,7 +159,7 @@ def _oddness(excerpt: Excerpt, below: Line, line: Line, column: int, unit: int) 
     if alignment.is_in_bracket(excerpt, below, line, column):
         return _USUAL
     if offset == 0 and below.role is not MEMBER:
-        return _USUAL if below.role in (CLOSER, BRACE) or below.code.startswith((b"else", b"|>")) else _LEVEL_WITH_IT
+        return _USUAL if below.role in (CLOSER, BRACE) or below.code.startswith(LEVEL_CONTINUATION) else _LEVEL_WITH_IT
     if offset <= 0:
         return _FURTHER_OUT
     return _ODD if offset % unit else min(offset // unit, _MANY_LEVELS)

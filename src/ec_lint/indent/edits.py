@@ -7,16 +7,19 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from ec_lint.indent import proof
-from ec_lint.indent.blocks import BODY, MEMBER, STATEMENTS, SUITE
-from ec_lint.indent.context import Context
-from ec_lint.indent.habits import Habits
+from ec_lint.indent.blocks import BODY, MEMBER, STATEMENTS, SUITE, Block, Line
+from ec_lint.indent.excerpt import Excerpt, rows_to_review
+from ec_lint.indent.habits import Context, Habits
 from ec_lint.indent.ignored import Ignored
-from ec_lint.indent.insides import changes_within
-from ec_lint.indent.lines import Body, Excerpt, Line, rows_to_review
 from ec_lint.indent.moves import Group, Move
 from ec_lint.indent.outline import Outline
 from ec_lint.indent.placing import Placing
+from ec_lint.indent.wanted import Wanted
+from ec_lint.languages.styles import ARROW
+from ec_lint.syntax import marks
 from ec_lint.syntax.marks import UNCERTAIN
+from ec_lint.text.columns import width
+from ec_lint.text.patterns import compiled
 
 FLATTENS = "it would flatten a block; re-indent it by hand"
 CHANGES_BLOCKS = "it would change which block a line is in"
@@ -62,7 +65,7 @@ def _groups_of(excerpt: Excerpt, has_wrong_characters: bool, converts: bool) -> 
                 groups[line.group].risk = LOOKS_GUARDED
         may_change = line.group or has_wrong_characters or (converts and line.unit != excerpt.outline.wanted.size)
         if may_change and excerpt.text.find(b"\n", line.start, line.end) >= 0:
-            for start, old, new, is_wrong in changes_within(line, excerpt):
+            for start, old, new, is_wrong in _changes_within(line, excerpt):
                 groups[line.group or (start if is_wrong else line)].moves.append(Move(start, old, new, is_wrong))
     found = [group for group in groups.values() if any(move.is_finding for move in group.moves)]
     if found:
@@ -81,10 +84,10 @@ def _looks_guarded(line: Line) -> bool:
     #       two();
     if line.role is not MEMBER or not line.index or not line.above:
         return False
-    inner: Body | None = line.above.body
-    while inner and inner.outer is not line.body and inner is not line.body:
-        inner = inner.outer if inner.kind is BODY or not inner.block.hangs or inner.closer is line.above else None
-    header = line.body.members[line.index - 1]
+    inner: Block | None = line.above.block
+    while inner and inner.outer is not line.block and inner is not line.block:
+        inner = inner.outer if inner.kind is BODY or not inner.hangs or inner.closer is line.above else None
+    header = line.block.members[line.index - 1]
     is_body = inner is not None and inner.kind is BODY and bool(inner.members)
     return is_body and inner is not None and inner.members[0].column == line.column > header.origin
 
@@ -98,7 +101,7 @@ def _prove(excerpt: Excerpt, by_start: dict[int, Group], found: list[Group]) -> 
     given = {
         line.start
         for line in lines
-        if line.override and line.override.setting and (line.role is not MEMBER or line.body.block.has_cases)
+        if line.override and line.override.setting and (line.role is not MEMBER or line.block.has_cases)
     }
     mask_rows, first = outline.rows[rows.start : rows.stop], outline.starts[rows.start]
     for start in by_start.keys() & proof.flattened(mask_rows, first, changes, language, excerpt.tab_width, given):
@@ -112,21 +115,21 @@ def _prove(excerpt: Excerpt, by_start: dict[int, Group], found: list[Group]) -> 
         statements = [line for line in lines if _is_statement(line)]
         proved = [(line.start, line.indentation, line.new, _first_and_last_code(line)) for line in statements]
         regrouped, was_legal = proof.regrouped(proved, language, excerpt.tab_width)
-        if any(_depends_on_indentation(line.body) for line in statements if line.start in regrouped):
+        if any(_depends_on_indentation(line.block) for line in statements if line.start in regrouped):
             for group in [by_start[start] for start in by_start.keys() & regrouped] or found:
                 group.risk = DECIDES_BLOCKS
                 group.obstacle = CHANGES_BLOCKS if was_legal or outline.has_guessed else group.obstacle
 
 
 def _is_statement(line: Line) -> bool:
-    return line.role is MEMBER and line.body.kind in (STATEMENTS, SUITE)
+    return line.role is MEMBER and line.block.kind in (STATEMENTS, SUITE)
 
 
-def _depends_on_indentation(body: Body) -> bool:
+def _depends_on_indentation(block: Block) -> bool:
     """Where braces may stand instead, only a block of several statements without them does."""
-    if body.block.bracket or not body.language.family.has_headers:
-        return not body.block.bracket
-    return body.opener is not None and len(body.members) > 1 and not body.opener.code.endswith(b"=>")
+    if block.bracket or not block.language.family.has_headers:
+        return not block.bracket
+    return block.opener is not None and len(block.members) > 1 and not block.opener.code.endswith(ARROW)
 
 
 def _first_and_last_code(statement: Line) -> bytes:
@@ -134,3 +137,54 @@ def _first_and_last_code(statement: Line) -> bytes:
     while last.below and not _is_statement(last.below):
         last = last.below
     return statement.code if last is statement else statement.code + b" " + last.code
+
+
+def _changes_within(line: Line, excerpt: Excerpt) -> Iterator[tuple[int, bytes, bytes, bool]]:
+    """The further lines of a comment, a docstring or a block scalar go where their first line goes.
+
+    Gives each one's start, its indentation, its new one, and whether the old is a finding in itself.
+    """
+    text, code, wanted = excerpt.text, excerpt.outline.scan.code, excerpt.outline.wanted
+    carried = []
+    for found in compiled(rb"\n([ \t]*)([^ \t\n])?").finditer(text, line.start, line.end):
+        start, whitespace = found.start(1), found[1]
+        mark = code[start] if whitespace or found[2] else 0
+        if mark == marks.CARRIED:
+            carried.append((start, whitespace, bool(found[2])))
+        elif found[2] and whitespace and mark not in marks.KEEPS_INDENTATION:
+            is_wrong = wanted.is_never_right(whitespace)
+            new = _moved(whitespace, line, excerpt.tab_width, wanted) if is_wrong or line.group else whitespace
+            if new != whitespace:
+                yield start, whitespace, new, is_wrong
+    # A literal that is read relative to its statement moves as a whole or not at all.
+    with_text = [whitespace for _, whitespace, has_text in carried if has_text]
+    if with_text and all(whitespace.startswith(line.indentation) for whitespace in with_text):
+        old, new = _margins(line, with_text[0], excerpt)
+        for start, whitespace, has_text in carried if old != new else ():
+            if len(whitespace) >= len(old) and (whitespace or has_text):
+                yield start, whitespace, new + whitespace[len(old) :], False
+            elif len(whitespace) > len(new):  # blanks that were stripped with the margin must still be
+                yield start, whitespace, new, False
+
+
+def _margins(line: Line, first: bytes, excerpt: Excerpt) -> tuple[bytes, bytes]:
+    """What the lines of such a literal start with, before and after. A block scalar stays one level in from its key."""
+    hang = 0
+    while bullet := line.block.language.bullet.match(line.code, hang):
+        hang = bullet.end()
+    if marks.CARRIED not in line.code and first == line.indentation + b" " * (hang + line.unit):
+        return first, line.new + b" " * (hang + excerpt.outline.wanted.size)
+    return line.indentation, line.new
+
+
+def _moved(whitespace: bytes, line: Line, tab_width: int, wanted: Wanted) -> bytes:
+    column = width(whitespace, tab_width)
+    if whitespace.startswith(line.indentation):
+        new = line.new + whitespace[len(line.indentation) :]
+        if not wanted.is_never_right(new):
+            return new
+    elif not wanted.is_never_right(whitespace) and (column < line.column or whitespace.startswith(line.new)):
+        return whitespace
+    if column < line.column or (wanted.uses_tabs and b" \t" in whitespace):
+        return wanted.render(max(column + (line.target - line.column) * (column >= line.column), 1))
+    return line.new + b" " * (column - line.column)

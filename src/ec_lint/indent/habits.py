@@ -8,8 +8,9 @@ from functools import cached_property
 from itertools import islice, pairwise
 
 from ec_lint.indent import alignment
-from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, DIRECTIVE, LISTS, MEMBER, STATEMENTS, Block
-from ec_lint.indent.lines import Excerpt, Line
+from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, DIRECTIVE, LISTS, MEMBER, STATEMENTS, Block, Line
+from ec_lint.indent.excerpt import Excerpt
+from ec_lint.indent.ignored import Ignored
 from ec_lint.indent.outline import Outline
 from ec_lint.languages.styles import DEEP_LIST
 from ec_lint.text.columns import TAB_WIDTHS, width
@@ -46,9 +47,9 @@ class Habits:
         """How many blocks step in by each number of spaces, or IN_TABS. Lists count only if there is nothing else."""
         outline, of_blocks, of_lists = self._outline, Counter[int](), Counter[int]()
         for block, row in self._first_members.items():
-            has_closer = block.closer > row and outline.roles[block.closer] is CLOSER
-            step = self._column(row) - self._column(block.closer if has_closer else block.head) - block.hang
-            if step > 0 and DIRECTIVE not in outline.roles[block.opener : row]:
+            has_closer = block.closer_row > row and outline.roles[block.closer_row] is CLOSER
+            step = self._column(row) - self._column(block.closer_row if has_closer else block.head_row) - block.hang
+            if step > 0 and DIRECTIVE not in outline.roles[block.opener_row : row]:
                 outline.resolve_kind(block)
                 if step == 2 * self._wanted.size and self._may_hang_by_two_levels(block):
                     continue
@@ -116,9 +117,9 @@ class Habits:
     def _lines_that_fit(self, tab_width: int) -> int:
         count = 0
         for line, above, excerpt in self._with_other_tabs(tab_width):
-            if line.role is not MEMBER or line.body.kind is ARGUMENTS:
+            if line.role is not MEMBER or line.block.kind is ARGUMENTS:
                 count += _is_aligned(line, above, excerpt)
-            elif line.body.opener is above:
+            elif line.block.opener is above:
                 count += (
                     0 < line.column - above.column <= self._wanted.size
                     and SPACE in line.indentation + above.indentation
@@ -131,9 +132,9 @@ class Habits:
     def closes_level_with_body(self) -> bool:
         roles = self._outline.roles
         closed = [
-            (block.closer, row)
+            (block.closer_row, row)
             for block, row in self._first_members.items()
-            if block.closer > row and not block.is_flush
+            if block.closer_row > row and not block.is_flush
         ]
         return _is_habit([self._column(end) == self._column(row) for end, row in closed if roles[end] is CLOSER])
 
@@ -151,7 +152,7 @@ class Habits:
     def has_flush_children(self) -> bool:
         firsts = self._first_members.items()
         return _is_habit(
-            [self._column(row) == self._column(block.head) for block, row in firsts if block.kind is STATEMENTS]
+            [self._column(row) == self._column(block.head_row) for block, row in firsts if block.kind is STATEMENTS]
         )
 
 
@@ -161,3 +162,27 @@ def _is_aligned(line: Line, above: Line, excerpt: Excerpt) -> bool:
 
 def _is_habit(blocks: list[bool]) -> bool:
     return sum(blocks) >= _FEWEST_BLOCKS and 2 * sum(blocks) > len(blocks)
+
+
+class Context:
+    """What the rules and the styles may ask about the file that they judge."""
+
+    def __init__(self, excerpt: Excerpt, habits: Habits, ignored: Ignored) -> None:
+        self.excerpt = excerpt
+        self.habits = habits
+        self.ignored = ignored
+        self.wanted = wanted = excerpt.outline.wanted
+        self.size = wanted.size
+        self._checks_depth = wanted.checks_size and wanted.checks_depth and excerpt.outline.scan.shows_depth
+
+    def checks_depth_of(self, line: Line) -> bool:
+        return self._checks_depth and line.block.language.checks_depth
+
+    def passes_anywhere(self, line: Line) -> bool:
+        """Whether the settings find no fault with a line as it stands, wherever it belongs."""
+        if self.checks_depth_of(line) or self.wanted.has_wrong_characters(line.indentation):
+            return False
+        return not self.wanted.checks_size or line.column % self.size == 0
+
+    def may_report(self, line: Line) -> bool:
+        return not self.passes_anywhere(line) and not self.ignored.holds(line.row)

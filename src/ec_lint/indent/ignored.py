@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from ec_lint.indent.blocks import CLOSER, NO_ROW
-from ec_lint.indent.lines import statement_end
+from ec_lint.indent.excerpt import statement_end
 from ec_lint.indent.outline import Outline
 from ec_lint.syntax import marks
 from ec_lint.text.patterns import compiled
@@ -93,9 +93,7 @@ def _end_of_statements(outline: Outline, row: int, to_end_of_block: bool) -> int
         row = statement_end(outline, row, end) if code else row + 1
         # `{}` is what is left of a comment in JSX.
         is_whole = (
-            code
-            and not outline.language.family.annotation.match(code)
-            and compiled(rb"\{\x05*\}").fullmatch(code) is None
+            code and not outline.language.family.annotation.match(code) and code.translate(None, marks.GAP) != b"{}"
         )
         if is_whole and not to_end_of_block:
             break
@@ -105,5 +103,5 @@ def _end_of_statements(outline: Outline, row: int, to_end_of_block: bool) -> int
 def _unformatted(outline: Outline) -> Iterator[tuple[int, int]]:
     if pattern := outline.language.unformatted:
         for block in set(outline.blocks):
-            if block.outer and block.hangs and pattern.search(outline.codes[block.opener]):
-                yield block.opener + 1, block.closer
+            if block.outer and block.hangs and pattern.search(outline.codes[block.opener_row]):
+                yield block.opener_row + 1, block.closer_row

@@ -11,7 +11,7 @@ from ec_lint.text.patterns import end_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ec_lint.indent.lines import Override
+    from ec_lint.indent.blocks import Override
     from ec_lint.syntax.scan import Scan
 
 

@@ -57,9 +57,11 @@ class Nesting:
         language = block.language
         if language.suite.is_written and above != NO_ROW:
             block = self._suite_blocks(above, block, head)
-        if above == NO_ROW or (above == block.opener and block.bracket and self._ends_at_opener(block)):
+        if above == NO_ROW or (above == block.opener_row and block.bracket and self._ends_at_opener(block)):
             evidence = FIRST_IN_ITS_BLOCK
-        elif self._codes[row] in language.lone_openers and above != block.opener and self._awaits_block(above, block):
+        elif (
+            self._codes[row] in language.lone_openers and above != block.opener_row and self._awaits_block(above, block)
+        ):
             return BRACE, block
         elif not (evidence := self._evidence(row, block, head, above)):
             return CONTINUATION, block
@@ -72,7 +74,7 @@ class Nesting:
 
     def _ends_at_opener(self, block: Block) -> bool:
         """Not so for a keyword whose header may go on, as in `if a &&`."""
-        return block.hangs and (block.bracket != marks.OPEN or self._codes[block.opener][-1] == marks.OPEN)
+        return block.hangs and (block.bracket != marks.OPEN or self._codes[block.opener_row][-1] == marks.OPEN)
 
     def _awaits_block(self, above: int, block: Block) -> bool:
         is_among_items = block.kind in LISTS and block.bracket != _LEFT_BRACE
@@ -91,23 +93,23 @@ class Nesting:
                 return NO_EVIDENCE
         elif at.in_list:
             return "it starts an attribute"
-        at.opened = closed.opener if closed and closed.closer == above else above
+        at.opened = closed.opener_row if closed and closed.closer_row == above else above
         at.step, at.is_in_place = self._columns[indent] - self._columns[self._indents[head]], indent == block.indent
         if block.kind is CONTINUATIONS:
             return NO_EVIDENCE
         if (block.kind is CASE or block.has_cases) and last[-1] != COMMA and language.case.match(code):
             return "it starts a case" if at.step <= 0 or family.evidence(at) or last[-1] == _COLON else NO_EVIDENCE
-        if block.kind is CASE and head == block.opener and not block.hangs:
+        if block.kind is CASE and head == block.opener_row and not block.hangs:
             at.step = at.step or 1  # a statement of the case would be deeper
-        if last[-1] in (_COLON, marks.PATTERN_END) or above == block.opener:
-            is_below_case = block.kind is CASE and head == block.opener and last[-1] in (_COLON, marks.PATTERN_END)
+        if last[-1] in (_COLON, marks.PATTERN_END) or above == block.opener_row:
+            is_below_case = block.kind is CASE and head == block.opener_row and last[-1] in (_COLON, marks.PATTERN_END)
             is_below_label = (
                 head == above and not at.in_list and (language.label.match(last) or language.case.match(last))
             )
             if (
                 is_below_case
                 or (is_below_label and last[-1] == _COLON)
-                or (block.kind is SUITE and block.hangs and above == block.opener)
+                or (block.kind is SUITE and block.hangs and above == block.opener_row)
             ):
                 return NO_EVIDENCE if family.leading.match(code) else FIRST_IN_ITS_BLOCK
         return family.evidence(at)
@@ -134,22 +136,22 @@ class Nesting:
             #       if (b)
             #           c();
             #       else
-            first = self._next_code(block.opener)
-            is_level = self._indents[row] == self._indents[first] != self._indents[block.head]
+            first = self._next_code(block.opener_row)
+            is_level = self._indents[row] == self._indents[first] != self._indents[block.head_row]
             return is_level and block.language.family.follows_up(self._codes[row], self._codes[first])
         return self._is_in_suite(block, row)
 
     def _is_in_suite(self, suite: Block, row: int) -> bool:
         """A line between two levels goes with the line below it, or else to the nearer."""
-        column, edge = self._column(row), self._column(suite.head)
+        column, edge = self._column(row), self._column(suite.head_row)
         inner = edge + suite.hang
         if suite.hangs:
-            first = self._next_code(suite.opener)
+            first = self._next_code(suite.opener_row)
             edge, inner = inner, max(self._column(first) if first < row else 0, inner + 1)
             #   key:
             #   - item
             if column == edge and suite.language.item.match(self._codes[row]):
-                return inner == edge + 1 and self._codes[suite.opener][-1] == _COLON
+                return inner == edge + 1 and self._codes[suite.opener_row][-1] == _COLON
         if not edge < column < inner:
             return column >= inner
         if self._column(self._next_code(row)) == inner and not suite.language.suite.is_in(self._codes[row][-_REACH:]):
@@ -208,7 +210,7 @@ class Nesting:
             return language.switch.search(self._codes[row]) is not None
         # Not as far back as an earlier block of the statement, as in `case ... esac && case`.
         closed = self.closed
-        first = closed.closer + 1 if closed and closed.opener >= head and closed.kind is STATEMENTS else head
+        first = closed.closer_row + 1 if closed and closed.opener_row >= head and closed.kind is STATEMENTS else head
         return any(map(language.switch.search, self._codes[max(min(first, row), row - MOST_ROWS) : row + 1]))
 
     def resolve_kind(self, block: Block) -> None:
@@ -219,9 +221,9 @@ class Nesting:
             pending.append(outer)
         for one in reversed(pending):
             one.is_kind_known = True
-            code = self._codes[one.opener]
+            code = self._codes[one.opener_row]
             if code == b"{":
-                code = b" ".join(self._codes[max(one.head, one.opener - MOST_ROWS) : one.opener + 1])
+                code = b" ".join(self._codes[max(one.head_row, one.opener_row - MOST_ROWS) : one.opener_row + 1])
             is_item = self._is_bare(one) and one.outer is not None and one.outer.kind in (*LISTS, CONTINUATIONS)
             lead = code[: code.rfind(b"{") + 1][-_REACH:]
             # `case small: {` is not `small: {`
@@ -231,7 +233,7 @@ class Nesting:
                 one.ends = _ITEM_ENDS + b";" if one.hangs else b""
 
     def _is_bare(self, block: Block) -> bool:
-        return block.head == block.opener and self._codes[block.opener] == b"{"
+        return block.head_row == block.opener_row and self._codes[block.opener_row] == b"{"
 
     def _suite_blocks(self, row: int, block: Block, head: int) -> Block:
         """Gives the innermost block that is open after the row."""
@@ -243,7 +245,7 @@ class Nesting:
             block = Block(SUITE, language, block, row, head, self._indents[row] + b" " * min(hang, _REACH), b"")
             block.hangs, block.hang = False, hang
         # Not where the bracket's own header ends:  `fn item ->`
-        if not (block.bracket and head <= block.opener) and language.suite.is_in(code[-_REACH:]):
+        if not (block.bracket and head <= block.opener_row) and language.suite.is_in(code[-_REACH:]):
             indent = self._deeper[self._indents[head] + b" " * min(hang, _REACH)]
             block = Block(SUITE, language, block, row, head, indent, language.family.sure_ends_in_suites)
             block.hang = hang

@@ -160,11 +160,11 @@ class Outline:
                     while block.outer and not block.bracket:
                         block = block.outer
                     if not block.outer or block.bracket not in _OPENERS_OF[bracket]:
-                        return max(block.opener, 0) if block.outer else row
+                        return max(block.opener_row, 0) if block.outer else row
                     if roles[row] is CLOSER and heads[row] == NO_ROW:
                         self._take_closer(row, block)
-                    reader.closed, block.closer = block, row
-                    head, block = block.head, block.outer
+                    reader.closed, block.closer_row = block, row
+                    head, block = block.head_row, block.outer
                 if openers:
                     block = reader.bracket_blocks(row, openers, block, head)
                     if block.depth > _DEEPEST:
@@ -172,7 +172,7 @@ class Outline:
             above, last = row, code[-1]
         while block.outer and not block.bracket:
             block = block.outer
-        return block.opener if block.outer else None
+        return block.opener_row if block.outer else None
 
     def _take_non_code(self, row: int, mark: int, block: Block) -> None:
         self.blocks[row] = block
@@ -187,30 +187,41 @@ class Outline:
     def _take_other_indent(self, row: int, block: Block, above: int) -> None:
         """The first member shows where the others belong, if the rules leave a choice."""
         indent = self.indents[row]
-        if block.kind is ARGUMENTS and block.closer == NO_ROW and (above == block.opener or not block.indent):
+        if block.kind is ARGUMENTS and block.closer_row == NO_ROW and (above == block.opener_row or not block.indent):
             block.indent = indent
             if self.wanted.style == "tab" and block.hangs and indent.startswith(b" "):
                 self.noted.append(row)
-        elif above == block.opener and block.outer and indent == self.wanted.deeper[self.indents[block.head]]:
+        elif above == block.opener_row and block.outer and indent == self.wanted.deeper[self.indents[block.head_row]]:
             block.indent = indent
-        elif above == block.opener and block.outer and indent == self.indents[block.head] and self._may_be_flush(block):
+        elif (
+            above == block.opener_row
+            and block.outer
+            and indent == self.indents[block.head_row]
+            and self._may_be_flush(block)
+        ):
             block.indent, block.is_flush = indent, True
         else:
             self.noted.append(row)
 
     def _may_be_flush(self, block: Block) -> bool:
         """These two styles are the rule in Linux, Go and C++, where a third of all lines would be looked at twice."""
-        return (block.has_cases and CASE_LAYOUT in block.language.styles) or (
-            block.kind is STATEMENTS and bool(block.language.container.match(self.codes[block.head]))
-        )
+        return (block.has_cases and CASE_LAYOUT in block.language.styles) or (self.is_container(block))
+
+    def is_container(self, block: Block) -> bool:
+        """Whether its members may be level with its opener. The text is read, since the mask hides a tag's name."""
+        if block.kind is ARGUMENTS or not block.outer or not block.outer.language.container:
+            return False
+        starts = {self.starts[row] + len(self.indents[row]): row for row in (block.head_row, block.opener_row)}
+        match = block.outer.language.container.match
+        return any(match(self.scan.text[start : self.starts[row + 1] - 1]) for start, row in starts.items())
 
     def _take_closer(self, row: int, block: Block) -> None:
-        self.blocks[row], self.heads[row] = block, block.head
+        self.blocks[row], self.heads[row] = block, block.head_row
         indent = self.indents[row]
         if block.kind is CONTINUATIONS:
             return
         if block.kind is ARGUMENTS:
-            is_level = indent in (self.indents[block.opener], self.indents[block.head])
+            is_level = indent in (self.indents[block.opener_row], self.indents[block.head_row])
         else:
             is_level = (indent if block.is_flush else self.wanted.deeper[indent]) == block.indent
         if not is_level:

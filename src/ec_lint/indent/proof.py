@@ -132,7 +132,7 @@ def _depths(statements: list[Row], side: int, language: Language, tab_width: int
     for row in statements:
         # In half columns, since a dash that is level with a key belongs to it.
         start, code = 2 * width(row[1] if side == 1 else row[2], tab_width), row[3]
-        column = start + bool(language.bullet and code.startswith(b"-"))
+        column = start + bool(language.item.match(code))
         may_step_in = may_step_in and column >= open_columns[-1]
         while column < open_columns[-1]:
             open_columns.pop()
@@ -143,6 +143,6 @@ def _depths(statements: list[Row], side: int, language: Language, tab_width: int
         hang = 0
         while language.bullet and (bullet := language.bullet.match(code, hang)):
             hang = bullet.end()
-            open_columns.append(start + 2 * hang + code.startswith(b"-", hang))
+            open_columns.append(start + 2 * hang + bool(language.item.match(code, hang)))
         may_step_in = language.suite.is_in(code[-200:])
     return depths

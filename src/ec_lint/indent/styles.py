@@ -1,9 +1,9 @@
 """The styles: named exceptions to the rules. A language lists those that apply to it.
 
-A style has one of three kinds of test:
+Each has a sentence for the manual, an example that passes at `indent_size = 4`, and tests of up to three kinds:
 
 - `offers` gives lines of a block, and the levels by which they may stand further in (or out) than the rule says;
-- `counts_from` gives a column along the opener from which the block's levels are counted;
+- `counts_from` gives the columns along the opener from which the block's levels are counted, before and after a fix;
 - `spares` says that a line which is off its level may stay there.
 """
 
@@ -11,141 +11,118 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby, takewhile
+from typing import NamedTuple
 
-from ec_lint.indent import aligned, hanging
+from ec_lint.indent import alignment
 from ec_lint.indent.blocks import (
-    ARGUMENTS,
     BODY,
     BRACE,
     CASE,
+    CONTINUATION,
+    CONTINUATIONS,
     DIRECTIVE,
     ITEMS,
     LABEL,
     LISTS,
     MEMBER,
     SUITE,
+    Block,
+    Line,
 )
-from ec_lint.indent.context import Context
-from ec_lint.indent.lines import Body, Line
-from ec_lint.languages import styles as names
+from ec_lint.indent.habits import Context
+from ec_lint.languages import styles as known
 from ec_lint.syntax import marks
+from ec_lint.syntax.brackets import unpaired_in
 from ec_lint.text.patterns import compiled
 
-BRANCH_SIGNS = (b"? ", b": ", b"| ")
-_DEEPEST_NESTING, _MOST_OPEN_TAGS, _LONG_TABLE = 8, 256, 6
-# One word of the name of a call:  `glBegin(`, `PushID(`, `begin_transaction(`, `pushd`
-_PAIR_WORD = rb"(?:(?<![A-Za-z])(?:%s)|(?<![A-Z])(?:%s)|%s)(?![a-z])"
-_BEGINS, _ENDS = (
-    _PAIR_WORD
-    % (words, words.title(), b"|".join(rb"(?<![A-Z])%s(?![A-Z])" % word for word in words.upper().split(b"|")))
-    for words in (b"begin|start|push|pushd|indent", b"end|stop|pop|popd|unindent|dedent")
-)
-
-_PRINTS_A_START_TAG = _BEGINS + rb"|(?:open|Form::model|form_tag)\b"
+_DEEPEST_NESTING, _MOST_OPEN_TAGS, _LONG_TABLE, _NEAR_MEMBERS = 8, 256, 6, 16
+_LONG_TAG = bytes([marks.STATEMENT])
 
 
-class Offer:
-    def __init__(self, lines: list[Line], levels: float, is_meant: bool = False) -> None:
-        self.lines = lines
-        self.levels = levels
-        # Whether the lines go there even if they stand at no level at all.
-        self.is_meant = is_meant
+class Offer(NamedTuple):
+    lines: list[Line]
+    levels: float
+    # Whether the lines go there even if they stand at no level at all.
+    is_meant: bool = False
 
 
-class Style:
-    def __init__(
-        self,
-        name: str,
-        passes: str,
-        example: tuple[str, str],
-        *,
-        offers: Callable[[Body, Context], Iterable[Offer]] | None = None,
-        counts_from: Callable[[Body, Context], tuple[int, int] | None] | None = None,
-        spares: Callable[[Line, int, Context], bool] | None = None,
-    ) -> None:
-        self.name = name
-        self.passes = passes
-        # A file's name and its text, at `indent_size = 4`.
-        self.example = example
-        self.offers, self.counts_from, self.spares = offers, counts_from, spares
+class Style(NamedTuple):
+    name: str
+    passes: str
+    # A file's name and its text.
+    example: tuple[str, str]
+    offers: Callable[[Block, Context], Iterable[Offer]] | None = None
+    counts_from: Callable[[Block, Context], tuple[int, int] | None] | None = None
+    spares: Callable[[Line, int, Context], bool] | None = None
 
 
-def _flush_container(body: Body, context: Context) -> Iterator[Offer]:
-    if body.head and body.opener and body.kind is not ARGUMENTS:
-        openers = {context.excerpt.written(line) for line in (body.head, body.opener)}
-        if any(map(body.head.body.language.container.match, openers)):
-            yield Offer(body.members, -1)
+def _flush_container(block: Block, context: Context) -> Iterator[Offer]:
+    if block.opener and context.excerpt.outline.is_container(block):
+        yield Offer(block.members, -1)
 
 
-def _case_layout(body: Body, context: Context) -> Iterator[Offer]:
-    if body.block.has_cases and body.members and body.head:
-        cases = [line for line in body.members if body.language.case.match(line.code)] or body.members
+def _case_layout(block: Block, context: Context) -> Iterator[Offer]:
+    members, outer = block.members, block.outer
+    if block.has_cases and members and block.head:
+        cases = [line for line in members if block.language.case.match(line.code)] or members
         yield Offer(cases, -1)
-        first = cases[0]
-        offset = first.column - body.head.origin
-        has_body_at_level = first.below is not None and first.below.column == body.head.origin + context.size
+        #   switch (size) {
+        #     case 1:
+        #       go();
+        offset, below = cases[0].column - block.head.origin, cases[0].below
+        has_body_at_level = below is not None and below.column == block.head.origin + context.size
         if 0 < offset < context.size and (has_body_at_level or (offset > 1 and 2 * offset == context.size)):
             yield Offer(cases, offset / context.size - 1)
-    elif body.kind is CASE and body.members and body.opener:
-        if part := (body.opener.target - ((body.outer and body.outer.head) or body.opener).target) % context.size:
-            yield Offer(body.members, -part / context.size)
-        if body.opener.code.endswith(b"{") or body.members[0].code.startswith(b"{"):
-            yield Offer(body.members[:1], -1)
-            yield Offer(body.members[1:], -1)
-        elif body.members[1:] and body.members[-1].code.startswith(b"break"):
-            yield Offer(body.members[-1:], -1)
-    elif body.outer and body.outer.kind is CASE and body.members[1:] and body.members[-1].code.startswith(b"break"):
-        yield Offer(body.members[-1:], -1)
+    elif block.kind is CASE and members and block.opener and outer:
+        if part := (block.opener.target - (outer.head or block.opener).target) % context.size:
+            yield Offer(members, -part / context.size)
+        if block.opener.code.endswith(b"{") or members[0].code.startswith(b"{"):
+            yield from (Offer(members[:1], -1), Offer(members[1:], -1))
+            return
+    if members[1:] and outer and CASE in (block.kind, outer.kind) and known.END_OF_CASE.match(members[-1].code):
+        yield Offer(members[-1:], -1)
 
 
-def _stacked_headers(body: Body, context: Context) -> Iterator[Offer]:
-    if (
-        body.kind is BODY
-        and body.members
-        and body.opener
-        and body.language.family.starting_header.match(body.members[0].code)
-    ):
-        yield Offer(body.members, -1)
+def _stacked_headers(block: Block, context: Context) -> Iterator[Offer]:
+    if block.kind is BODY and block.members and block.language.family.starting_header.match(block.members[0].code):
+        yield Offer(block.members, -1)
 
 
-def _section(body: Body, context: Context) -> Iterator[Offer]:
-    labels = [line for line in body.lines if line.role is LABEL or (line.role is MEMBER and _is_label(line))]
+def _section(block: Block, context: Context) -> Iterator[Offer]:
+    labels = [line for line in block.lines if line.role is LABEL or (line.role is MEMBER and _is_label(line))]
     for label, following in zip(labels, [*labels[1:], None], strict=False):
-        above = body.neighbours_of(label)[0]
-        if body.head is None or label.column > body.head.origin or (above and above.column == label.column):
+        above = block.members.around(label)[0]
+        if block.head is None or label.column > block.head.origin or (above and above.column == label.column):
             yield from _deeper_than(label, following)
     # `private` does not cover a module, so that chooses its level by itself.
-    if labels:
-        modules = (line for line in body.members if body.language.container.match(context.excerpt.written(line)))
-        yield from (Offer([line], 0) for line in modules)
+    modules = (line for line in block.members if line.opens and context.excerpt.outline.is_container(line.opens))
+    yield from (Offer([line], 0) for line in modules if labels)
 
 
 def _is_label(line: Line) -> bool:
-    found = line.body.kind not in LISTS and line.body.language.label.match(line.code)
+    found = line.block.kind not in LISTS and line.block.language.label.match(line.code)
     return bool(found and found.end() == len(line.code))
 
 
 def _deeper_than(first: Line, last: Line | None) -> Iterator[Offer]:
     """A level for the members between two lines, if most of them stand deeper than the first."""
-    after = first.body.members_after(first)
-    lines = list(takewhile(lambda line: line.row < last.row, after) if last else after)
+    lines = list(takewhile(lambda line: not last or line.row < last.row, first.block.members.after(first)))
     if 2 * sum(line.column > first.column for line in lines) >= len(lines):
         # A directive at the margin says nothing of where its code was meant to be, and one column is a slip.
-        has_place = first.column > 0 or first.body.opener is None
+        has_place = first.column > 0 or first.block.opener is None
         yield Offer(lines, 1, is_meant=has_place and any(line.column > first.column + 1 for line in lines))
 
 
-def _conditional(body: Body, context: Context) -> Iterator[Offer]:
+def _conditional(block: Block, context: Context) -> Iterator[Offer]:
     #   if (ready)
     #   #endif
     #   go();
-    if body.kind is BODY and body.opener and body.members:
-        between = context.excerpt.outline.roles[body.opener.row : body.members[0].row]
-        if DIRECTIVE in between:
-            yield Offer(body.members, -1)
+    roles = context.excerpt.outline.roles
+    if block.kind is BODY and block.members and DIRECTIVE in roles[block.opener_row : block.members[0].row]:
+        yield Offer(block.members, -1)
     # The latest directive of each open conditional, and the member above its `#if`.
     opened: list[tuple[Line, Line | None]] = []
-    for line in body.lines:
+    for line in block.lines:
         mark = context.excerpt.mark_of(line) if line.role is DIRECTIVE else 0
         #       check();
         #   #if WINDOWS
@@ -154,184 +131,279 @@ def _conditional(body: Body, context: Context) -> Iterator[Offer]:
         if opened and line.role is MEMBER and line.code == b"{" and not line.column:
             yield Offer([line], -1)
         elif mark == marks.IF:
-            opened.append((line, body.neighbours_of(line)[0]))
+            opened.append((line, block.members.around(line)[0]))
         elif mark in (marks.ELSE, marks.END_IF) and not opened:  # the block was opened within the `#if`
-            yield Offer([*body.members, *filter(None, [body.closer])], -1)
+            yield Offer([*block.members, *filter(None, [block.closer])], -1)
         elif mark in (marks.ELSE, marks.END_IF):
             start, above = opened.pop()
-            if len(opened) < _DEEPEST_NESTING:
-                yield from _branch_of_conditional(start, line, above)
+            for offer in _deeper_than(start, line) if len(opened) < _DEEPEST_NESTING else ():
+                # Below a directive at the margin, code that is level with the code above is not indented for it.
+                if start.column or not above or above.nesting or any(one.column != above.column for one in offer.lines):
+                    yield offer
             if mark == marks.ELSE:
                 opened.append((line, above))
     if opened:  # and here it is closed within one
-        yield Offer(body.members, -1)
+        yield Offer(block.members, -1)
         yield from _deeper_than(opened[0][0], None)
 
 
-def _branch_of_conditional(start: Line, end: Line, above: Line | None) -> Iterator[Offer]:
-    """Below a directive at the margin, code that is level with the code above the `#if` is not indented for it."""
-    for offer in _deeper_than(start, end):
-        if start.column or not above or above.nesting or any(line.column != above.column for line in offer.lines):
-            yield offer
-
-
-def _deep_list(body: Body, context: Context) -> Iterator[Offer]:
-    if body.kind is ITEMS and body.head and b"enum" not in body.head.code:
-        yield Offer(body.members, 1)
+def _deep_list(block: Block, context: Context) -> Iterator[Offer]:
+    if block.kind is ITEMS and block.head and not known.DECLARES_ITEMS.search(block.head.code):
+        yield Offer(block.members, 1)
     #   sort {
     #           first, second ->
     #       first - second
-    elif body.language.parameters:
-        yield Offer([one for one in body.members[:1] if one.code.endswith((b"->", b",")) and not one.opens], 1)
+    elif block.language.parameters:
+        yield Offer([one for one in block.members[:1] if known.PARAMETERS.search(one.code) and not one.opens], 1)
 
 
-def _branch(body: Body, context: Context) -> tuple[int, int] | None:
-    opener = body.opener
-    if not opener or not opener.code.startswith(BRANCH_SIGNS) or not body.block.hangs:
+def _branch(block: Block, context: Context) -> tuple[int, int] | None:
+    opener = block.opener
+    if not opener or not opener.code.startswith(known.BRANCH_SIGNS) or not block.hangs:
         return None
     # Prettier hangs it by two spaces, or by a tab.
-    wanted, first = context.wanted, body.closer or next(iter(body.members), opener)
-    hang = first.column - opener.origin - (0 if body.closer else context.habits.unit)
+    wanted, first = context.wanted, block.closer or next(iter(block.members), opener)
+    hang = first.column - opener.origin - (0 if block.closer else context.habits.unit)
     if hang == 2 or (hang == context.excerpt.tab_width and first.indentation.endswith(b"\t")):
         return hang, wanted.size if wanted.uses_tabs and (hang != 2 or context.habits.needs_conversion) else 2
     return None
 
 
-def _after_a_branch_sign(body: Body, context: Context) -> Iterator[Offer]:
+def _after_a_branch_sign(block: Block, context: Context) -> Iterator[Offer]:
     # Under tabs Prettier may hang the closer by two spaces, and the members by two tabs.
-    if context.wanted.uses_tabs and body.opener and body.opener.code.startswith(BRANCH_SIGNS):
-        yield Offer(body.members, 1 - 2 / context.size)
+    if context.wanted.uses_tabs and block.opener and block.opener.code.startswith(known.BRANCH_SIGNS):
+        yield Offer(block.members, 1 - 2 / context.size)
     #   %{
     #     cart
     #     | total: 0,
     #       items: []
-    second = body.members[0].below if body.kind is ITEMS and body.members else None
-    if second and second.code.startswith(b"| "):
-        yield Offer(body.members[1:], 2 / context.size)
+    second = block.members[0].below if block.kind is ITEMS and block.members else None
+    if second and second.code.startswith(known.UNION_SIGN):
+        yield Offer(block.members[1:], 2 / context.size)
+
+
+def _offset_of_closer(block: Block, context: Context) -> int:
+    """How much deeper it is than the opener, if the members are counted from it."""
+    if not (block.opener and block.closer):
+        return 0
+    offset = block.closer.column - block.opener.origin
+    may_be_flush = block.has_cases or (block.kind in LISTS and offset > context.size)
+    shallowest = block.closer.column + (not may_be_flush)
+    return max(offset, 0) if all(member.column >= shallowest for member in block.members[:2]) else 0
+
+
+def _hanging_block(block: Block, context: Context) -> tuple[int, int] | None:
+    offset, opener, closer, outer = _offset_of_closer(block, context), block.opener, block.closer, block.outer
+    if not (offset and opener and closer and outer):
+        return None
+    levels, rest = divmod(offset, context.habits.unit)
+    #   RETRY: for (@hosts) {        -b) case $2 in          Map toJson() => {
+    #           connect($_);             *) go ;;                  "total": total,
+    #       }                            esac ;;                 };
+    is_beside = opener.role is LABEL or (outer.kind is CASE and outer.opener is opener and block.has_cases)
+    is_deep = levels == 2 and known.DEEP_LIST in block.language.styles and known.ARROW in opener.code
+    goes_on = known.MORE_AFTER_CLOSER.match(closer.code) or (offset > 1 and _goes_on_below(closer, outer))
+    if not (((is_beside or is_deep) and not rest) or goes_on):
+        return None
+    return offset, offset if rest or levels > 2 else levels * context.size
+
+
+def _goes_on_below(closer: Line, outer: Block) -> bool:
+    #   try {                  setTimeout(function () {
+    #       load()                     go();
+    #     } finally {              },
+    #       close()                delay);
+    #     }
+    #     .orEmpty()
+    if outer.kind is CONTINUATIONS and (closer.opens or outer.closer_row != closer.row):
+        return True
+    while closer.opens and closer.opens.closer and closer.opens.closer.column == closer.column:
+        closer = closer.opens.closer
+    return closer.below is not None and closer.below.role is CONTINUATION and closer.below.column == closer.column
+
+
+def _level_per_bracket(block: Block, context: Context) -> tuple[int, int] | None:
+    offset = _offset_of_closer(block, context)
+    levels, rest = divmod(offset, context.habits.unit)
+    brackets = len(unpaired_in(context.excerpt.outline.codes[block.opener_row])[1])
+    return (offset, levels * context.size) if 0 < levels < brackets and not rest else None
+
+
+def _aligned_block(block: Block, context: Context) -> tuple[int, int] | None:
+    offset, opener = _offset_of_closer(block, context), block.opener
+    is_on_token = offset and opener and alignment.is_on_token(context.excerpt, opener.origin + offset, opener)
+    return (offset, offset) if is_on_token else None
+
+
+def _aligned_line(line: Line, expected: int, context: Context) -> bool:
+    block, members = line.block, line.block.members
+    if line.role is not MEMBER:
+        return _is_aligned_closer(line, expected, context)
+    #   /* 9 */ "nine",
+    #  /* 10 */ "ten",
+    if context.excerpt.mark_of(line) == marks.COMMENT and (not line.column or len(members.columns) > 1):
+        return True
+    has_company = 2 * members.columns[line.column] > len(members)
+    if has_company and block.opener and _is_aligned_with_opener(line, block.opener, expected, context):
+        return True
+    index = line.index
+    sides = (reversed(members[max(index - _NEAR_MEMBERS, 0) : index]), members[index + 1 : index + _NEAR_MEMBERS])
+    nearest = [one for side in sides if (one := next((one for one in side if one.column != line.column), None))]
+    if not nearest and block.kind is ITEMS and members[0].column != line.column:  # a table may have long runs
+        nearest = members[:1]
+    is_table = bool(nearest) and not block.language.is_markup
+    return is_table and alignment.is_aligned_with_neighbours(context.excerpt, line, nearest)
+
+
+def _is_aligned_with_opener(line: Line, opener: Line, expected: int, context: Context) -> bool:
+    block, offset, size = line.block, line.column - opener.origin, context.size
+    # So far in, lines that stand together are aligned with something.
+    is_alone = len(block.members) == 1 and block.closer is not None and block.closer.column <= expected
+    if line.column - expected > 2 * size and not is_alone and not context.wanted.is_never_right(line.indentation):
+        return True
+    #   { config = {          {// The sizes
+    #       name = "a",        1, 2}
+    if opener.code[:2] in (b"{ ", b"[ ") and offset == 2 + size:
+        return True
+    is_below_comment = context.excerpt.outline.rests[opener.row][offset : offset + 1] == bytes([marks.COMMENT])
+    # Near the start of the opener, a line that has strayed meets a token by chance.
+    is_far = offset > (size + 1 if block.kind is ITEMS and offset % size else 2 * size)
+    #   *) echo bad           .driver = {
+    #      exit 1 ;;                     .name = "a",
+    if is_far or not block.hangs or (is_below_comment and block.kind is ITEMS):
+        brackets = alignment.open_brackets(context.excerpt, opener, opener.origin) if is_far else []
+        is_in_bracket = any(line.column - bracket in (0, 1, 2, size) for bracket, _ in brackets)
+        return is_in_bracket or alignment.is_on_token(context.excerpt, line.column, opener)
+    return False
+
+
+def _is_aligned_closer(line: Line, expected: int, context: Context) -> bool:
+    block, opener, indents = line.block, line.block.opener, context.excerpt.outline.indents
+    # It does not move away from members that stay.
+    last = block.members[-1] if block.members else None
+    if last and last.reason == known.ALIGNED and 0 <= last.column - line.column <= context.size:
+        return True
+    #   request(                   merge({
+    #       app(lambda {             size = 1
+    #           go                   },
+    #   }))                          others)
+    outer = block.outer
+    while outer and (outer.closer_row == line.row or not outer.bracket):
+        if outer.bracket and indents[outer.head_row] == line.indentation != indents[block.opener_row]:
+            return True
+        outer = outer.outer
+    if outer and outer.opener is opener and outer.kind is CONTINUATIONS and line.column == expected + context.size:
+        return True
+    is_far = line.column > expected + context.size
+    return is_far and opener is not None and alignment.is_in_bracket(context.excerpt, line, opener, opener.origin)
 
 
 def _grouped_arguments(line: Line, expected: int, context: Context) -> bool:
     """Only an argument that is off by part of a level, or alone between its equals, has surely strayed."""
-    body = line.body
-    if body.kind not in LISTS or line.role is not MEMBER:
+    block, members, index = line.block, line.block.members, line.index
+    if block.kind not in LISTS or line.role is not MEMBER:
         return False
-    index = line.index
-    neighbours = body.members[max(index - 1, 0) : index] + body.members[index + 1 : index + 2]
-    if body.kind is ITEMS:
+    neighbours = [one for one in members.around(line) if one]
+    # `name(), size,` holds several, and `pair(name, size),` does not.
+    is_beside_several = any(compiled(rb"(?:[^(\[{]|\([^()]*\)){0,400},\s*\S").match(one.code) for one in neighbours)
+    if block.kind is ITEMS:
         takes_turns = any(
-            other.column == line.column
-            for other in body.members[max(index - 2, 0) : index + 3 : 4]
-            if other is not line
+            one.column == line.column for one in members[max(index - 2, 0) : index + 3 : 4] if one is not line
         )
         is_below_first = index > 0 and neighbours[0].column == expected and (line.column - expected) % context.size == 0
-        return line.column > expected and is_below_first and (takes_turns or any(map(_holds_several, neighbours)))
+        return line.column > expected and is_below_first and (takes_turns or is_beside_several)
     is_alone = len(neighbours) == 2 and neighbours[0].column == neighbours[1].column == expected
-    is_attribute = body.block.bracket == marks.TAG and body.columns[expected] > 1
+    is_attribute = block.bracket == marks.TAG and members.columns[expected] > 1
     #   "name", name,
     #   "address",
     #       address,
-    is_wrapped_value = line.column == expected + 2 * context.size and any(map(_holds_several, neighbours))
-    if (is_alone or is_attribute) and body.columns[line.column] == 1 and not is_wrapped_value:
+    is_wrapped_value = line.column == expected + 2 * context.size and is_beside_several
+    if (is_alone or is_attribute) and members.columns[line.column] == 1 and not is_wrapped_value:
         return False
-    return not (body.block.hangs and abs(line.column - expected) == 1)
-
-
-def _holds_several(line: Line) -> bool:
-    """`name(), size,` does, and `pair(name, size),` does not."""
-    return compiled(rb"(?:[^(\[{]|\([^()]*\)){0,400},\s*\S").match(line.code) is not None
+    return not (block.hangs and abs(line.column - expected) == 1)
 
 
 def _table_of_macros(line: Line, expected: int, context: Context) -> bool:
-    body = line.body
-    is_at_margin = line.role is MEMBER and not line.column
-    is_macro = compiled(rb"[A-Z_][A-Z_\d]+\s*\(.*\),?$").match(line.code) is not None
-    return is_at_margin and (is_macro or (body.kind in LISTS and body.columns[0] >= _LONG_TABLE))
+    is_long_table = line.block.kind in LISTS and line.block.members.columns[0] >= _LONG_TABLE
+    return line.role is MEMBER and not line.column and (is_long_table or bool(known.MACRO.match(line.code)))
 
 
 def _literal_at_margin(line: Line, expected: int, context: Context) -> bool:
     return line.role is MEMBER and not line.column and context.excerpt.text.find(b"\n", line.start, line.end) >= 0
 
 
-def _paired_calls(body: Body, context: Context) -> Iterator[Offer]:
+def _paired_calls(block: Block, context: Context) -> Iterator[Offer]:
     opened: list[Line] = []
-    for line in body.members if body.kind not in LISTS else ():
+    for line in block.members if block.kind not in LISTS else ():
         name = b"" if b"=" in line.code.partition(b"(")[0] else line.code.partition(b"(")[0]
-        if opened and compiled(_ENDS).search(name):
+        if opened and known.ENDS.search(name):
             first = opened.pop()
             if len(opened) < _DEEPEST_NESTING:
                 yield from _deeper_than(first, line)
-        elif compiled(_BEGINS).search(name) and not line.opens:
+        elif known.BEGINS.search(name) and not line.opens:
             opened.append(line)
 
 
-def _habit(body: Body, context: Context) -> Iterator[Offer]:
-    closer, habits = body.closer, context.habits
-    if closer and body.members and closer.column == body.members[-1].column and habits.closes_level_with_body:
-        is_brace_in = body.opener is not None and body.opener.role is BRACE and body.opener.column == closer.column
-        yield Offer(body.members, -1) if is_brace_in else Offer([closer], 1)
-    braces = [line for line in body.lines if line.role is BRACE and line.column > line.head.column]
+def _habit(block: Block, context: Context) -> Iterator[Offer]:
+    closer, habits = block.closer, context.habits
+    if closer and block.members and closer.column == block.members[-1].column and habits.closes_level_with_body:
+        is_brace_in = block.opener is not None and block.opener.role is BRACE and block.opener.column == closer.column
+        yield Offer(block.members, -1) if is_brace_in else Offer([closer], 1)
+    braces = [line for line in block.lines if line.role is BRACE and line.column > line.head.column]
     if braces and habits.indents_braces:
         yield Offer(braces, 1)
 
 
-def _flush_children(body: Body, context: Context) -> Iterator[Offer]:
-    if body.opener and context.habits.has_flush_children:
-        yield Offer(body.members, -1)
+def _flush_children(block: Block, context: Context) -> Iterator[Offer]:
+    if block.opener and context.habits.has_flush_children:
+        yield Offer(block.members, -1)
 
 
 def _template_tag(line: Line, expected: int, context: Context) -> bool:
-    """For a tag of several lines, which is read as code. `tags.py` places the others."""
+    """For a tag of several lines, which is read as code. `levels.py` places the others."""
     is_on_a_level = line.column % context.size == 0 and not context.wanted.has_wrong_characters(line.indentation)
     is_left_behind = line.reference is not None and line.reference.has_shifted
-    return _is_long_tag(line) and is_on_a_level and not is_left_behind
+    return line.code.startswith(_LONG_TAG) and is_on_a_level and not is_left_behind
 
 
-def _is_long_tag(line: Line) -> bool:
-    return line.code[:1] == bytes([marks.STATEMENT])
-
-
-def _fragment(body: Body, context: Context) -> Iterator[Offer]:
-    first = body.lines[0] if body.lines and not body.outer else None
-    if first and context.excerpt.written(first).rstrip() == b"<?php":
-        elements = [line for line in body.members if not _is_long_tag(line)]
+def _fragment(block: Block, context: Context) -> Iterator[Offer]:
+    if not block.outer and block.lines and known.PROLOGUE.match(context.excerpt.written(block.lines[0])):
+        elements = [line for line in block.members if not line.code.startswith(_LONG_TAG)]
         yield Offer(elements, elements[0].column // context.habits.unit if elements else 0)
 
 
-def _open_tag(body: Body, context: Context) -> Iterator[Offer]:
+def _open_tag(block: Block, context: Context) -> Iterator[Offer]:
     # In the mask, a start tag whose end tag is left out ends in a comma.
-    unclosed = [line for line in body.members if line.code.endswith(b",")] if body.kind not in LISTS else []
-    for tag in unclosed[:_MOST_OPEN_TAGS]:
-        yield Offer(_deeper_run(tag), 1)
+    unclosed = [line for line in block.members if line.code.endswith(b",")] if block.kind not in LISTS else []
     #   {{ form_start(form) }}
     #       <input>
     #   </form>
-    excerpt = context.excerpt
-    plain = [line for line in body.lines if excerpt.mark_of(line) == marks.DIRECTIVE]
-    for tag in plain[:_MOST_OPEN_TAGS]:
-        if compiled(_PRINTS_A_START_TAG).search(excerpt.written(tag)):
-            yield Offer(_deeper_run(tag), 1, is_meant=True)
+    plain = [line for line in block.lines if context.excerpt.mark_of(line) == marks.DIRECTIVE]
+    printing = [line for line in plain if known.PRINTS_A_START_TAG.search(context.excerpt.written(line))]
+    for tag in (*unclosed[:_MOST_OPEN_TAGS], *printing[:_MOST_OPEN_TAGS]):
+        yield Offer(_deeper_run(tag), 1, is_meant=tag.role is DIRECTIVE)
 
 
 def _deeper_run(first: Line) -> list[Line]:
-    return list(takewhile(lambda line: line.column > first.column, first.body.members_after(first)))
+    return list(takewhile(lambda line: line.column > first.column, first.block.members.after(first)))
 
 
-def _flush_sequence(body: Body, context: Context) -> Iterator[Offer]:
-    block = body.block
-    if body.kind is SUITE and block.hangs and body.members and body.opener:
-        is_sequence = body.members[0].code.startswith(b"-")
-        if is_sequence and body.opener.code.endswith(b":"):
-            yield Offer(body.members, -1)
+def _flush_sequence(block: Block, context: Context) -> Iterator[Offer]:
+    if block.kind is SUITE and block.hangs and block.members and block.opener:
+        #   - &base
+        #     name: one
+        if block.language.item.match(block.opener.code[-1:]):
+            yield Offer(block.members, 2 / context.size - 1)
+        elif block.language.item.match(block.members[0].code):
+            yield Offer(block.members, -1)
         # The value of the first key of an item may be counted from the dash.
         if block.hang and block.hang < context.size:
-            yield Offer(body.members, -block.hang / context.size)
+            yield Offer(block.members, -block.hang / context.size)
 
 
-def _nested_tables(body: Body, context: Context) -> Iterator[Offer]:
-    if body.outer:
-        return
+def _nested_tables(block: Block, context: Context) -> Iterator[Offer]:
     depth = 0
-    for is_header, group in groupby(body.members, lambda line: line.code.startswith(b"[")):
+    for is_header, group in groupby(() if block.outer else block.members, lambda line: line.code.startswith(b"[")):
         for lines in ([line] for line in group) if is_header else [list(group)]:
             depth = min(lines[0].code.count(b"."), _DEEPEST_NESTING) if is_header else depth
             yield from [Offer(lines, 1)] * (depth + (not is_header))
@@ -339,127 +411,134 @@ def _nested_tables(body: Body, context: Context) -> Iterator[Offer]:
 
 STYLES = (
     Style(
-        names.FLUSH_CONTAINER,
+        known.FLUSH_CONTAINER,
         "The body of a namespace, a module, a wrapper round the file, or of `html`, `head`, `body`, `script`,"
         " `style`, `svg`, `plist` or `xsl:stylesheet`, may be level with its opener.",
         ("a.cpp", "namespace shop {\nint total;\n}\n"),
         offers=_flush_container,
     ),
     Style(
-        names.CASE_LAYOUT,
+        known.CASE_LAYOUT,
         "A `case` may be level with its `switch`, or half a level in. Its block or its `break` may be level with it.",
         ("a.c", "switch (a) {\ncase 1:\n{\n    go();\n}\nbreak;\n}\n"),
         offers=_case_layout,
     ),
     Style(
-        names.STACKED_HEADERS,
+        known.STACKED_HEADERS,
         "Several `using` or `for` lines above one body may be level with each other.",
         ("a.cs", "using (var a = Open())\nusing (var b = Open())\n{\n    Copy(a, b);\n}\n"),
         offers=_stacked_headers,
     ),
     Style(
-        names.SECTION,
+        known.SECTION,
         "What follows `private` or a label may be a level in from it.",
         ("a.rb", "class Shop\n    private\n        def total\n        end\nend\n"),
         offers=_section,
     ),
     Style(
-        names.CONDITIONAL,
+        known.CONDITIONAL,
         "Code within an `#if` may be a level in. A block that exists only for an `#if` need not be indented.",
         ("a.c", "#if DEBUG\n    int calls;\n#endif\n"),
         offers=_conditional,
     ),
     Style(
-        names.DEEP_LIST,
+        known.DEEP_LIST,
         "Items, and the parameters of a lambda, may be two levels in, where the language has that habit.",
         ("A.java", 'class A {\n    String[] names = {\n            "a",\n            "b",\n    };\n}\n'),
         offers=_deep_list,
     ),
     Style(
-        names.BRANCH,
+        known.BRANCH,
         "A block in a branch of `? :` or of a union may be counted from the word after the sign, as Prettier does.",
         ("a.js", "const a = ready\n    ? {\n          b: 1,\n      }\n    : null;\n"),
         counts_from=_branch,
         offers=_after_a_branch_sign,
     ),
     Style(
-        names.HANGING_BLOCK,
+        known.HANGING_BLOCK,
         "A block and its closer may both be deeper: after a label, a shell's case or Dart's `=>`, or if the statement"
         " continues below the closer.",
         ("a.kt", "assertThat {\n        total()\n    }\n    .isZero()\n"),
-        counts_from=hanging.counts_from,
+        counts_from=_hanging_block,
     ),
     Style(
-        names.ALIGNED,
-        "A block may be aligned with a token of its opener. Members may be aligned on their digits, names or values."
+        known.LEVEL_PER_BRACKET,
+        "In PowerShell and the shell, a line that opens several brackets may give a level to each.",
+        ("a.ps1", "$timer.Add_Tick({\n        Update-Cart\n    })\n"),
+        counts_from=_level_per_bracket,
+    ),
+    Style(
+        known.ALIGNED,
+        "A block may be aligned with a token of its opener, or stand more than two levels too deep. Members"
+        " may be aligned on their digits, names or values."
         " A line that closes several blocks may be level with the start of any of them."
         " A closer may be level with its members if the call around it continues.",
         ("a.rb", "size = if big\n           10\n       else\n           1\n       end\n"),
-        counts_from=aligned.counts_from,
-        spares=aligned.spares,
+        counts_from=_aligned_block,
+        spares=_aligned_line,
     ),
     Style(
-        names.GROUPED_ARGUMENTS,
+        known.GROUPED_ARGUMENTS,
         "Arguments may stand at several columns, to show which of them belong together.",
         ("a.c", 'put(\n    "name",\n        name,\n    "size",\n        size);\n'),
         spares=_grouped_arguments,
     ),
     Style(
-        names.TABLE_OF_MACROS,
+        known.TABLE_OF_MACROS,
         "A macro, or the items of a long table, may stand at the margin.",
         ("a.c", "enum colour {\nCOLOUR(red)\nCOLOUR(green)\n};\n"),
         spares=_table_of_macros,
     ),
     Style(
-        names.LITERAL_AT_MARGIN,
+        known.LITERAL_AT_MARGIN,
         "A statement that starts a here-document may stand at the margin, as its text has to.",
         ("a.sh", "usage() {\ncat <<END\nUsage: shop\nEND\n}\n"),
         spares=_literal_at_margin,
     ),
     Style(
-        names.PAIRED_CALLS,
+        known.PAIRED_CALLS,
         "The statements between a `begin` and its `end`, or a `push` and its `pop`, may be a level in.",
         ("a.c", "glBegin(GL_LINES);\n    glVertex2f(0, 0);\nglEnd();\n"),
         offers=_paired_calls,
     ),
     Style(
-        names.HABIT,
-        "Braces may be indented, or closers level with the body, where most blocks (at least three) are so.",
+        known.HABIT,
+        "Braces may be indented, or closers level with the block, where most blocks (at least three) are so.",
         ("a.c", "if (a) {\n    b();\n    }\nif (c) {\n    d();\n    }\nif (e) {\n    f();\n    }\n"),
         offers=_habit,
     ),
     Style(
-        names.FLUSH_CHILDREN,
+        known.FLUSH_CHILDREN,
         "Children may be level with their element, where most elements of the page have them so, and at least three.",
         ("a.html", "<main>\n<ul>\n<li>\n<p>a</p>\n</li>\n</ul>\n</main>\n"),
         offers=_flush_children,
     ),
     Style(
-        names.TEMPLATE_TAG,
+        known.TEMPLATE_TAG,
         "A line that holds only a template's tag may stand at any whole level.",
         ("a.html", "<ul>\n{% for item in cart %}\n    <li>{{ item }}</li>\n{% endfor %}\n</ul>\n"),
         spares=_template_tag,
     ),
     Style(
-        names.FRAGMENT,
+        known.FRAGMENT,
         "In a PHP template that starts with a block of code, the elements may stand as deep as they will in the page.",
         ("a.php", "<?php\nget_header();\n?>\n    <p>\n        Not found\n    </p>\n"),
         offers=_fragment,
     ),
     Style(
-        names.OPEN_TAG,
+        known.OPEN_TAG,
         "The content of an element may be a level in if its end tag is left out, or a template prints its start tag.",
         ("a.html", "<ul>\n    <li>\n        <b>a</b>\n        <i>b</i>\n</ul>\n"),
         offers=_open_tag,
     ),
     Style(
-        names.FLUSH_SEQUENCE,
+        known.FLUSH_SEQUENCE,
         "The items of a YAML sequence may be level with their key. The first key of an item may count from its dash.",
         ("a.yml", "steps:\n- run: make\n"),
         offers=_flush_sequence,
     ),
     Style(
-        names.NESTED_TABLES,
+        known.NESTED_TABLES,
         "The keys of a TOML table, and the tables within it, may be a level in.",
         ("a.toml", "[web]\n    port = 80\n    [web.tls]\n        on = true\n"),
         offers=_nested_tables,

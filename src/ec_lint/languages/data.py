@@ -45,14 +45,14 @@ JSON = Language(
     Terminators(rb"[,:]"),
     lists=b"[{",
     commaless=b"",
-    styles=(styles.ALIGNED, styles.CONDITIONAL, styles.HABIT),
+    styles=(*styles.BASIC, styles.CONDITIONAL, styles.HABIT),
 )
 TOML = Language(
     "TOML",
     _TOML,
     LineEnds(rb","),
     lists=b"[{",
-    styles=(styles.ALIGNED, styles.NESTED_TABLES),
+    styles=(*styles.BASIC, styles.NESTED_TABLES),
 )
 # A tab at the end of a line is an empty cell.
 TSV = Language("TSV", ((b"\t", BODY),))

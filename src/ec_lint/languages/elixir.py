@@ -60,5 +60,5 @@ ELIXIR = Language(
     parameters=tokens.opener(b"fn") + rb".*->",
     # The body of a clause.
     suite=rb"->",
-    styles=(styles.BRANCH, styles.ALIGNED, styles.GROUPED_ARGUMENTS),
+    styles=(styles.BRANCH, *styles.BASIC, styles.GROUPED_ARGUMENTS),
 )

@@ -31,5 +31,5 @@ GO = Language(
     switch=rb"\b(?:switch|select)\b",
     case=tokens.CASE,
     label=rb"\w+:$",
-    styles=(styles.CASE_LAYOUT, styles.ALIGNED),
+    styles=(styles.CASE_LAYOUT, *styles.BASIC),
 )

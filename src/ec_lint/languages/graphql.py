@@ -16,5 +16,5 @@ GRAPHQL = Language(
     LineEnds(rb"[|&=@]|implements\b", closing=rb"!", keywords="implements on"),
     lists=b"[({",
     commaless=b"[({",
-    styles=(styles.ALIGNED,),
+    styles=styles.BASIC,
 )

@@ -160,7 +160,7 @@ def _language(name: str, lexer: Forms) -> Language:
         rb"|(?:declare )?(?:namespace|module)\s",
         styles=(*styles.USUAL, styles.BRANCH),
     )
-    language.in_elements = Language("JSX", lexer, Markup(), styles=(styles.ALIGNED,))
+    language.in_elements = Language("JSX", lexer, Markup(), styles=styles.BASIC)
     language.in_elements.in_brackets = language
     return language
 

@@ -83,5 +83,5 @@ JULIA = Language(
     parameters=rb"%s(?<!%s)(?<!%s)(?<!\b%s).*"
     % (tokens.OPENS, tokens.divider(b"else"), tokens.opener(b"begin"), tokens.opener(b"try")),
     container=rb"(?:bare)?module\b",
-    styles=(styles.FLUSH_CONTAINER, styles.ALIGNED, styles.GROUPED_ARGUMENTS),
+    styles=(styles.FLUSH_CONTAINER, *styles.BASIC, styles.GROUPED_ARGUMENTS),
 )

@@ -60,11 +60,12 @@ class _Element:
 
 
 class _Reader:
-    def __init__(self, lexer: Lexer, html: bool, starts_with_script: bool) -> None:
+    def __init__(self, lexer: Lexer, html: bool, starts_with_script: bool, is_component: bool) -> None:
         self.lexer = lexer
         self.text = lexer.text
         self.html = html
         self.starts_with_script = starts_with_script
+        self.is_component = is_component
         # The embedding elements whose end tag has been looked for in vain.
         self.unclosed: set[bytes] = set()
         names = (name.encode("utf-8", "replace") for name in PRESERVED | lexer.preserved)
@@ -140,8 +141,11 @@ class _Reader:
         keeps_space = end - token.end() > 1 and compiled(_KEEPS_SPACE).search(tag) is not None
         self.open.append(_Element(name, start, end, keeps_space or self.is_preserved(name)))
         self.open_names[name] += 1
-        # A component's block in Pug or YAML is no markup either.
-        is_foreign = self.html and len(self.open) == 2 and compiled(_FOREIGN_BLOCK).search(tag)
+        # A component's block in Pug is no markup either, and nor is a block of its own, such as Vue's `<i18n>`.
+        is_at_the_top = self.html and len(self.open) == 2
+        is_foreign = is_at_the_top and (
+            compiled(_FOREIGN_BLOCK).search(tag) or (self.is_component and name != b"template")
+        )
         if is_foreign or name.lower() in (b"script", b"style", b"textarea", b"xmp"):
             return self.read_embedded(name, tag, end)
         return end
@@ -239,11 +243,17 @@ _EMBEDDED = {
 }
 
 
-def _language(name: str, html: bool, in_braces: Language | None = None, starts_with_script: bool = False) -> Language:
+def _language(
+    name: str,
+    html: bool,
+    in_braces: Language | None = None,
+    starts_with_script: bool = False,
+    is_component: bool = False,
+) -> Language:
     of_html = (styles.FRAGMENT, styles.OPEN_TAG) if html else ()
     language = Language(
         name,
-        lambda lexer: _Reader(lexer, html, starts_with_script).read(),
+        lambda lexer: _Reader(lexer, html, starts_with_script, is_component).read(),
         Markup(),
         is_markup=True,
         free_brackets=b"(",
@@ -251,7 +261,7 @@ def _language(name: str, html: bool, in_braces: Language | None = None, starts_w
         rb"|<template(?: lang=\S+)?>|---|<[?%]|@php",
         styles=(
             styles.FLUSH_CONTAINER,
-            styles.ALIGNED,
+            *styles.BASIC,
             styles.CONDITIONAL,
             styles.TEMPLATE_TAG,
             styles.FLUSH_CHILDREN,
@@ -265,6 +275,6 @@ def _language(name: str, html: bool, in_braces: Language | None = None, starts_w
 
 XML = _language("XML", html=False)
 HTML = _language("HTML", html=True)
-VUE = _language("Vue", html=True)
+VUE = _language("Vue", html=True, is_component=True)
 SVELTE = _language("Svelte", html=True, in_braces=TYPESCRIPT)
 ASTRO = _language("Astro", html=True, in_braces=JAVASCRIPT, starts_with_script=True)

@@ -46,5 +46,5 @@ NIX = Language(
     keywords=_with_keywords,
     lone_opener=b"",
     commaless=b"[",
-    styles=(styles.ALIGNED,),
+    styles=styles.BASIC,
 )

@@ -30,5 +30,5 @@ POWERSHELL = Language(
     ),
     lists=b"",
     commaless=b"({",
-    styles=(*styles.USUAL, styles.LITERAL_AT_MARGIN),
+    styles=(*styles.USUAL, styles.LEVEL_PER_BRACKET, styles.LITERAL_AT_MARGIN),
 )

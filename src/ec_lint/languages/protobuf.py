@@ -13,5 +13,5 @@ PROTOBUF = Language(
     Terminators(rb"[=\[]|returns\b"),
     # The value of an option:  `= {`
     before_list=rb"[=:\[,]",
-    styles=(styles.ALIGNED, styles.DEEP_LIST),
+    styles=(*styles.BASIC, styles.DEEP_LIST),
 )

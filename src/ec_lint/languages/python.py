@@ -94,5 +94,5 @@ PYTHON = Language(
     commaless=b"",
     suite=rb":",
     indentation_is_syntax=True,
-    styles=(styles.DEEP_LIST, styles.ALIGNED, styles.GROUPED_ARGUMENTS, styles.HABIT),
+    styles=(styles.DEEP_LIST, *styles.BASIC, styles.GROUPED_ARGUMENTS, styles.HABIT),
 )

@@ -29,5 +29,5 @@ R = Language(
     _FORMS,
     LineEnds(rb"[,|&%]", closing=rb"\.", keywords="in repeat", header=rb"(?:if|for|while|function)\s*\("),
     lists=b"",
-    styles=(styles.ALIGNED, styles.GROUPED_ARGUMENTS, styles.STACKED_HEADERS),
+    styles=(*styles.BASIC, styles.GROUPED_ARGUMENTS, styles.STACKED_HEADERS),
 )

@@ -97,7 +97,7 @@ RUBY = Language(
         styles.FLUSH_CONTAINER,
         styles.CASE_LAYOUT,
         styles.SECTION,
-        styles.ALIGNED,
+        *styles.BASIC,
         styles.GROUPED_ARGUMENTS,
         styles.LITERAL_AT_MARGIN,
     ),

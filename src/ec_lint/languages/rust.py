@@ -57,5 +57,5 @@ RUST = Language(
     rb"|^(?!.*\b(?:impl|trait|fn|mod|if|while|for)\b).*[A-Z]\w*|(?:\(|\blet )[\w:]*[A-Z]\w*|::",
     # A macro's body may be in a language of its own, and rustfmt leaves it as it is.
     unformatted=rb"\w! ?\{",
-    styles=(styles.ALIGNED, styles.GROUPED_ARGUMENTS),
+    styles=(*styles.BASIC, styles.GROUPED_ARGUMENTS),
 )

@@ -243,8 +243,8 @@ SHELL = Language(
     styles=(
         styles.FLUSH_CONTAINER,
         styles.CASE_LAYOUT,
-        styles.HANGING_BLOCK,
-        styles.ALIGNED,
+        styles.LEVEL_PER_BRACKET,
+        *styles.BASIC,
         styles.DEEP_LIST,
         styles.PAIRED_CALLS,
         styles.LITERAL_AT_MARGIN,

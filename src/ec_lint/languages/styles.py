@@ -1,4 +1,9 @@
-"""The names of the styles, by which a language lists those that it allows. `indent/styles.py` has the table."""
+"""The names of the styles, by which a language lists those that it allows, and the tokens that the styles look for.
+
+`indent/styles.py` has their tests.
+"""
+
+from ec_lint.text.patterns import Pattern
 
 FLUSH_CONTAINER = "flush container"
 CASE_LAYOUT = "case layout"
@@ -9,6 +14,7 @@ DEEP_LIST = "deep list"
 ALIGNED = "aligned"
 BRANCH = "branch"
 HANGING_BLOCK = "hanging block"
+LEVEL_PER_BRACKET = "level per bracket"
 GROUPED_ARGUMENTS = "grouped arguments"
 TABLE_OF_MACROS = "table of macros"
 LITERAL_AT_MARGIN = "literal at the margin"
@@ -21,15 +27,41 @@ OPEN_TAG = "open tag"
 FLUSH_SEQUENCE = "flush sequence"
 NESTED_TABLES = "nested tables"
 
-# Those that a language has unless it lists its own.
+# Those of any language with brackets, and those that a language has unless it lists its own.
+BASIC = (HANGING_BLOCK, ALIGNED)
 USUAL = (
+    *BASIC,
     FLUSH_CONTAINER,
     CASE_LAYOUT,
     STACKED_HEADERS,
     CONDITIONAL,
-    HANGING_BLOCK,
-    ALIGNED,
     GROUPED_ARGUMENTS,
     PAIRED_CALLS,
     HABIT,
 )
+
+END_OF_CASE = Pattern(rb"break\b")
+DECLARES_ITEMS = Pattern(rb"enum")
+# The end of a line that holds the parameters of a lambda.
+PARAMETERS = Pattern(rb"->|,", end=rb"\Z")
+ARROW = b"=>"
+# A closer in the middle of a pattern or of a closure's parameters:  `} =>`, `}| quantity`
+MORE_AFTER_CLOSER = Pattern(rb"\}\|(?!\|)|.*=>\Z")
+UNION_SIGN = b"| "
+BRANCH_SIGNS = (b"? ", b": ", UNION_SIGN)
+MACRO = Pattern(rb"[A-Z_][A-Z_\d]+\s*\(.*\),?$")
+PROLOGUE = Pattern(rb"<\?php\s*\Z")
+# A continuation that is often level with its statement, and the end of code that a value is often aligned after.
+LEVEL_CONTINUATION = (b"else", b"|>")
+BEFORE_AN_ALIGNED_VALUE = (b"= ", b"return ")
+
+
+def _word_of_a_name(words: bytes) -> bytes:
+    """`glBegin(`, `PushID(`, `begin_transaction(`, `pushd`"""
+    in_capitals = rb"(?<![A-Z])(?:%s)(?![A-Z])" % words.upper()
+    return rb"(?:(?<![A-Za-z])(?:%s)|(?<![A-Z])(?:%s)|%s)(?![a-z])" % (words, words.title(), in_capitals)
+
+
+_BEGINS = _word_of_a_name(b"begin|start|push|pushd|indent")
+BEGINS, ENDS = Pattern(_BEGINS), Pattern(_word_of_a_name(b"end|stop|pop|popd|unindent|dedent"))
+PRINTS_A_START_TAG = Pattern(_BEGINS + rb"|(?:open|Form::model|form_tag)\b")

@@ -16,5 +16,5 @@ ZIG = Language(
     Terminators(rb"[.,?|&=<>^%/]|[-+*]+%?(?:\s|$)|(?:orelse|catch|and|or)\b|else\b(?! =>)"),
     # A container holds fields that end in commas beside declarations that end in semicolons.
     lists=b"[{",
-    styles=(styles.ALIGNED,),
+    styles=styles.BASIC,
 )

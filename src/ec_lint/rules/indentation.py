@@ -15,7 +15,7 @@ from ec_lint.text.patterns import compiled
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ec_lint.indent.lines import Override
+    from ec_lint.indent.blocks import Override
 
 _NO_WIDTH = "no indent_size or tab_width says how wide a level is"
 _HELD = "its whole block has to move, and some lines of that are silenced or unchanged"

@@ -5,3 +5,6 @@ import { total } from
 cart
   .items
   [0].remove()
+if (cart) {
+  pay()
+}

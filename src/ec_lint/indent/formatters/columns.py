@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ec_lint.indent.lines import Excerpt, Override
+from ec_lint.indent.blocks import Override
+from ec_lint.indent.excerpt import Excerpt
 from ec_lint.text.columns import width
 
 # Nothing is aligned with a word further along its line, since every line below would grow by as much.

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
-from ec_lint.indent.blocks import CLOSER
+from ec_lint.indent.blocks import CLOSER, Block, Line, Override
+from ec_lint.indent.excerpt import Excerpt
 from ec_lint.indent.formatters import lua_reading as spans
 from ec_lint.indent.formatters.columns import FARTHEST_WORD, column_of
 from ec_lint.indent.formatters.lua_reading import Reading, Span, read
-from ec_lint.indent.lines import Body, Excerpt, Line, Override
 from ec_lint.indent.wanted import Wanted
 from ec_lint.text.columns import width
 
@@ -29,7 +29,7 @@ _FLUSH_CONDITION = ("never_indent_before_if_condition", "align_if_branch")
 _CONTINUING = (spans.IN_EXPRESSION, spans.IN_TABLE, spans.BEFORE_BLOCK)
 
 
-def overrides(excerpt: Excerpt, base_of: Callable[[Body], Line | None]) -> Iterator[Override | None]:
+def overrides(excerpt: Excerpt, base_of: Callable[[Block], Line | None]) -> Iterator[Override | None]:
     """Where it wraps a long line, the formatter's first run differs from its second. Either will do."""
     wanted = excerpt.outline.wanted
     second_run = _Places(excerpt, wanted, read(excerpt.outline.scan))

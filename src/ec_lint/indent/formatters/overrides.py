@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 from importlib import import_module
 from itertools import repeat
 
-from ec_lint.indent.blocks import CLOSER, COMMENT
+from ec_lint.indent.blocks import CLOSER, COMMENT, Block, Line, Override
+from ec_lint.indent.excerpt import Excerpt
 from ec_lint.indent.formatters.columns import column_of
-from ec_lint.indent.lines import Body, Excerpt, Line, Override
 from ec_lint.indent.wanted import Wanted
 from ec_lint.syntax import marks
 from ec_lint.text.columns import indentation
@@ -17,7 +17,7 @@ from ec_lint.text.encodings import TAB
 _MODULES = {"swift-format": "swift_format", "emmylua": "emmylua", "vscode-xml": "vscode_xml"}
 
 
-def of_each_line(excerpt: Excerpt, base_of: Callable[[Body], Line | None]) -> Iterator[Override | None]:
+def of_each_line(excerpt: Excerpt, base_of: Callable[[Block], Line | None]) -> Iterator[Override | None]:
     """Each is to be asked for once the lines above it are placed."""
     outline = excerpt.outline
     if not outline.wanted.placing or outline.trouble is not None:

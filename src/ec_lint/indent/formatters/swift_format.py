@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from ec_lint.indent.blocks import CLOSER, CONTINUATION, LABEL, MEMBER
-from ec_lint.indent.lines import Body, Excerpt, Line, Override
+from ec_lint.indent.blocks import CLOSER, CONTINUATION, LABEL, MEMBER, Block, Line, Override
+from ec_lint.indent.excerpt import Excerpt
 from ec_lint.indent.wanted import Wanted
 from ec_lint.syntax import marks
 from ec_lint.text.patterns import compiled
@@ -23,14 +23,14 @@ class _Conditional:
     def holds(self, line: Line) -> bool:
         """Whether the line starts one of those."""
         first = self.first
-        if first is None or line.body is not first.body:
+        if first is None or line.block is not first.block:
             return False
         if first.role == CONTINUATION:
             return line.head is first.head and line.code.startswith(b".")
         return line.role in (MEMBER, LABEL)
 
 
-def overrides(excerpt: Excerpt, base_of: Callable[[Body], Line | None]) -> Iterator[Override | None]:
+def overrides(excerpt: Excerpt, base_of: Callable[[Block], Line | None]) -> Iterator[Override | None]:
     wanted = excerpt.outline.wanted
     places = _Places(wanted, base_of)
     first_code = next((line for line in excerpt.lines if line.code), None)
@@ -40,15 +40,15 @@ def overrides(excerpt: Excerpt, base_of: Callable[[Body], Line | None]) -> Itera
 
 
 class _Places:
-    def __init__(self, wanted: Wanted, base_of: Callable[[Body], Line | None]) -> None:
+    def __init__(self, wanted: Wanted, base_of: Callable[[Block], Line | None]) -> None:
         steps = {key: wanted.size * (value == "true") for key, value in wanted.placing.items()}
         self._body_step = steps.get("ec_lint_indent_conditional_compilation_blocks")
         self._case_step = steps.get("ec_lint_indent_switch_case_labels")
         self._size = wanted.size
         self._base_of = base_of
         self._open: list[_Conditional] = []
-        # For each block, its latest member that is in no `#if` of that body.
-        self._plain: dict[Body, Line] = {}
+        # For each block, its latest member that is in no `#if` of that block.
+        self._plain: dict[Block, Line] = {}
 
     def of(self, line: Line, mark: int, below: Line | None) -> Override | None:
         inner = self._open[-1] if self._open else None
@@ -64,8 +64,8 @@ class _Places:
             return self._within(inner)
         if line.role != MEMBER:
             return None
-        self._plain[line.body] = line
-        return self._of_case(line.body) if compiled(_CASE).match(line.code) else None
+        self._plain[line.block] = line
+        return self._of_case(line.block) if compiled(_CASE).match(line.code) else None
 
     def _within(self, conditional: _Conditional) -> Override | None:
         return conditional.directive.override and Override(conditional.directive, self._body_step or 0, _CONDITIONALS)
@@ -73,15 +73,15 @@ class _Places:
     def _is_in_body(self, comment: Line, conditional: _Conditional) -> bool:
         """Of a comment that has to move with the body that it stands in."""
         first = conditional.first
-        return bool(first and first.group and comment.indentation == first.indentation and comment.body is first.body)
+        return bool(first and first.group and comment.indentation == first.indentation and comment.block is first.block)
 
-    def _of_case(self, body: Body) -> Override | None:
-        base = self._base_of(body) if body.block.has_cases else None
+    def _of_case(self, block: Block) -> Override | None:
+        base = self._base_of(block) if block.has_cases else None
         return Override(base, self._case_step, _CASES) if base and self._case_step is not None else None
 
     def _of_directive(self, line: Line, first: Line, outer: _Conditional | None) -> Override | None:
         """An `#if` stands where its first code would without it."""
-        body = first.body
+        block = first.block
         if first.role == CLOSER or not _Conditional(line, first).holds(first):
             return None
         if outer and outer.holds(first):
@@ -89,12 +89,12 @@ class _Places:
         if first.role == CONTINUATION:  # how far a chain hangs depends on how its earlier links are broken
             levels = round((line.column - first.head.column) / self._size)
             return Override(first.head, levels * self._size, _CONDITIONALS) if levels >= 0 else None
-        if body in self._plain:
-            return Override(self._plain[body], 0, _CONDITIONALS)
-        if body.opener is None:
+        if block in self._plain:
+            return Override(self._plain[block], 0, _CONDITIONALS)
+        if block.opener is None:
             return Override(None, 0, _CONDITIONALS)
-        if not (base := self._base_of(body)):
+        if not (base := self._base_of(block)):
             return None
-        if body.block.has_cases:
-            return self._of_case(body) or Override(base, self._size * (line.column > base.column), _CONDITIONALS)
+        if block.has_cases:
+            return self._of_case(block) or Override(base, self._size * (line.column > base.column), _CONDITIONALS)
         return Override(base, self._size, _CONDITIONALS)

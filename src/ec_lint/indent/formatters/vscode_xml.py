@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from ec_lint.indent.blocks import CLOSER, MEMBER
+from ec_lint.indent.blocks import CLOSER, MEMBER, Block, Line, Override
+from ec_lint.indent.excerpt import Excerpt
 from ec_lint.indent.formatters.columns import FARTHEST_WORD
-from ec_lint.indent.lines import Body, Excerpt, Line, Override
 from ec_lint.indent.wanted import Wanted
 from ec_lint.text.patterns import compiled
 
@@ -15,7 +15,7 @@ _ATTRIBUTE = rb"""\s+([^\s=/<>]+)\s*=\s*(?:"[^"]*"|'[^']*')"""
 _END = rb"\s*(/?>)"
 
 
-def overrides(excerpt: Excerpt, base_of: Callable[[Body], Line | None]) -> Iterator[Override | None]:
+def overrides(excerpt: Excerpt, base_of: Callable[[Block], Line | None]) -> Iterator[Override | None]:
     wanted = excerpt.outline.wanted
     text = excerpt.text
     tag: Line | None = None
@@ -43,21 +43,23 @@ def overrides(excerpt: Excerpt, base_of: Callable[[Body], Line | None]) -> Itera
 
 def _of_text(line: Line, excerpt: Excerpt) -> Override | None:
     """In an element that holds nothing but text, the formatter puts each line of it one level in."""
-    wanted, body = excerpt.outline.wanted, line.body
-    if wanted.placing.get("ec_lint_join_content_lines") != "false" or not (body.head and body.opener and wanted.level):
+    wanted, block = excerpt.outline.wanted, line.block
+    if wanted.placing.get("ec_lint_join_content_lines") != "false" or not (
+        block.head and block.opener and wanted.level
+    ):
         return None
-    if body.block.bracket != ord("(") or not line.code or not body.opener.code.endswith(b"("):
+    if block.bracket != ord("(") or not line.code or not block.opener.code.endswith(b"("):
         return None
-    closer = excerpt.text.find(b"<", body.opener.end)
+    closer = excerpt.text.find(b"<", block.opener.end)
     if not excerpt.text.startswith(b"</", closer):
         return None
-    return Override(body.head, 0 if line.role is CLOSER else wanted.level, "joinContentLines")
+    return Override(block.head, 0 if line.role is CLOSER else wanted.level, "joinContentLines")
 
 
 def _hang_from_tag(line: Line) -> None:
     """An element's content stays with its tag, wherever the attributes go."""
-    if line.body.opener and line.body.opener.override:
-        line.body.opener = line.body.head
+    if line.block.opener and line.block.opener.override:
+        line.block.opener = line.block.head
 
 
 def _override(

@@ -21,6 +21,10 @@ _BEFORE_A_VALUE = (b",", b"=", b"=>", b"->", b":", b"?", b"|", b"&", b"<", b"ret
 _HEADER_OF_A_WORD = Pattern(rb"(?<![\w.])(?:else|do)", end=rb"\Z")
 # `else`, but not `else ->`
 _FOLLOW_UP = Pattern(rb"(?:else(?:if)?|elsif|catch|finally)\b(?!\s*(?:->|=>|:))")
+_HEADER_WORD = Pattern(
+    rb"\b(?:class|interface|enum|struct|object|trait|impl|if|while|for|switch|guard|match|when|fn|func?|function)\b"
+)
+_HEADER_GOES_ON = Pattern(rb"[:,]|(?:throws|where|extends|implements)\b")
 _HAS_FOLLOW_UPS = Pattern(rb"(?:if|else(?:if)?|elsif|unless|try|catch|do)\b")
 
 
@@ -79,6 +83,14 @@ class Family:
     def awaits_block(self, code: bytes) -> bool:
         """Whether an opener on a line of its own belongs to this code above it. A value may hang, as after `=`."""
         return not code.endswith(_BEFORE_A_VALUE)
+
+    def starts_a_value(self, above: bytes, code: bytes) -> bool:
+        """Of a continuation that opens a block:  `.map(item => {`, or anything below `=`."""
+        return code.startswith(b".") or above.endswith((b"=", b"=>", b"->"))
+
+    def ends_a_header(self, first: bytes, above: bytes, code: bytes) -> bool:
+        """Of a continuation that opens a block:  `extends Store {` below `class Shop`."""
+        return bool(_HEADER_WORD.search(first) or above.endswith(b",") or _HEADER_GOES_ON.match(code))
 
     def follows_up(self, code: bytes, first: bytes) -> bool:
         """Whether the code is the `else` or the `catch` of a statement that starts as `first` does."""

@@ -16,21 +16,16 @@ from ec_lint.indent.blocks import (
     LISTS,
     MEMBER,
     SUITE,
+    Block,
+    Line,
 )
-from ec_lint.indent.context import Context
-from ec_lint.indent.lines import Body, Line
+from ec_lint.indent.habits import Context
 from ec_lint.indent.styles import STYLES, Offer, Style
 from ec_lint.languages.language import Language
 from ec_lint.syntax.brackets import unpaired_in
-from ec_lint.text.patterns import compiled
 
 _MOST_BASES = 12
 _USUAL_UNITS = (2, 4, 8)
-_BEFORE_A_VALUE = (b"=", b"=>", b"->")
-_HEADER_WORD = (
-    rb"\b(?:class|interface|enum|struct|object|trait|impl|if|while|for|switch|guard|match|when|fn|func?|function)\b"
-)
-_HEADER_GOES_ON = rb"[:,]|(?:throws|where|extends|implements)\b"
 
 
 @cache
@@ -38,22 +33,22 @@ def styles_of(language: Language) -> list[Style]:
     return [style for style in STYLES if style.name in language.styles]
 
 
-class Frame:
+class Layout:
     """It is made when the lines above the block have been placed."""
 
-    def __init__(self, body: Body, outer: Frame | None, context: Context) -> None:
-        self._body = body
+    def __init__(self, block: Block, outer: Layout | None, context: Context) -> None:
+        self._block = block
         self.context = context
         # How wide a level was here.
         self.unit: int = outer.unit if outer else context.habits.unit
         self.base = self._find_base()
         # The columns along the base from which the levels are counted, before and after the fix.
-        self.hang = (body.block.hang, body.block.hang)
+        self.hang = (block.hang, block.hang)
         self.style = ""
         # The columns by which all of its lines have strayed together, where only that shows their levels.
         self.drift = 0
         self.has_strayed = False
-        if body.kind is not CONTINUATIONS and not self._is_borne_out():
+        if block.kind is not CONTINUATIONS and not self._is_borne_out():
             self._let_a_style_count()
         # If a line that the block is within moves, so that what moves here moves with it.
         self.group: Line | None = (self.base and self.base.group) or (outer and outer.group) or None
@@ -61,23 +56,23 @@ class Frame:
         self.styled: dict[Line, tuple[float, str]] = {}
         # Among arguments: the one that the others go by, the line that it hangs from, and its new place.
         self.model: tuple[Line, Line | None, int, bytes] | None = None
-        if body.kind not in (ARGUMENTS, CONTINUATIONS):
+        if block.kind not in (ARGUMENTS, CONTINUATIONS):
             self._weigh_offers()
 
     def group_for(self, line: Line, parent: Line | None) -> Line | None:
         """What a line moves with: its parent, its block, or the member above if that has strayed too."""
         index = line.index if line.role in (MEMBER, CLOSER) else 0
-        return (parent and parent.group) or self.group or (self._body.members[index - 1].group if index else None)
+        return (parent and parent.group) or self.group or (self._block.members[index - 1].group if index else None)
 
     def style_that_spares(self, line: Line, expected: int) -> str:
         """`expected` is the column at which the line would stand by rule, before any fix."""
-        if line.column == expected and self._body.block.hangs and len(self._body.columns) <= 1:
+        if line.column == expected and self._block.hangs and len(self._block.members.columns) <= 1:
             return ""
-        styles = styles_of(self._body.language)
+        styles = styles_of(self._block.language)
         return next((one.name for one in styles if one.spares and one.spares(line, expected, self.context)), "")
 
     def levels_by_rule(self, line: Line) -> int:
-        is_beside_bullet = self._body.kind is SUITE and not self._body.block.hangs
+        is_beside_bullet = self._block.kind is SUITE and not self._block.hangs
         return int(line.role is MEMBER and self.base is not None and not is_beside_bullet)
 
     def origin_for(self, line: Line) -> int:
@@ -88,62 +83,64 @@ class Frame:
 
     def _find_base(self) -> Line | None:
         """Of the lines that lead down to the opener, the one that the members and the closer bear out best."""
-        body = self._body
-        opener, head = body.opener, body.head
+        block = self._block
+        opener, head = block.opener, block.head
         if opener is None or head is None:
             return None
-        if body.kind is CONTINUATIONS or (body.kind is SUITE and not body.language.family.has_headers):
+        if block.kind is SUITE and not block.language.checks_depth:  # SQL's `BEGIN`
+            return opener
+        if block.kind is CONTINUATIONS or (block.kind is SUITE and not block.language.family.has_headers):
             return head
         staircase = [opener]
         while (parent := staircase[-1].parent) and parent.row > head.row and len(staircase) < _MOST_BASES:
             staircase.append(parent)
-        candidates = [opener if _counts_from_opener(body, opener, head) else head, *staircase, head]
+        candidates = [opener if _counts_from_opener(block, opener, head) else head, *staircase, head]
         best = max(candidates, key=self._support)
         #   define(
         #       "name", function () {
-        #     body
+        #     block
         #   });
-        outer = body.outer if self._support(best) < 2 else None
+        outer = block.outer if self._support(best) < 2 else None
         while outer and outer.head and outer.kind in (ARGUMENTS, CONTINUATIONS):
             if found := next((one for one in (outer.head, outer.opener) if one and self._support(one) == 2), None):
                 return found
-            outer = outer.outer if body.block.depth - outer.block.depth < _MOST_BASES else None
+            outer = outer.outer if block.depth - outer.depth < _MOST_BASES else None
         return best
 
     def _support(self, base: Line) -> int:
-        body, size = self._body, self.context.size
-        is_closer_level = body.closer is not None and body.closer.column == base.origin
+        block, size = self._block, self.context.size
+        is_closer_level = block.closer is not None and block.closer.column == base.origin
         inner = (base.origin + self.unit, base.origin + size)
-        has_members = any(2 * body.columns[column] >= len(body.members) for column in inner)
+        has_members = any(2 * block.members.columns[column] >= len(block.members) for column in inner)
         return is_closer_level + has_members
 
     def _is_borne_out(self) -> bool:
-        return self.base is None or self._support(self.base) == 1 + (self._body.closer is not None)
+        return self.base is None or self._support(self.base) == 1 + (self._block.closer is not None)
 
     def _let_a_style_count(self) -> None:
-        for style in styles_of(self._body.language):
-            if style.counts_from and (hang := style.counts_from(self._body, self.context)):
-                self.base, self.hang, self.style = self._body.opener, hang, style.name
+        for style in styles_of(self._block.language):
+            if style.counts_from and (hang := style.counts_from(self._block, self.context)):
+                self.base, self.hang, self.style = self._block.opener, hang, style.name
                 return
 
     def _weigh_offers(self) -> None:
         """Neighbours to which the same offers apply stand together, where most of them are now."""
-        body = self._body
-        lines = [line for line in body.lines if line.role in (MEMBER, BRACE)]
-        lines += [body.closer] if body.closer else []
-        if body.has_template_tags:
+        block = self._block
+        lines = [line for line in block.lines if line.role in (MEMBER, BRACE)]
+        lines += [block.closer] if block.closer else []
+        if block.has_template_tags:
             self._measure_by_tags()
         if all(self._is_at(line, self.levels_by_rule(line)) for line in lines):
-            self._measure_unit(body.members)
+            self._measure_unit(block.members)
             return
         offers: list[tuple[Offer, str]] = []
         applying: dict[Line, tuple[int, ...]] = {}
-        for style in styles_of(body.language):
-            for offer in style.offers(body, self.context) if style.offers else ():
+        for style in styles_of(block.language):
+            for offer in style.offers(block, self.context) if style.offers else ():
                 for line in offer.lines:
                     applying[line] = (*applying.get(line, ()), len(offers))
                 offers.append((offer, style.name))
-        plain = [line for line in body.members if line not in applying]
+        plain = [line for line in block.members if line not in applying]
         self._measure_unit(plain)
         if self.base and not self.drift and self._was_flattened(plain):
             self.drift = -self.unit  # so were the lines that a style puts deeper
@@ -151,7 +148,7 @@ class Frame:
             for indices, run in groupby((line for line in lines if line.role is role), applying.get):
                 if indices:
                     self._choose(list(run), [offers[index] for index in indices])
-        self._measure_unit([line for line in body.members if line not in self.styled])
+        self._measure_unit([line for line in block.members if line not in self.styled])
 
     def _was_flattened(self, plain: list[Line]) -> bool:
         """Whether the plain members are level with the opener. One alone may have strayed, so it needs a label too."""
@@ -161,18 +158,18 @@ class Frame:
 
         if not plain or not all(map(is_flat, plain)):
             return False
-        return len(plain) > 1 or any(line.role is LABEL and is_flat(line) for line in self._body.lines)
+        return len(plain) > 1 or any(line.role is LABEL and is_flat(line) for line in self._block.lines)
 
     def _measure_by_tags(self) -> None:
         """Where a template's outermost tags have strayed together, they show what became of the block."""
-        body, size = self._body, self.context.size
-        first = body.lines[0]
-        offset, steps = first.column - self.origin_for(first), {line.column - first.column for line in body.lines}
-        there = [line.role for line in body.lines if line.column == first.column]
+        block, size = self._block, self.context.size
+        first = block.lines[0]
+        offset, steps = first.column - self.origin_for(first), {line.column - first.column for line in block.lines}
+        there = [line.role for line in block.lines if line.column == first.column]
         if self.base is None or offset == self.unit or min(steps) < 0 or len(there) < 2 or DIRECTIVE not in there:
             return
         # Tags may stand at any whole level, so then the members must have strayed with them.
-        if offset % size == 0 and 2 * there.count(MEMBER) <= sum(not line.nesting for line in body.members):
+        if offset % size == 0 and 2 * there.count(MEMBER) <= sum(not line.nesting for line in block.members):
             return
         if offset in (*_USUAL_UNITS, size) and min(steps - {0}, default=offset) == offset:
             self.unit = offset
@@ -196,7 +193,7 @@ class Frame:
                 key=lambda levels: (
                     votes[levels],
                     sum(self._is_at(closer, levels) for closer in closers),
-                    levels if self._body.has_template_tags else levels == by_rule,
+                    levels if self._block.has_template_tags else levels == by_rule,
                 ),
             )
         elif meant := sum(offer.levels for offer, _ in offers if offer.is_meant):
@@ -209,9 +206,9 @@ class Frame:
     def _nearest(self, run: list[Line], choices: list[float]) -> float:
         """For lines of which none is in place. In doubt the deeper, since a fix must not flatten."""
         by_rule, now = self.levels_by_rule(run[0]), (run[0].column - self.origin_for(run[0])) / self.unit
-        is_one_among_others = len(run) == 1 < len(self._body.members)
+        is_one_among_others = len(run) == 1 < len(self._block.members)
         if by_rule and (
-            0 < now < 2 or (is_one_among_others and now < 1) or (now < 0 and self._body.language.is_markup)
+            0 < now < 2 or (is_one_among_others and now < 1) or (now < 0 and self._block.language.is_markup)
         ):
             return by_rule
         return min(choices, key=lambda levels: (abs(levels - now), -levels))
@@ -219,8 +216,8 @@ class Frame:
     def _is_at(self, line: Line, levels: float) -> bool:
         offset, size = line.column - self.origin_for(line), self.context.size
         if levels != int(levels):  # part of a level is a style only in the wanted unit
-            return offset == round(levels * size) and (self.unit == size or self._body.block.hang > 0)
-        return offset == levels * self.unit or (offset == levels * size and levels == 1 and self._body.kind in LISTS)
+            return offset == round(levels * size) and (self.unit == size or self._block.hang > 0)
+        return offset == levels * self.unit or (offset == levels * size and levels == 1 and self._block.kind in LISTS)
 
     def _measure_unit(self, plain: list[Line]) -> None:
         """A block that was pasted in has a unit of its own."""
@@ -229,7 +226,7 @@ class Frame:
             self.unit = step
 
 
-def _counts_from_opener(body: Body, opener: Line, head: Line) -> bool:
+def _counts_from_opener(block: Block, opener: Line, head: Line) -> bool:
     """Which line a block is likely to be counted from, if its own lines do not tell.
 
     list                        class Shop
@@ -241,14 +238,8 @@ def _counts_from_opener(body: Body, opener: Line, head: Line) -> bool:
     closers, openers = unpaired_in(opener.code)
     if closers or not opener.above or opener is head:
         return False
-    if (
-        body.kind in LISTS
-        or len(openers) > 1
-        or opener.code.startswith(b".")
-        or opener.above.code.endswith(_BEFORE_A_VALUE)
-    ):
+    family = block.language.family
+    is_argument = opener.block is not head.block
+    if block.kind in LISTS or len(openers) > 1 or is_argument or family.starts_a_value(opener.above.code, opener.code):
         return True
-    if opener.body is not head.body:  # it is an argument
-        return True
-    is_in_header = compiled(_HEADER_WORD).search(head.code) or opener.above.code.endswith(b",")
-    return body.block.bracket != 0 and not is_in_header and not compiled(_HEADER_GOES_ON).match(opener.code)
+    return block.bracket != 0 and not family.ends_a_header(head.code, opener.above.code, opener.code)
