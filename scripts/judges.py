@@ -62,6 +62,7 @@ _DOCTESTS = "import doctest; print([(e.source.split(), e.want) for e in doctest.
 JUDGES = (
     _program("sh", "a.sh", "sh a.sh", _SHELL),
     _program("bash", "a.bash", "bash a.bash", _SHELL, ("sh", "bash")),
+    _program("fish", "a.fish", "fish -N a.fish", (("if true", "end"), ("begin", "end"))),
     _program("sh-payload", "a.sh", "sh a.sh", (("", ""),), units=SPACES, frame="#!/bin/sh\nBODY\n"),
     _program("make", "Makefile", "make -s", (("ifndef NONE", "endif"),), units=("  ", "\t"), frame="BODY\nall: ;\n"),
     _program(

@@ -3,15 +3,13 @@
 import re
 from pathlib import Path
 
-from ec_lint.indent.styles import STYLES
 from ec_lint.kinds.describing import consequences
 from ec_lint.kinds.kind import Kind
 from ec_lint.kinds.table import KINDS
-from ec_lint.reports.rule_help import RULE_HELP, description, wrapped
+from ec_lint.reports.rule_help import RULE_HELP, description
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 PART = re.compile(r"(?s)(<!-- scripts/write_docs.py: (\w+) -->\n).*?(<!-- end -->)")
-WIDTH = 120
 
 
 def rules_of_check() -> str:
@@ -21,14 +19,6 @@ def rules_of_check() -> str:
 def rules_of_doctor() -> str:
     return "\n".join(
         f"### `{rule}`\n\n{description(rule)}" for rule, entry in RULE_HELP.items() if not entry.properties
-    )
-
-
-def styles() -> str:
-    return "\n".join(
-        f"### {style.name.capitalize()}\n\n{wrapped(style.passes, WIDTH)}\n\n"
-        f"```{style.example[0].rpartition('.')[2]}\n{style.example[1]}```\n"
-        for style in STYLES
     )
 
 
@@ -61,7 +51,7 @@ def _quoted(words: list[str]) -> str:
 
 
 def up_to_date(page: str) -> str:
-    writers = {one.__name__: one for one in (rules_of_check, rules_of_doctor, styles, kinds)}
+    writers = {one.__name__: one for one in (rules_of_check, rules_of_doctor, kinds)}
     return PART.sub(lambda part: f"{part[1]}\n{writers[part[2]]()}\n{part[3]}", page)
 
 

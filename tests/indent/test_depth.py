@@ -69,3 +69,17 @@ def test_explain_shows_how_each_line_was_read(project):
 def test_spaces_after_an_unclosed_comment_are_found_with_or_without_a_size(pairs):
     found = findings(pairs, "a.c", b"/* open\nvoid f() {\n    a();\n}\n")
     assert [(finding.line, finding.rule) for finding in found] == [(3, "indent-style")]
+
+
+def test_explain_shows_one_place_and_the_evidence_for_its_statement(project):
+    project.configure(SIZE4).write({"a.js": "a();\n" * 20 + "  b(1) +\n   2;\n" + "c();\n" * 20})
+    said = project.run("explain", "--indent", "a.js:21").stdout.decode()
+    assert (said.count("a();"), said.count("c();")) == (5, 4)
+    assert said.endswith("Line 21 starts a statement or an item, because the code above ends with `;`.\n")
+    assert b"Line 22 is a continuation, because" in project.run("explain", "--indent", "a.js:22:1").stdout
+
+
+def test_explain_marks_the_lines_that_a_fix_moves_and_no_other(project):
+    project.configure("indent_style = tab\nindent_size = 4").write({"a.c": "f() {\n    a();\n\tb();\n}\n"})
+    rows = project.run("explain", "--indent", "a.c").stdout.decode().splitlines()[-4:]
+    assert [row[0] for row in rows] == [" ", "*", " ", " "]

@@ -22,7 +22,9 @@ def test_the_example_of_a_rule_is_what_the_fix_does(number):
 
 @pytest.mark.parametrize("style", STYLES, ids=lambda style: style.name)
 def test_the_example_of_a_style_passes_and_does_so_by_that_style(project, style):
-    name, text = style.example
+    reference = (ROOT / "docs" / "reference" / "styles.md").read_text(encoding="utf-8")
+    suffix, text = re.search(rf"(?s)## {style.name.capitalize()}\n.*?```(\w+)\n(.*?)```", reference).groups()
+    name = f"a.{suffix}"
     project.configure("indent_style = space\nindent_size = 4").write({name: text})
     assert findings(SPACE4, name, text.encode()) == []
     assert f"  {style.name}  " in project.run("explain", "--indent", name).stdout.decode()

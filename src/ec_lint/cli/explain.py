@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from typing import Any
 
 from ec_lint.cli import console, explain_indent, output
@@ -29,7 +30,7 @@ _WIDTH = 79
 _EXAMPLES = """\
 examples:
   ec-lint explain src/cart.js            the properties of a file
-  ec-lint explain --indent src/cart.js   why a line is reported as misplaced
+  ec-lint explain --indent cart.js:12    why a line is reported as misplaced
   ec-lint explain --rule indent-size     what a rule means"""
 _DERIVED_FROM = {"tab_width": "indent_size", "indent_size": "tab_width"}
 _BY_EC_LINT_FIX = {
@@ -42,7 +43,11 @@ def parser() -> Parser:
     about = "Show how a file is read and where its properties come from, or why it is skipped."
     parser = Parser("explain", about, "[FILE...]", _EXAMPLES)
     add = parser.add_argument
-    add("--indent", action="store_true", help="Show how each line was read, and where it belongs.")
+    add(
+        "--indent",
+        action="store_true",
+        help="Show how each line was read, and where it belongs. FILE:LINE shows one place.",
+    )
     add("--rule", choices=RULE_HELP, metavar="NAME", help="Describe this rule, with examples, and no file.")
     add("--format", choices=("text", "json"), default="text", metavar="NAME", help="Print text (the default) or json.")
     add_config(parser)
@@ -59,6 +64,9 @@ def main(arguments: list[str]) -> int:
         return CLEAN
     if not options.paths:
         parser().error("name at least one file, or a rule with --rule")
+    places = [_place_of(path) if options.indent else (path, None) for path in options.paths]
+    options.paths = [path for path, _ in places]
+    numbers = {named([path])[0]: number for path, number in places}
     for path in filter(os.path.isdir, options.paths):
         parser().error(f"{path} is a folder; name a file in it")
     options.list_files = True
@@ -68,7 +76,8 @@ def main(arguments: list[str]) -> int:
     paths = [path for path in dict.fromkeys(named(options.paths)) if path not in outcome.failed]
     missing = {path: "there is no such file" for path in paths if not system.exists(path)}
     files = [
-        _explained(rulebook, path, missing.get(path) or outcome.skipped.get(path), options.indent) for path in paths
+        _explained(rulebook, path, missing.get(path) or outcome.skipped.get(path), options.indent, numbers.get(path))
+        for path in paths
     ]
     console.write(
         json_text({"version": 1, "files": files}) if options.format == "json" else "\n".join(map(_text, files))
@@ -76,7 +85,15 @@ def main(arguments: list[str]) -> int:
     return FAILED if outcome.errors else CLEAN
 
 
-def _explained(rulebook: Rulebook, path: str, skipped: str | None, shows_lines: bool) -> dict[str, Any]:
+def _place_of(argument: str) -> tuple[str, int | None]:
+    """`cart.js:12`, or `cart.js:12:1` as a finding has it, unless a file has that name."""
+    place = None if system.exists(argument) else re.fullmatch(r"(.+?):(\d{1,9})(?::\d+)?:?", argument)
+    return (place[1], int(place[2])) if place else (argument, None)
+
+
+def _explained(
+    rulebook: Rulebook, path: str, skipped: str | None, shows_lines: bool, number: int | None
+) -> dict[str, Any]:
     folder, name = os.path.split(os.path.abspath(path))
     settings = rulebook.catalog.settings(rulebook.catalog.resolver.folder(folder), name)
     data, git_context = b"", None
@@ -94,15 +111,19 @@ def _explained(rulebook: Rulebook, path: str, skipped: str | None, shows_lines: 
         BLANK_LINES: has_limit or kind.formatter == "emmylua",
     }
     names = [one.name for one in (file.origin, file.kind) if one and one is not UNKNOWN]
-    return {
-        "path": path,
-        "skipped": skipped,
-        "kind": ", ".join(names) or None,
-        "notes": [] if skipped else _notes(file, is_indented),
-        "language": kind.language or None,
-        "rules": [rule for rule in RULES if rule in settings.rules and is_on.get(rule, True) and not skipped],
-        "properties": _properties(rulebook.catalog.pairs(path)),
-    } | ({"lines": explain_indent.outline_of(file)} if shows_lines else {})
+    return (
+        {
+            "path": path,
+            "skipped": skipped,
+            "kind": ", ".join(names) or None,
+            "notes": [] if skipped else _notes(file, is_indented),
+            "language": kind.language or None,
+            "rules": [rule for rule in RULES if rule in settings.rules and is_on.get(rule, True) and not skipped],
+            "properties": _properties(rulebook.catalog.pairs(path)),
+        }
+        | ({"lines": explain_indent.outline_of(file, number)} if shows_lines else {})
+        | ({} if number is None else {"line": number})
+    )
 
 
 def _notes(file: SourceFile, is_indented: bool) -> list[str]:
@@ -156,4 +177,6 @@ def _text(file: dict[str, Any]) -> str:
     lines += [f"language: {file['language'] or 'unknown'}", f"rules: {', '.join(file['rules']) or 'none'}"]
     lines += [f"{left:<{width}}  {right}" for left, right in rows] or ["no properties apply"]
     table = "".join(f"{row}\n" for row in ["", *explain_indent.as_table(file["lines"])]) if "lines" in file else ""
+    if "line" in file:
+        table += f"\n{explain_indent.why_read_so(file['lines'], file['line'])}\n"
     return leading_path(file["path"]) + "\n" + "".join(f"  {leading_path(line)}\n" for line in lines) + table

@@ -26,7 +26,7 @@ def is_on_token(excerpt: Excerpt, column: int, above: Line) -> bool:
     text = shown(excerpt, above)
     if not above.origin < column < len(text) or text[column] == ord(" "):
         return False
-    return text[column - 1] in b" ([{,=!" or text[column] in b".([{:" or text.startswith(b"->", column)
+    return text[column - 1] in b" ([{,=!" or text[column] in b".([{:"
 
 
 def open_brackets(excerpt: Excerpt, line: Line, column: int) -> list[tuple[int, int]]:

@@ -68,6 +68,9 @@ def _groups_of(excerpt: Excerpt, has_wrong_characters: bool, converts: bool) -> 
             for start, old, new, is_wrong in _changes_within(line, excerpt):
                 groups[line.group or (start if is_wrong else line)].moves.append(Move(start, old, new, is_wrong))
     found = [group for group in groups.values() if any(move.is_finding for move in group.moves)]
+    # Where depth is not checked, a line may pass by itself and still have to move with its block.
+    for move in (move for group in found for move in group.moves if move.is_code and move.levels is not None):
+        move.is_finding = True
     if found:
         _prove(excerpt, {line.start: groups[line.group] for line in excerpt.lines if line.group}, found)
         # In a file that changes its unit, what hangs from a statement at the margin moves too.

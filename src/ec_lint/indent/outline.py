@@ -95,6 +95,10 @@ class Outline:
         index = bisect_right(self.parts, row, key=lambda part: part.start)
         return index > 0 and row in self.parts[index - 1]
 
+    def evidence_for(self, row: int) -> str:
+        """Why a member was taken for one."""
+        return self._reader.evidence.get(row, "it stands where a member belongs, below code that has ended")
+
     def resolve_kind(self, block: Block) -> None:
         if not block.is_kind_known:
             self._reader.resolve_kind(block)

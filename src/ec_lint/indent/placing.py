@@ -103,7 +103,7 @@ def _may_hang(brace: Line) -> bool:
     #       {                                  .ForEach(delegate
     #           X = 1,                         {
     parent = brace.parent
-    is_below_later_line = parent is not None and parent.row > brace.head.row and parent.origin == brace.column
+    is_below_later_line = parent is not None and parent.row > brace.head.row
     return (brace.opens is not None and brace.opens.kind in LISTS) or (
         is_below_later_line and brace.column != brace.head.origin
     )

@@ -1,6 +1,6 @@
 """The styles: named exceptions to the rules. A language lists those that apply to it.
 
-Each has a sentence for the manual, an example that passes at `indent_size = 4`, and tests of up to three kinds:
+`docs/reference/styles.md` has an example of each, which the tests run. A style has tests of up to three kinds:
 
 - `offers` gives lines of a block, and the levels by which they may stand further in (or out) than the rule says;
 - `counts_from` gives the columns along the opener from which the block's levels are counted, before and after a fix;
@@ -48,15 +48,15 @@ class Offer(NamedTuple):
 
 class Style(NamedTuple):
     name: str
-    passes: str
-    # A file's name and its text.
-    example: tuple[str, str]
     offers: Callable[[Block, Context], Iterable[Offer]] | None = None
     counts_from: Callable[[Block, Context], tuple[int, int] | None] | None = None
     spares: Callable[[Line, int, Context], bool] | None = None
 
 
 def _flush_container(block: Block, context: Context) -> Iterator[Offer]:
+    #   namespace shop {
+    #   int total;
+    #   }
     if block.opener and context.excerpt.outline.is_container(block):
         yield Offer(block.members, -1)
 
@@ -76,7 +76,7 @@ def _case_layout(block: Block, context: Context) -> Iterator[Offer]:
     elif block.kind is CASE and members and block.opener and outer:
         if part := (block.opener.target - (outer.head or block.opener).target) % context.size:
             yield Offer(members, -part / context.size)
-        if block.opener.code.endswith(b"{") or members[0].code.startswith(b"{"):
+        if members[0].code.startswith(b"{"):
             yield from (Offer(members[:1], -1), Offer(members[1:], -1))
             return
     if members[1:] and outer and CASE in (block.kind, outer.kind) and known.END_OF_CASE.match(members[-1].code):
@@ -84,11 +84,15 @@ def _case_layout(block: Block, context: Context) -> Iterator[Offer]:
 
 
 def _stacked_headers(block: Block, context: Context) -> Iterator[Offer]:
+    #   using (var a = Open())
+    #   using (var b = Open())
     if block.kind is BODY and block.members and block.language.family.starting_header.match(block.members[0].code):
         yield Offer(block.members, -1)
 
 
 def _section(block: Block, context: Context) -> Iterator[Offer]:
+    #   private
+    #     def total
     labels = [line for line in block.lines if line.role is LABEL or (line.role is MEMBER and _is_label(line))]
     for label, following in zip(labels, [*labels[1:], None], strict=False):
         above = block.members.around(label)[0]
@@ -124,13 +128,7 @@ def _conditional(block: Block, context: Context) -> Iterator[Offer]:
     opened: list[tuple[Line, Line | None]] = []
     for line in block.lines:
         mark = context.excerpt.mark_of(line) if line.role is DIRECTIVE else 0
-        #       check();
-        #   #if WINDOWS
-        #   {
-        #       char start[2];
-        if opened and line.role is MEMBER and line.code == b"{" and not line.column:
-            yield Offer([line], -1)
-        elif mark == marks.IF:
+        if mark == marks.IF:
             opened.append((line, block.members.around(line)[0]))
         elif mark in (marks.ELSE, marks.END_IF) and not opened:  # the block was opened within the `#if`
             yield Offer([*block.members, *filter(None, [block.closer])], -1)
@@ -158,6 +156,9 @@ def _deep_list(block: Block, context: Context) -> Iterator[Offer]:
 
 
 def _branch(block: Block, context: Context) -> tuple[int, int] | None:
+    #   ? {
+    #         size: 1,
+    #     }
     opener = block.opener
     if not opener or not opener.code.startswith(known.BRANCH_SIGNS) or not block.hangs:
         return None
@@ -189,6 +190,8 @@ def _offset_of_closer(block: Block, context: Context) -> int:
     offset = block.closer.column - block.opener.origin
     may_be_flush = block.has_cases or (block.kind in LISTS and offset > context.size)
     shallowest = block.closer.column + (not may_be_flush)
+    if offset == 1 and block.members.columns[block.opener.origin + context.habits.unit]:
+        return 0  # the closer has slipped
     return max(offset, 0) if all(member.column >= shallowest for member in block.members[:2]) else 0
 
 
@@ -219,10 +222,14 @@ def _goes_on_below(closer: Line, outer: Block) -> bool:
         return True
     while closer.opens and closer.opens.closer and closer.opens.closer.column == closer.column:
         closer = closer.opens.closer
-    return closer.below is not None and closer.below.role is CONTINUATION and closer.below.column == closer.column
+    below = closer.below
+    return below is not None and below.role is CONTINUATION and closer.head.origin < below.column <= closer.column
 
 
 def _level_per_bracket(block: Block, context: Context) -> tuple[int, int] | None:
+    #   $timer.Add_Tick({
+    #           Update-Cart
+    #       })
     offset = _offset_of_closer(block, context)
     levels, rest = divmod(offset, context.habits.unit)
     brackets = len(unpaired_in(context.excerpt.outline.codes[block.opener_row])[1])
@@ -230,6 +237,9 @@ def _level_per_bracket(block: Block, context: Context) -> tuple[int, int] | None
 
 
 def _aligned_block(block: Block, context: Context) -> tuple[int, int] | None:
+    #   size = if big
+    #            10
+    #          end
     offset, opener = _offset_of_closer(block, context), block.opener
     is_on_token = offset and opener and alignment.is_on_token(context.excerpt, opener.origin + offset, opener)
     return (offset, offset) if is_on_token else None
@@ -241,7 +251,7 @@ def _aligned_line(line: Line, expected: int, context: Context) -> bool:
         return _is_aligned_closer(line, expected, context)
     #   /* 9 */ "nine",
     #  /* 10 */ "ten",
-    if context.excerpt.mark_of(line) == marks.COMMENT and (not line.column or len(members.columns) > 1):
+    if context.excerpt.mark_of(line) == marks.COMMENT and len(members.columns) > 1:
         return True
     has_company = 2 * members.columns[line.column] > len(members)
     if has_company and block.opener and _is_aligned_with_opener(line, block.opener, expected, context):
@@ -324,15 +334,22 @@ def _grouped_arguments(line: Line, expected: int, context: Context) -> bool:
 
 
 def _table_of_macros(line: Line, expected: int, context: Context) -> bool:
+    #   enum colour {
+    #   COLOUR(red)
     is_long_table = line.block.kind in LISTS and line.block.members.columns[0] >= _LONG_TABLE
     return line.role is MEMBER and not line.column and (is_long_table or bool(known.MACRO.match(line.code)))
 
 
 def _literal_at_margin(line: Line, expected: int, context: Context) -> bool:
+    #   usage() {
+    #   cat <<END
     return line.role is MEMBER and not line.column and context.excerpt.text.find(b"\n", line.start, line.end) >= 0
 
 
 def _paired_calls(block: Block, context: Context) -> Iterator[Offer]:
+    #   glBegin(GL_LINES);
+    #       glVertex2f(0, 0);
+    #   glEnd();
     opened: list[Line] = []
     for line in block.members if block.kind not in LISTS else ():
         name = b"" if b"=" in line.code.partition(b"(")[0] else line.code.partition(b"(")[0]
@@ -345,6 +362,9 @@ def _paired_calls(block: Block, context: Context) -> Iterator[Offer]:
 
 
 def _habit(block: Block, context: Context) -> Iterator[Offer]:
+    #   if (a) {          if (a)
+    #       b();            {
+    #       }                 b();
     closer, habits = block.closer, context.habits
     if closer and block.members and closer.column == block.members[-1].column and habits.closes_level_with_body:
         is_brace_in = block.opener is not None and block.opener.role is BRACE and block.opener.column == closer.column
@@ -402,6 +422,9 @@ def _flush_sequence(block: Block, context: Context) -> Iterator[Offer]:
 
 
 def _nested_tables(block: Block, context: Context) -> Iterator[Offer]:
+    #   [web]
+    #       port = 80
+    #       [web.tls]
     depth = 0
     for is_header, group in groupby(() if block.outer else block.members, lambda line: line.code.startswith(b"[")):
         for lines in ([line] for line in group) if is_header else [list(group)]:
@@ -410,137 +433,25 @@ def _nested_tables(block: Block, context: Context) -> Iterator[Offer]:
 
 
 STYLES = (
-    Style(
-        known.FLUSH_CONTAINER,
-        "The body of a namespace, a module, a wrapper round the file, or of `html`, `head`, `body`, `script`,"
-        " `style`, `svg`, `plist` or `xsl:stylesheet`, may be level with its opener.",
-        ("a.cpp", "namespace shop {\nint total;\n}\n"),
-        offers=_flush_container,
-    ),
-    Style(
-        known.CASE_LAYOUT,
-        "A `case` may be level with its `switch`, or half a level in. Its block or its `break` may be level with it.",
-        ("a.c", "switch (a) {\ncase 1:\n{\n    go();\n}\nbreak;\n}\n"),
-        offers=_case_layout,
-    ),
-    Style(
-        known.STACKED_HEADERS,
-        "Several `using` or `for` lines above one body may be level with each other.",
-        ("a.cs", "using (var a = Open())\nusing (var b = Open())\n{\n    Copy(a, b);\n}\n"),
-        offers=_stacked_headers,
-    ),
-    Style(
-        known.SECTION,
-        "What follows `private` or a label may be a level in from it.",
-        ("a.rb", "class Shop\n    private\n        def total\n        end\nend\n"),
-        offers=_section,
-    ),
-    Style(
-        known.CONDITIONAL,
-        "Code within an `#if` may be a level in. A block that exists only for an `#if` need not be indented.",
-        ("a.c", "#if DEBUG\n    int calls;\n#endif\n"),
-        offers=_conditional,
-    ),
-    Style(
-        known.DEEP_LIST,
-        "Items, and the parameters of a lambda, may be two levels in, where the language has that habit.",
-        ("A.java", 'class A {\n    String[] names = {\n            "a",\n            "b",\n    };\n}\n'),
-        offers=_deep_list,
-    ),
-    Style(
-        known.BRANCH,
-        "A block in a branch of `? :` or of a union may be counted from the word after the sign, as Prettier does.",
-        ("a.js", "const a = ready\n    ? {\n          b: 1,\n      }\n    : null;\n"),
-        counts_from=_branch,
-        offers=_after_a_branch_sign,
-    ),
-    Style(
-        known.HANGING_BLOCK,
-        "A block and its closer may both be deeper: after a label, a shell's case or Dart's `=>`, or if the statement"
-        " continues below the closer.",
-        ("a.kt", "assertThat {\n        total()\n    }\n    .isZero()\n"),
-        counts_from=_hanging_block,
-    ),
-    Style(
-        known.LEVEL_PER_BRACKET,
-        "In PowerShell and the shell, a line that opens several brackets may give a level to each.",
-        ("a.ps1", "$timer.Add_Tick({\n        Update-Cart\n    })\n"),
-        counts_from=_level_per_bracket,
-    ),
-    Style(
-        known.ALIGNED,
-        "A block may be aligned with a token of its opener, or stand more than two levels too deep. Members"
-        " may be aligned on their digits, names or values."
-        " A line that closes several blocks may be level with the start of any of them."
-        " A closer may be level with its members if the call around it continues.",
-        ("a.rb", "size = if big\n           10\n       else\n           1\n       end\n"),
-        counts_from=_aligned_block,
-        spares=_aligned_line,
-    ),
-    Style(
-        known.GROUPED_ARGUMENTS,
-        "Arguments may stand at several columns, to show which of them belong together.",
-        ("a.c", 'put(\n    "name",\n        name,\n    "size",\n        size);\n'),
-        spares=_grouped_arguments,
-    ),
-    Style(
-        known.TABLE_OF_MACROS,
-        "A macro, or the items of a long table, may stand at the margin.",
-        ("a.c", "enum colour {\nCOLOUR(red)\nCOLOUR(green)\n};\n"),
-        spares=_table_of_macros,
-    ),
-    Style(
-        known.LITERAL_AT_MARGIN,
-        "A statement that starts a here-document may stand at the margin, as its text has to.",
-        ("a.sh", "usage() {\ncat <<END\nUsage: shop\nEND\n}\n"),
-        spares=_literal_at_margin,
-    ),
-    Style(
-        known.PAIRED_CALLS,
-        "The statements between a `begin` and its `end`, or a `push` and its `pop`, may be a level in.",
-        ("a.c", "glBegin(GL_LINES);\n    glVertex2f(0, 0);\nglEnd();\n"),
-        offers=_paired_calls,
-    ),
-    Style(
-        known.HABIT,
-        "Braces may be indented, or closers level with the block, where most blocks (at least three) are so.",
-        ("a.c", "if (a) {\n    b();\n    }\nif (c) {\n    d();\n    }\nif (e) {\n    f();\n    }\n"),
-        offers=_habit,
-    ),
-    Style(
-        known.FLUSH_CHILDREN,
-        "Children may be level with their element, where most elements of the page have them so, and at least three.",
-        ("a.html", "<main>\n<ul>\n<li>\n<p>a</p>\n</li>\n</ul>\n</main>\n"),
-        offers=_flush_children,
-    ),
-    Style(
-        known.TEMPLATE_TAG,
-        "A line that holds only a template's tag may stand at any whole level.",
-        ("a.html", "<ul>\n{% for item in cart %}\n    <li>{{ item }}</li>\n{% endfor %}\n</ul>\n"),
-        spares=_template_tag,
-    ),
-    Style(
-        known.FRAGMENT,
-        "In a PHP template that starts with a block of code, the elements may stand as deep as they will in the page.",
-        ("a.php", "<?php\nget_header();\n?>\n    <p>\n        Not found\n    </p>\n"),
-        offers=_fragment,
-    ),
-    Style(
-        known.OPEN_TAG,
-        "The content of an element may be a level in if its end tag is left out, or a template prints its start tag.",
-        ("a.html", "<ul>\n    <li>\n        <b>a</b>\n        <i>b</i>\n</ul>\n"),
-        offers=_open_tag,
-    ),
-    Style(
-        known.FLUSH_SEQUENCE,
-        "The items of a YAML sequence may be level with their key. The first key of an item may count from its dash.",
-        ("a.yml", "steps:\n- run: make\n"),
-        offers=_flush_sequence,
-    ),
-    Style(
-        known.NESTED_TABLES,
-        "The keys of a TOML table, and the tables within it, may be a level in.",
-        ("a.toml", "[web]\n    port = 80\n    [web.tls]\n        on = true\n"),
-        offers=_nested_tables,
-    ),
+    Style(known.FLUSH_CONTAINER, offers=_flush_container),
+    Style(known.CASE_LAYOUT, offers=_case_layout),
+    Style(known.STACKED_HEADERS, offers=_stacked_headers),
+    Style(known.SECTION, offers=_section),
+    Style(known.CONDITIONAL, offers=_conditional),
+    Style(known.DEEP_LIST, offers=_deep_list),
+    Style(known.BRANCH, counts_from=_branch, offers=_after_a_branch_sign),
+    Style(known.HANGING_BLOCK, counts_from=_hanging_block),
+    Style(known.LEVEL_PER_BRACKET, counts_from=_level_per_bracket),
+    Style(known.ALIGNED, counts_from=_aligned_block, spares=_aligned_line),
+    Style(known.GROUPED_ARGUMENTS, spares=_grouped_arguments),
+    Style(known.TABLE_OF_MACROS, spares=_table_of_macros),
+    Style(known.LITERAL_AT_MARGIN, spares=_literal_at_margin),
+    Style(known.PAIRED_CALLS, offers=_paired_calls),
+    Style(known.HABIT, offers=_habit),
+    Style(known.FLUSH_CHILDREN, offers=_flush_children),
+    Style(known.TEMPLATE_TAG, spares=_template_tag),
+    Style(known.FRAGMENT, offers=_fragment),
+    Style(known.OPEN_TAG, offers=_open_tag),
+    Style(known.FLUSH_SEQUENCE, offers=_flush_sequence),
+    Style(known.NESTED_TABLES, offers=_nested_tables),
 )

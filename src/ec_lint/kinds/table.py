@@ -661,7 +661,7 @@ _READ_BY_PYGMENTS = (
         strings="emacs-lisp",
         reads=((rb"[^;]*[ (]\?\Z", "`?` and a blank are a character"),),
     ),
-    Kind("fish", "#!fish", tags="fish", is_source=True, strings="fish", ending=_LF_FOR_SHELL, bom=_NO_BOM_FOR_SHELL),
+    Kind("fish", "#!fish", tags="fish", is_source=True, language="fish", ending=_LF_FOR_SHELL, bom=_NO_BOM_FOR_SHELL),
     Kind("TeX", "*.ltx *.dtx", tags="tex", strings=NO_STRINGS, carries=(DOCTESTS,), has_paragraphs=True),
 )
 

@@ -22,7 +22,8 @@ _FORMS: Forms = (
 CMAKE = Language(
     "CMake",
     _FORMS,
-    LineEnds(closing=rb"."),
+    # An argument may hang from its keyword.
+    LineEnds(closing=rb".", may_trail=rb"^[A-Z_]+\s.*[^)]"),
     keywords=forms.keyword_brackets(
         openers=rb"^[ \t]*(?i:if|else|elseif|foreach|while|function|macro|block)(?=\s*\()",
         closers=rb"^[ \t]*(?i:else|elseif|end(?:if|foreach|while|function|macro|block))(?=\s*\()",

@@ -82,6 +82,7 @@ JULIA = Language(
     lone_opener=b"",
     parameters=rb"%s(?<!%s)(?<!%s)(?<!\b%s).*"
     % (tokens.OPENS, tokens.divider(b"else"), tokens.opener(b"begin"), tokens.opener(b"try")),
+    label=rb"@label\b",
     container=rb"(?:bare)?module\b",
     styles=(styles.FLUSH_CONTAINER, *styles.BASIC, styles.GROUPED_ARGUMENTS),
 )

@@ -46,7 +46,7 @@ def _language(name: str, lexer: Forms) -> Language:
             tokens.OPERATOR_START + rb"|->|(?:where|by|as|extends|implements|throws)\b|" + _ACCESSOR,
             closing=tokens.POSTFIX_OR_OPTIONAL,
             keywords=_KEYWORDS,
-            may_lead=rb"[-+{]|!i[ns]\b|i[ns]\b(?!.*->)|instanceof\b",
+            may_lead=tokens.OTHER_SIGN + rb"|!i[ns]\b|i[ns]\b(?!.*->)|instanceof\b",
             # The name of an operator:  `total shouldBe`
             may_trail=rb"(?<!\bva[lr])(?<!\breturn)(?<=[\w)\]}!?%s]) [a-z]\w*|\bfun <.*>" % tokens.STRING,
             header=tokens.PLAIN_HEADER,
@@ -57,7 +57,7 @@ def _language(name: str, lexer: Forms) -> Language:
         parameters=rb"\{[^{}]*->",
         switch=tokens.SWITCH,
         case=tokens.CASE,
-        label=rb"\w+:(?!:)",
+        label=tokens.LABEL,
         styles=(*styles.USUAL, styles.SECTION, styles.DEEP_LIST),
     )
 

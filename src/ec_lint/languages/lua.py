@@ -25,7 +25,7 @@ LUA = Language(
         rb"[,.=<>~^%/*+&|-]|:(?!:)|(?:and|or|in)\b",
         closing=rb"\.\.\.|::",
         keywords="and for goto if in local not or return while",
-        may_lead=rb"[({%s]" % tokens.STRING,
+        may_lead=rb"(?!::)%s|%s" % (tokens.OTHER_SIGN, tokens.STRING),
         may_trail=tokens.closer(b"elseif") + b"|" + tokens.closer(b"until"),
     ),
     keywords=forms.keyword_brackets(

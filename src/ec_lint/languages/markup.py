@@ -46,6 +46,7 @@ _KEEPS_SPACE = rb"""(?x)
 _PRINTS_ITS_TEXT = rb"(?i)(?:.*[-.:])?pre\Z|.*(?:text-?area\Z|markdown|code-?block\Z|md-block\Z)"
 _ELEMENT_OR_OTHER = rb"<(?:!--|!\[CDATA\[|\?|![A-Za-z]|(/?)([A-Za-z_:\x80-\xff][^\s/<>{]*))"
 _FOREIGN_BLOCK = rb"""\slang\s*=\s*["']?(?:pug|jade|haml|slm|ya?ml|md|markdown|toml|gql|graphql)\b"""
+_TEMPLATE_IN_HTML = rb"""<template(?![^>]*\slang\s*=(?!\s*["']?html))"""
 _SCRIPT_BETWEEN_DASHES = rb"(?s)\s*---([ \t]*\n(?:.*?\n)??)---"
 _SCRIPT_TYPES = rb"""\s(?:type|lang)\s*=\s*["']?([^\s"'>]*)"""
 
@@ -144,7 +145,7 @@ class _Reader:
         # A component's block in Pug is no markup either, and nor is a block of its own, such as Vue's `<i18n>`.
         is_at_the_top = self.html and len(self.open) == 2
         is_foreign = is_at_the_top and (
-            compiled(_FOREIGN_BLOCK).search(tag) or (self.is_component and name != b"template")
+            compiled(_FOREIGN_BLOCK).search(tag) or (self.is_component and not compiled(_TEMPLATE_IN_HTML).match(tag))
         )
         if is_foreign or name.lower() in (b"script", b"style", b"textarea", b"xmp"):
             return self.read_embedded(name, tag, end)

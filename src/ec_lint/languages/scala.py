@@ -27,7 +27,7 @@ SCALA = Language(
         closing=rb"\.\*|(?<=[\w\]])\*|\?\?\?",
         keywords="abstract case class def final implicit import lazy new object override private protected return"
         " sealed throw trait type val var",
-        may_lead=rb"[-+({\[~!]",
+        may_lead=tokens.OTHER_SIGN,
         # The name of an operator:  `list flatMap`
         may_trail=rb"(?<!\bva[lr])(?<!\bdef)(?<=[\w)\]}%s]) [a-z]\w*" % tokens.STRING,
         # The guard of a case or of a generator.

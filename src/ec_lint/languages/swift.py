@@ -32,7 +32,7 @@ SWIFT = Language(
         tokens.OPERATOR_START + rb"|->|(?:where|throws|rethrows|async|as|is|in|else)\b(?!\slet)",
         closing=tokens.POSTFIX_OR_OPTIONAL,
         keywords=_KEYWORDS,
-        may_lead=rb"[-+~({\[]",
+        may_lead=tokens.OTHER_SIGN,
         # `try?`, `as!`, `@objc(name)`, `private(set)`
         may_trail=rb"\b(?:try|as)[?!]|\S +@\w+(?:\(.*\))?|\(set\)",
         has_generics=True,

@@ -33,6 +33,7 @@ MODULES = {
     "Ruby": "ruby",
     "Perl": "perl",
     "Shell": "shell",
+    "fish": "fish",
     "PowerShell": "powershell",
     "Lua": "lua",
     "Tcl": "tcl",

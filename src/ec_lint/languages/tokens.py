@@ -43,3 +43,5 @@ OPERATOR_START = rb"[.,?|&=<>^%/]|:(?!:)|[-+*](?:\s|$)|!="
 POSTFIX = rb"\+\+|--|(?<=[\w)\]}%s?*])[>!]+" % STRING
 # `Int?`, `List<Int>?`, `import shop.*`
 POSTFIX_OR_OPTIONAL = POSTFIX + rb"|(?<=[\w)\]>])\?|\.\*"
+# A first token that is no word, no string and no sign that only starts a statement.
+OTHER_SIGN = rb"(?!\+\+|--|![\w(])[^\w\x80-\xff@#$;%s]" % (STRING + CLOSES)

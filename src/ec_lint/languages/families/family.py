@@ -73,11 +73,11 @@ class Family:
 
     def evidence_of_item(self, at: LineBreak) -> str:
         """In a list, below a comma."""
-        item = b" ".join(at.codes[max(at.head, at.row - MOST_ROWS) : at.row]) if self._has_generics else b""
+        item = b"\n".join(at.codes[max(at.head, at.row - MOST_ROWS) : at.row]) if self._has_generics else b""
         if b"<" not in item:
             return AFTER_A_COMMA
         # `Map<String,`, `collect::<`, `<T as Shape>::Area`
-        opened = compiled(rb"[\w:]<(?![<=])|(?<!<)<(?=\w)").findall(item)
+        opened = compiled(rb"[\w:]<(?![<=])|(?<!<)<(?=[\w\n])").findall(item)
         return NO_EVIDENCE if len(opened) > len(compiled(rb"(?<![-=])>").findall(item)) else AFTER_A_COMMA
 
     def awaits_block(self, code: bytes) -> bool:
@@ -118,7 +118,7 @@ class Family:
         if row is None:
             return None
         starts_statement = row == at.head or (at.codes[row][0] in CLOSERS and at.indents[row] == at.indents[at.head])
-        return IS_A_BODY if starts_line and starts_statement and at.codes[at.row][:1] != b"{" else NO_EVIDENCE
+        return IS_A_BODY if starts_line and starts_statement and at.codes[at.row][:1] not in b"{;" else NO_EVIDENCE
 
     def _is_header_from(self, row: int, at: LineBreak) -> bool:
         """Whether the code above ends with the parenthesis of a header in this row:  `if (a)`, but not `if (a) b()`"""

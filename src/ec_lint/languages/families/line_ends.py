@@ -70,6 +70,11 @@ class LineEnds(Family):
             return STANDS_AS_ONE
         if self._may_lead.match(code) or self._may_trail.search(last, max(len(last) - _REACH, 0)):
             return NO_EVIDENCE
+        #   const Cart =
+        #     @observable
+        #     class {}
+        if at.above != at.head and self.annotation.match(last):
+            return NO_EVIDENCE
         if self._waiting.match(at.codes[at.head][:_REACH] + b"\n" + code):
             return NO_EVIDENCE
         return "the code above can end there, and the line cannot go on from it"

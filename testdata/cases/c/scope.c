@@ -1,9 +1,0 @@
-void f() {
-  a();
-#if B
-{
-  int c;
-  d(c);
-}
-#endif
-}
