@@ -10,8 +10,6 @@ from collections import Counter, defaultdict
 from pathlib import Path
 
 from damage import KINDS, Original
-from pygments.lexers import TextLexer, find_lexer_class_for_filename
-from pygments.token import Comment, Literal, Number
 
 import ec_lint
 
@@ -27,18 +25,6 @@ def sample(folder, glob):
     return {name: (folder / name).read_text("utf-8-sig", "replace") for name in names[:MOST_FILES]}
 
 
-def rows_in_strings_and_comments(name, text):
-    """As Pygments sees them, so that ec-lint does not choose its own questions. It may not know the language."""
-    rows, row = set(), 0
-    lexer = find_lexer_class_for_filename(name, text) or TextLexer
-    for _, kind, value in lexer().get_tokens_unprocessed(text):
-        is_in_token = (kind in Literal and kind not in Number) or kind in Comment.Multiline
-        if is_in_token and "\n" in value:
-            rows.update(range(row, row + value.count("\n") + 1))
-        row += value.count("\n")
-    return rows
-
-
 def measure(files, style, size):
     properties, unit = {"indent_style": style, "indent_size": str(size)}, "\t" if style == "tab" else " " * size
     chance, findings, results = random.Random(0), 0, defaultdict(Counter)
@@ -46,10 +32,7 @@ def measure(files, style, size):
         if found := ec_lint.check(text.encode(), properties, filename=name):
             findings += len(found)
             continue
-        original, is_syntax = (
-            Original(text, unit, rows_in_strings_and_comments(name, text)),
-            name.endswith(INDENTATION_IS_SYNTAX),
-        )
+        original, is_syntax = Original(name, text, unit), name.endswith(INDENTATION_IS_SYNTAX)
         by_kind = defaultdict(list)
         for kind, damage in original.damages(by_levels=not is_syntax):
             by_kind[kind].append(damage)

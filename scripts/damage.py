@@ -1,30 +1,43 @@
-"""The eight ways in which people and editors damage indentation. The tests and `accuracy.py` share them."""
+"""The eight ways in which people and editors damage indentation. The tests and `accuracy.py` share them.
 
-import re
+The outline of the undamaged text says which lines are members and blocks, so every language gets every kind.
+"""
+
+from ec_lint.config.settings import settings_from
+from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, CONTINUATIONS, DIRECTIVE, MEMBER
+from ec_lint.indent.excerpt import Excerpt
+from ec_lint.indent.outline import Outline
+from ec_lint.model import GitContext
+from ec_lint.rules.indentation import wanted_of
+from ec_lint.rules.source_file import SourceFile
+from ec_lint.syntax import marks
 
 # docs/performance.md describes each.
 KINDS = ("nudged", "retyped", "pasted", "shifted", "stepped", "moved", "flattened", "unpaired")
-_PLAIN_START = re.compile(r"""\s*(?:[A-Za-z_$"']|<\w)""")
-_OPENER = re.compile(r"(?:[{:]|\b(?:then|do)|<\w[^<>]*(?<![/%])>)$")
-_CLOSER = re.compile(r"\s*(?:[}\]][)\],;]*|end[),]*|fi|done|</[\w:.-]+>)$")
-_DIRECTIVE = re.compile(r"#(?:if|else|endif)")
-# A style lets these blocks be level with their opener.
-_MAY_BE_FLUSH = re.compile(
-    r"\b(?:namespace|module|switch|when|case|match)\b|<(?:html|head|body|script|style|template)\b"
-)
+_SHORTEST_BODY = 3
+_WITHOUT_LEVELS = (ARGUMENTS, CONTINUATIONS)
 
 
 class Original:
     """A well-indented text, whose levels are `unit`. A damage gives some of its lines another indentation."""
 
-    def __init__(self, text, unit, untouchable=()):
+    def __init__(self, name, text, unit):
         self.lines, self.unit = text.split("\n"), unit
-        self.levels = [None if row in untouchable else self._level(line) for row, line in enumerate(self.lines)]
+        style, size = ("tab", 4) if unit == "\t" else ("space", len(unit))
+        settings = settings_from({"indent_style": style, "indent_size": str(size), "tab_width": str(size)})
+        file = SourceFile(name, text.encode(), settings, GitContext())
+        self._outline = Outline(file.scan, file.language, wanted_of(file))
+        numbers = {start: number for number, start in enumerate(file.line_starts())}
+        read = Excerpt(self._outline, self._outline.parts[0], size).lines if self._outline.trouble is None else []
+        # The number of each line that the outline has read, from 0.
+        self._rows = {line: numbers[line.start] for line in read}
+        self._at_margin = {row for line, row in self._rows.items() if line.role is DIRECTIVE and not line.column}
+        self.levels = {row: level for row in self._rows.values() if (level := self._level(self.lines[row])) is not None}
 
     def _level(self, line):
         indentation = line[: len(line) - len(line.lstrip())]
         count = len(indentation) // len(self.unit)
-        return count if line.strip() and indentation == self.unit * count and not _DIRECTIVE.match(line) else None
+        return count if indentation == self.unit * count else None
 
     def damaged(self, damage):
         lines = (damage[row] + line.lstrip() if row in damage else line for row, line in enumerate(self.lines))
@@ -39,48 +52,63 @@ class Original:
                 yield "nudged", {row: (unit * levels[row])[1:]}
             yield "retyped", {row: ("    " if unit == "\t" else "\t") * levels[row]}
             yield from (("stepped", self._moved([row], by)) for by in (1, -1) if by_levels)
-        for opener, body, below in self._blocks():
-            base, other = levels[opener], "  " if unit == "    " else "    "
-            if "switch" not in self.lines[opener]:  # cases at half a level are a style
+        for block, body in self._blocks():
+            base, other = levels[self._rows[block.opener]], "  " if unit == "    " else "    "
+            if not block.has_cases:  # cases at half a level are a style
                 yield "pasted", {row: unit * base + other * (levels[row] - base) for row in body}
             yield "shifted", {row: unit * levels[row] + " " for row in body}
-            first = opener - (self.lines[opener].strip() == "{")
-            if by_levels and self._is_plain_statement(first, below):
+            if by_levels and self._is_plain_statement(block):
+                first, closer = self._rows[block.head], self._rows[block.closer]
                 yield "flattened", self._moved(body, -1)
-                yield from (("unpaired", self._moved([below], by)) for by in (1, -1) if base + by >= 0)
-                if base and not self.lines[first - 1] and (levels[below + 1] or 0) <= base:
-                    yield from (("moved", self._moved({first, opener, *body, below}, by)) for by in {1, -1, -base})
+                yield from (("unpaired", self._moved([closer], by)) for by in (1, -1) if base + by >= 0)
+                if base and self._is_whole(block):
+                    whole = {first, self._rows[block.opener], *body, closer}
+                    yield from (("moved", self._moved(whole, by)) for by in {1, -1, -base})
 
     def _moved(self, rows, levels):
         return {row: self.unit * (self.levels[row] + levels) for row in rows}
 
     def _rows_among_equals(self):
-        for row in range(1, len(self.lines) - 1):
-            three = slice(row - 1, row + 2)
-            if (
-                self.levels[row]
-                and len(set(self.levels[three])) == 1
-                and all(map(_PLAIN_START.match, self.lines[three]))
-            ):
-                yield row
+        """Of the members that have one line, and a member of their block on each side."""
+        for line, row in self._rows.items():
+            three = (line.above, line, line.below)
+            is_among = all(one and one.role is MEMBER and one.block is line.block for one in three)
+            if is_among and self.levels.get(row) and len({one.indentation for one in three}) == 1:
+                yield from [row] * (line.end - line.start == len(self.lines[row].encode()))
 
     def _blocks(self):
-        """The opener of each, its body, and the row below that. No line of the body is aligned or within a string."""
-        for opener, base in enumerate(self.levels):
-            if base is None or not _OPENER.search(self.lines[opener]):
+        """Each with the rows of its body. No line of that is aligned, or starts within a string or a comment."""
+        for opener, row in self._rows.items():
+            block = opener.opens
+            if not (
+                block and block.hangs and block.members and block.kind not in _WITHOUT_LEVELS and row in self.levels
+            ):
                 continue
-            body = []
-            for row in range(opener + 1, len(self.lines) + 1):
-                if row == len(self.lines) or (self.levels[row] is not None and self.levels[row] <= base):
-                    if len(body) >= 3:
-                        yield opener, body, row
-                    break
-                if self.levels[row] is not None:
-                    body.append(row)
-                elif self.lines[row].strip() and not _DIRECTIVE.match(self.lines[row]):
-                    break
+            below = block.closer or opener.below
+            while not block.closer and below and below.column > opener.column:
+                below = below.below
+            rows = range(row + 1, self._rows[below] if below else len(self.lines))
+            body = [one for one in rows if self.lines[one].strip() and one not in self._at_margin]
+            while body and not block.closer and self.levels.get(body[-1], 0) <= self.levels[row]:
+                body.pop()  # a comment about what follows
+            if len(body) >= _SHORTEST_BODY and all(self.levels.get(one, 0) > self.levels[row] for one in body):
+                yield block, body
 
-    def _is_plain_statement(self, first, closer):
-        has_closer = closer < len(self.lines) - 1 and self.levels[closer] == self.levels[first]
-        is_plain = _PLAIN_START.match(self.lines[first]) and not _MAY_BE_FLUSH.search(self.lines[first])
-        return is_plain and has_closer and _CLOSER.match(self.lines[closer])
+    def _is_plain_statement(self, block):
+        """A style lets a container and a switch be level with their opener."""
+        has_closer = block.closer is not None and block.closer.indentation == block.head.indentation
+        has_short_header = block.opener is block.head or (
+            block.opener.role is BRACE and block.opener.above is block.head
+        )
+        return has_closer and has_short_header and not block.has_cases and not self._outline.is_container(block)
+
+    def _is_whole(self, block):
+        """Whether its statement ends with it, and has a neighbour. A template's long tag may stand at any level."""
+        below = block.closer.below
+        is_last = not block.closer.opens and (below is None or below.role in (MEMBER, CLOSER))
+        return (
+            is_last
+            and block.head.role is MEMBER
+            and block.head.code[0] != marks.STATEMENT
+            and len(block.head.block.members) > 1
+        )

@@ -5,16 +5,16 @@ from ec_lint.indent.blocks import BRACE, CLOSER, CONTINUATIONS, MEMBER
 from ec_lint.indent.edits import placed
 from ec_lint.indent.habits import Habits
 from ec_lint.indent.outline import Outline
-from ec_lint.model import GitContext
+from ec_lint.model import SAFE, GitContext
 from ec_lint.rules import indentation
 from ec_lint.rules.source_file import SourceFile
 
 
 def disagreements(name, data, properties):
-    """The lines with a level that the fix moves unreported, and those that a second round would move."""
+    """The lines with a level that the safe fix moves unreported, and those that a second round would move."""
     file = SourceFile(name, data, settings_from(properties), GitContext())
     faults = indentation.check(file)
-    edits = sorted(edit for fault in faults if fault.edits for edit in fault.edits())
+    edits = sorted(edit for fault in faults if fault.edits and fault.grade == SAFE for edit in fault.edits())
     if not edits or not file.language.has_blocks:
         return [], []
     outline = Outline(file.scan, file.language, indentation.wanted_of(file))
@@ -28,7 +28,7 @@ def disagreements(name, data, properties):
     text = bytearray(file.text)
     for start, end, new in reversed(edits):
         text[start:end] = new
-    again = [fault.start for fault in indentation.check(file.with_data(bytes(text))) if fault.grade]
+    again = [fault.start for fault in indentation.check(file.with_data(bytes(text))) if fault.grade == SAFE]
     return _numbers(file.text, unreported), _numbers(text, again)
 
 

@@ -8,4 +8,9 @@ if(WITH_CART)
     b.c
     c.c
   )
+  foreach(size IN LISTS sizes)
+    message(${size})
+    list(APPEND seen ${size})
+    unset(size)
+  endforeach()
 endif()

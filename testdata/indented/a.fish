@@ -12,6 +12,12 @@ function describe --argument-names size
     echo medium
   end
 
+  for part in a b
+    echo $part
+    set total 0
+    sleep 1
+  end
+
   switch $size
     case 0
       echo none

@@ -14,6 +14,11 @@ export function List({ items, mode }) {
       track(mode);
       return null;
   }
+  if (!shown.length) {
+    log("empty");
+    track("empty");
+    return null;
+  }
   return (
     <ul>
       <Header />

@@ -4,3 +4,10 @@ CREATE TABLE item (
   price INT,
   tax INT
 );
+
+CREATE TRIGGER stamp AFTER INSERT ON item
+BEGIN
+  UPDATE item SET tax = 0;
+  UPDATE cart SET seen = 1;
+  DELETE FROM offer;
+END;

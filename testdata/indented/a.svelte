@@ -7,4 +7,9 @@
   <Header on:click={() => first > second} />
   <li>{third}</li>
   <Footer />
+  <li>
+    <Icon />
+    <b>Total</b>
+    <Price />
+  </li>
 </ul>

@@ -3,6 +3,11 @@
     <Header />
     <li>{{ name }}</li>
     <Footer />
+    <li>
+      <Icon />
+      <b>Total</b>
+      <Price />
+    </li>
   </ul>
 </template>
 <script>

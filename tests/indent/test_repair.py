@@ -1,9 +1,11 @@
 """Well-indented samples, damaged as people and editors damage them. The original is the right answer."""
 
 import re
+from functools import cache
 
 import accuracy
 import pytest
+from agreement import disagreements
 from cases import SPACE2, SPACE4, TAB, findings, fixed, language_of, properties
 from damage import KINDS, Original
 from hypothesis import given, settings
@@ -26,8 +28,9 @@ def written(name, unit):
     return re.sub(r"(?m)^(?:  )+", lambda found: unit * (len(found[0]) // 2), SAMPLES[name])
 
 
+@cache
 def damages_of(name, pairs):
-    original = Original(written(name, UNITS[pairs]), UNITS[pairs])
+    original = Original(name, written(name, UNITS[pairs]), UNITS[pairs])
     every = original.damages(by_levels=name not in WITHOUT_DEPTH)
     # In Python, items at two levels are a style.
     return original, [
@@ -47,8 +50,9 @@ def test_every_language_with_levels_has_a_sample():
     assert with_blocks - {language_of(name).name for name in SAMPLES} == {"Dockerfile"}
 
 
-def test_the_samples_take_every_kind_of_damage():
-    assert {kind for name in SAMPLES for kind, _ in damages_of(name, SPACE4)[1]} == set(KINDS)
+@pytest.mark.parametrize("name", SAMPLES)
+def test_a_sample_takes_every_kind_of_damage(name):
+    assert {kind for kind, _ in damages_of(name, SPACE4)[1]} == set(KINDS[:4] if name in WITHOUT_DEPTH else KINDS)
 
 
 @pytest.mark.parametrize(("name", "pairs"), CASES)
@@ -78,6 +82,14 @@ def test_damage_in_two_places_comes_back_or_is_left_alone(case, data):
         second = {}
     result = repaired(*case, original.damaged(first | second))
     assert result in [original.damaged(left) for left in ({}, first, second, first | second)]
+
+
+@settings(max_examples=500)
+@given(st.sampled_from(CASES), st.sampled_from(list(UNITS)), st.data())
+def test_a_fix_moves_only_what_the_check_reports_and_one_round_settles_it(case, pairs, data):
+    original, damages = damages_of(*case)
+    damaged = original.damaged(data.draw(st.sampled_from(damages))[1])
+    assert disagreements(case[0], damaged, properties(pairs)) == ([], [])
 
 
 def test_the_script_for_accuracy_counts_what_is_restored():

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from functools import cache
-from itertools import groupby
+from itertools import groupby, islice, takewhile
 
 from ec_lint.indent.blocks import (
     ARGUMENTS,
@@ -22,9 +22,10 @@ from ec_lint.indent.blocks import (
 from ec_lint.indent.habits import Context
 from ec_lint.indent.styles import STYLES, Offer, Style
 from ec_lint.languages.language import Language
+from ec_lint.languages.styles import ALIGNED, GROUPED_ARGUMENTS
 from ec_lint.syntax.brackets import unpaired_in
 
-_MOST_BASES = 12
+_MOST_BASES, _LONGEST_RUN = 12, 4
 _USUAL_UNITS = (2, 4, 8)
 
 
@@ -68,8 +69,19 @@ class Layout:
         """`expected` is the column at which the line would stand by rule, before any fix."""
         if line.column == expected and self._block.hangs and len(self._block.members.columns) <= 1:
             return ""
-        styles = styles_of(self._block.language)
-        return next((one.name for one in styles if one.spares and one.spares(line, expected, self.context)), "")
+        styles = [style for style in styles_of(self._block.language) if style.spares]
+        name = next((one.name for one in styles if one.spares and one.spares(line, expected, self.context)), "")
+        if name not in (ALIGNED, GROUPED_ARGUMENTS) or line.role is not MEMBER:
+            return name
+        # One of several lines that have strayed together may be aligned by chance.
+        above = self._block.members.around(line)[0]
+        if above and above.is_finding and above.indentation == line.indentation:
+            return ""
+        below = takewhile(lambda one: one.column == line.column, islice(self._block.members.after(line), _LONGEST_RUN))
+        is_spared = (
+            any(style.spares and style.spares(one, expected, self.context) for style in styles) for one in below
+        )
+        return name if all(is_spared) else ""
 
     def levels_by_rule(self, line: Line) -> int:
         is_beside_bullet = self._block.kind is SUITE and not self._block.hangs

@@ -155,9 +155,9 @@ def _looks_the_same(line: Line, other: Line) -> bool:
 def _place_closer(line: Line, layout: Layout) -> None:
     """A parenthesis may also stand with the arguments, below a later line of the statement, or aligned."""
     offset = line.column - layout.origin_for(line)
-    has_company = line.block.members.columns[line.column] > 0 or (
-        line.parent is not None and line.parent.origin == line.column
-    )
+    parent = line.parent
+    is_below_its_own = parent is not None and parent.row >= line.block.head_row and parent.origin == line.column
+    has_company = line.block.members.columns[line.column] > 0 or is_below_its_own
     if line.block.hangs and (offset == 0 or (offset <= 1 and not has_company)):
         levels.put(line, layout, layout.base, 0, "rule 2")
     else:

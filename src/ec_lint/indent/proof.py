@@ -80,7 +80,8 @@ def unexplained_nests(mask_rows: list[bytes], first: int, changes: dict[int, byt
         while stairs and stairs[-1][1] >= old:
             stairs.pop()
         lost = 0
-        if stairs and old > stairs[-1][1] + 1 and new == stairs[-1][2] and code[0] not in CLOSERS:
+        # Above a line that has strayed outwards, its neighbours only seem to step in.
+        if stairs and old > stairs[-1][1] + 1 and new == stairs[-1][2] <= stairs[-1][1] and code[0] not in CLOSERS:
             lost = stairs[-1][4] + 1
             if lost > 1 or (stairs[-1][3].endswith(b":") and b" " in stairs[-1][3] and not code.endswith(b":")):
                 yield from (start, stairs[-1][0])

@@ -261,7 +261,9 @@ def _aligned_line(line: Line, expected: int, context: Context) -> bool:
     nearest = [one for side in sides if (one := next((one for one in side if one.column != line.column), None))]
     if not nearest and block.kind is ITEMS and members[0].column != line.column:  # a table may have long runs
         nearest = members[:1]
-    is_table = bool(nearest) and not block.language.is_markup
+    is_table = (
+        bool(nearest) and not block.language.is_markup and not (line.opens and line.opens.hangs and len(nearest) == 1)
+    )
     return is_table and alignment.is_aligned_with_neighbours(context.excerpt, line, nearest)
 
 

@@ -43,7 +43,7 @@ def _language(name: str, lexer: Forms) -> Language:
         name,
         lexer,
         LineEnds(
-            tokens.OPERATOR_START + rb"|->|(?:where|by|as|extends|implements|throws)\b|" + _ACCESSOR,
+            tokens.OPERATOR_START + rb"|->|(?:where|by|as|extends|implements|throws)\b(?!\s*[:=])|" + _ACCESSOR,
             closing=tokens.POSTFIX_OR_OPTIONAL,
             keywords=_KEYWORDS,
             may_lead=tokens.OTHER_SIGN + rb"|!i[ns]\b|i[ns]\b(?!.*->)|instanceof\b",

@@ -1,0 +1,6 @@
+def "adds"() {
+  expect: sum(a, b) == 3
+  where:
+    a << [1, 2]
+    b << [2, 1]
+}
