@@ -32,11 +32,12 @@ def written(name, unit):
 def damages_of(name, pairs):
     original = Original(name, written(name, UNITS[pairs]), UNITS[pairs])
     every = original.damages(by_levels=name not in WITHOUT_DEPTH)
-    # In Python, items at two levels are a style.
+    # In Python, items at two levels are a style. In SQL, any multiple of the size passes.
     return original, [
         (kind, damage)
         for kind, damage in every
         if (name, kind) != ("a.py", "pasted") or '"one"' not in original.lines[min(damage)]
+        if (name, kind, pairs) != ("a.sql", "pasted", SPACE2)
     ]
 
 

@@ -86,6 +86,10 @@ class Members(list["Line"]):
         """How many stand at each."""
         return Counter(line.column for line in self)
 
+    @cached_property
+    def by_column(self) -> dict[int, Line]:
+        return {line.column: line for line in self}
+
 
 class Line:
     """It runs to the next line break that is in no literal or comment."""

@@ -6,7 +6,7 @@ from ec_lint.indent import alignment
 from ec_lint.indent.blocks import BRACE, CLOSER, CONTINUATION, CONTINUATIONS, MEMBER, STATEMENTS, Line, nearest_outside
 from ec_lint.indent.excerpt import Excerpt
 from ec_lint.indent.layout import Layout
-from ec_lint.languages.styles import BEFORE_AN_ALIGNED_VALUE, BRANCH, BRANCH_SIGNS, LEVEL_CONTINUATION
+from ec_lint.languages.styles import BEFORE_AN_ALIGNED_VALUE, BRANCH, BRANCH_SIGNS, DEEP_LIST, LEVEL_CONTINUATION
 from ec_lint.text.encodings import SPACE, TAB
 
 # How unusual each relation is between the first two lines of a statement. One that hangs by levels counts its levels.
@@ -44,6 +44,10 @@ def new_place(line: Line, layout: Layout, parent: Line | None, is_aligned: bool 
         return line.column, line.indentation
 
     offset = line.column - parent.origin
+    # A block was moved, and the chain below its closer was not.
+    is_left_behind = parent.role is CLOSER and line.column - parent.target == wanted.size and offset == 2 * wanted.size
+    if is_left_behind and not (is_converted or is_never_right or DEEP_LIST in line.block.language.styles):
+        return line.column, line.indentation
     if offset < 0:
         # A line at the margin was put there on purpose, unless its whole statement stood there.
         is_pinned = not line.column and not (layout.base and layout.base.has_shifted and not layout.base.origin)
@@ -142,7 +146,14 @@ def _brace_of(line: Line) -> Line | None:
     below = line.below
     while below and below.role is CONTINUATION:
         below = below.below
-    return below if below and below.role is BRACE and below.head is line else None
+    is_its_own = (
+        below
+        and below.role is BRACE
+        and below.head is line
+        and below.above
+        and (below.above is line or below.above.column != below.column)
+    )
+    return below if is_its_own else None
 
 
 def _has_company(line: Line) -> bool:

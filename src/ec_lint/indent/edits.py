@@ -132,7 +132,9 @@ def _depends_on_indentation(block: Block) -> bool:
     """Where braces may stand instead, only a block of several statements without them does."""
     if block.bracket or not block.language.family.has_headers:
         return not block.bracket
-    return block.opener is not None and len(block.members) > 1 and not block.opener.code.endswith(ARROW)
+    first, follows_up = block.members[0].code, block.language.family.follows_up
+    has_several = any(not follows_up(line.code, first) for line in block.members[1:])
+    return block.opener is not None and has_several and not block.opener.code.endswith(ARROW)
 
 
 def _first_and_last_code(statement: Line) -> bytes:

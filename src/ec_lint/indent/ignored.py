@@ -58,7 +58,9 @@ def _marked(outline: Outline) -> Iterator[tuple[int, int]]:
     opened, done = None, 0
     for marker in _markers_in(text):
         row = outline.row_at(marker.start())
-        if outline.scan.code[marker.start()] in marks.KEEPS_INDENTATION:
+        # Not where a comment quotes one:  `/// Write "// swift-format-ignore" above it.`
+        is_quoted = compiled(rb"(?://|/\*).*[^\s/].*//").search(text, outline.starts[row], marker.start())
+        if is_quoted or outline.scan.code[marker.start()] in marks.KEEPS_INDENTATION:
             continue
         if marker.lastgroup == "file":
             yield 0, end

@@ -200,12 +200,13 @@ class Layout:
             # In a tie, a line that has strayed from its closer was meant to stand with that.
             pairs = ((line, line.opens.closer) for line in run if line.opens and line.opens.closer)
             closers = [closer for line, closer in pairs if closer.column != line.column]
+            usual = by_rule - (self._block.has_cases and self._block.language.has_flush_cases and run[0].role is MEMBER)
             best = max(
                 choices,
                 key=lambda levels: (
                     votes[levels],
                     sum(self._is_at(closer, levels) for closer in closers),
-                    levels if self._block.has_template_tags else levels == by_rule,
+                    levels if self._block.has_template_tags else levels == usual,
                 ),
             )
         elif meant := sum(offer.levels for offer, _ in offers if offer.is_meant):

@@ -103,7 +103,11 @@ def _may_hang(brace: Line) -> bool:
     #       {                                  .ForEach(delegate
     #           X = 1,                         {
     parent = brace.parent
-    is_below_later_line = parent is not None and parent.row > brace.head.row
+    is_below_later_line = (
+        parent is not None
+        and parent.row > brace.head.row
+        and (parent.role is CONTINUATION or parent.origin == brace.column)
+    )
     return (brace.opens is not None and brace.opens.kind in LISTS) or (
         is_below_later_line and brace.column != brace.head.origin
     )
@@ -198,6 +202,6 @@ def _has_strayed(above: Line, line: Line, below: Line, layout: Layout) -> bool:
         return False
     # But not where the columns show a structure, as those of keys and their values do.
     further = (one for one in (above.above, below.below) if one and one.role is CONTINUATION)
-    others = {one.column for one in further if one.head is line.head} - {above.column}
+    others = {one.column for one in further if one.head is line.head} - {above.column, line.head.column}
     has_structure = line.column in others or (bool(others) and not is_off_its_level)
     return not has_structure and not alignment.is_aligned_with_neighbours(layout.context.excerpt, line, [above, below])

@@ -128,7 +128,13 @@ def _conditional(block: Block, context: Context) -> Iterator[Offer]:
     opened: list[tuple[Line, Line | None]] = []
     for line in block.lines:
         mark = context.excerpt.mark_of(line) if line.role is DIRECTIVE else 0
-        if mark == marks.IF:
+        #       check();
+        #   #if WINDOWS
+        #   {
+        #       char start[2];
+        if opened and line.role is MEMBER and line.code == b"{" and not line.column:
+            yield Offer([line], -1)
+        elif mark == marks.IF:
             opened.append((line, block.members.around(line)[0]))
         elif mark in (marks.ELSE, marks.END_IF) and not opened:  # the block was opened within the `#if`
             yield Offer([*block.members, *filter(None, [block.closer])], -1)
@@ -259,8 +265,8 @@ def _aligned_line(line: Line, expected: int, context: Context) -> bool:
     index = line.index
     sides = (reversed(members[max(index - _NEAR_MEMBERS, 0) : index]), members[index + 1 : index + _NEAR_MEMBERS])
     nearest = [one for side in sides if (one := next((one for one in side if one.column != line.column), None))]
-    if not nearest and block.kind is ITEMS and members[0].column != line.column:  # a table may have long runs
-        nearest = members[:1]
+    if not nearest and block.kind is ITEMS:  # a table may have long runs of like rows
+        nearest = [one for column, one in members.by_column.items() if column != line.column][:1]
     is_table = (
         bool(nearest) and not block.language.is_markup and not (line.opens and line.opens.hangs and len(nearest) == 1)
     )

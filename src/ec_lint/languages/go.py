@@ -30,6 +30,7 @@ GO = Language(
     commaless=b"({",
     switch=rb"\b(?:switch|select)\b",
     case=tokens.CASE,
+    has_flush_cases=True,
     label=rb"\w+:$",
     styles=(styles.CASE_LAYOUT, *styles.BASIC),
 )

@@ -48,7 +48,8 @@ def _language(name: str, lexer: Forms) -> Language:
             keywords=_KEYWORDS,
             may_lead=tokens.OTHER_SIGN + rb"|!i[ns]\b|i[ns]\b(?!.*->)|instanceof\b",
             # The name of an operator:  `total shouldBe`
-            may_trail=rb"(?<!\bva[lr])(?<!\breturn)(?<=[\w)\]}!?%s]) [a-z]\w*|\bfun <.*>" % tokens.STRING,
+            may_trail=rb"(?<!\bva[lr])(?<!\breturn)(?<=[\w)\]}!?%s]) (?!(?:continue|break)$)[a-z]\w*|\bfun <.*>"
+            % tokens.STRING,
             header=tokens.PLAIN_HEADER,
             has_generics=True,
             annotation=rb"@[\w:.]+(?:\((?!.*\) [gs]et\().*\))?",

@@ -39,6 +39,7 @@ class Language:
         free_brackets: bytes = b"",
         switch: bytes = b"",
         case: bytes = b"",
+        has_flush_cases: bool = False,
         label: bytes = b"",
         suite: bytes = b"",
         bullet: bytes = b"",
@@ -81,6 +82,8 @@ class Language:
         self.case = Pattern(case)
         # The bytes that a case can start with, where they are few. Any other line is no case at a glance.
         self.case_initials = b"cd" if case == CASE else b""
+        # Whether its formatter puts a case level with its switch. That decides where the lines of a switch do not.
+        self.has_flush_cases = has_flush_cases
         # The start of a line that may stand at any column:  `public:`
         self.label = Pattern(label)
 

@@ -23,7 +23,7 @@ SCALA = Language(
     "Scala",
     _FORMS,
     LineEnds(
-        tokens.OPERATOR_START + rb"|[-+*:!]{2,}\s|(?:extends|with|derives|else|catch|finally|yield|then|match)\b",
+        tokens.OPERATOR_START + rb"|[-+*:!]{2,}\s|(?:extends|with|derives|yield|then|match)\b",
         closing=rb"\.\*|(?<=[\w\]])\*|\?\?\?",
         keywords="abstract case class def final implicit import lazy new object override private protected return"
         " sealed throw trait type val var",

@@ -17,6 +17,7 @@ _FORMS: Forms = (
     *forms.fenced(rb'\#\#{0,15}(?:"""(?=[ \t]*\n)|"|/)', lambda opener: opener[::-1]),
     (rb"\#%s" % forms.CONDITIONAL, forms.line_directive),
     *forms.NESTED_SLASH_COMMENTS,
+    *forms.BACKQUOTED_NAME,
     *forms.delimited(b'"""', Quote(b'"""', _ESCAPE, hole=_HOLE)),
     *forms.delimited(b'"', Quote(b'"', _ESCAPE, hole=_HOLE, multiline=False)),
     (rb"/(?:(?<=[(,=:] /)|(?<=\(/))(?![ /*])(?:[^/\\\n]|\\.){1,200}/", LITERAL),
@@ -40,6 +41,7 @@ SWIFT = Language(
     parameters=rb"\{.*\bin",
     switch=tokens.SWITCH,
     case=rb"@unknown\b|" + tokens.CASE,
+    has_flush_cases=True,
     label=rb"\w+:$",
     styles=(*styles.USUAL, styles.DEEP_LIST),
 )

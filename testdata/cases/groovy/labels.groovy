@@ -1,4 +1,5 @@
 def "adds"() {
+  def sum = new Adder()
   expect: sum(a, b) == 3
   where:
     a << [1, 2]

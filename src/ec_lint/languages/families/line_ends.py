@@ -66,8 +66,8 @@ class LineEnds(Family):
             return AFTER_A_SEMICOLON
         if last[-1] not in _ENDS_AN_OPERAND and not self._closing.is_in(b" " + last[-_TAIL:]):
             return NO_EVIDENCE
-        if at.stands_as_a_statement:
-            return STANDS_AS_ONE
+        if at.step <= 0:
+            return "the code above can end there, and the line does not hang from it"
         if self._may_lead.match(code) or self._may_trail.search(last, max(len(last) - _REACH, 0)):
             return NO_EVIDENCE
         #   const Cart =

@@ -1,0 +1,9 @@
+void f() {
+  a();
+#if B
+{
+  int c;
+  d(c);
+}
+#endif
+}

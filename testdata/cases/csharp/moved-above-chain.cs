@@ -1,0 +1,9 @@
+void F()
+{
+  Go();
+var a = b.Select(c => new D
+{
+  E = c
+})
+    .ToArray();
+}

@@ -1,0 +1,6 @@
+names = shops
+  *.owner
+  *.name
+if (names) {
+  greet(names)
+}

@@ -1,0 +1,9 @@
+interface Shop {
+  new <
+    Item,
+    Price,
+  >(item: Item): Price;
+}
+const Cart =
+  @observable
+  class {};
