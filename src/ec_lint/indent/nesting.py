@@ -40,7 +40,7 @@ class Nesting:
         self._codes = codes
         self._indents = indents
         self._deeper, self._columns = wanted.deeper, wanted.columns
-        self._break = LineBreak(codes, indents)
+        self._break = LineBreak(codes, indents, wanted.size)
         # By the row of a `<script>` or `<style>`: the language within.
         self.regions: dict[int, str] = {}
         # By its row: why a line that needed a closer look was taken for a member.

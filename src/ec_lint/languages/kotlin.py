@@ -38,7 +38,7 @@ interface internal is lateinit new object open operator override private protect
 throw try typealias val var when where"""
 
 
-def _language(name: str, lexer: Forms) -> Language:
+def _language(name: str, lexer: Forms, label: bytes = b"") -> Language:
     return Language(
         name,
         lexer,
@@ -58,9 +58,9 @@ def _language(name: str, lexer: Forms) -> Language:
         parameters=rb"\{[^{}]*->",
         switch=tokens.SWITCH,
         case=tokens.CASE,
-        label=tokens.LABEL,
+        label=label,
         styles=(*styles.USUAL, styles.SECTION, styles.DEEP_LIST),
     )
 
 
-KOTLIN, GROOVY = _language("Kotlin", _KOTLIN), _language("Groovy", _GROOVY)
+KOTLIN, GROOVY = _language("Kotlin", _KOTLIN), _language("Groovy", _GROOVY, tokens.LABEL)

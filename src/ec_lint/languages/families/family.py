@@ -31,10 +31,10 @@ _HAS_FOLLOW_UPS = Pattern(rb"(?:if|else(?:if)?|elsif|unless|try|catch|do)\b")
 class LineBreak:
     """The break above a line of code. A row is the number of a line, and `codes` holds the code of each."""
 
-    __slots__ = ("above", "codes", "head", "in_list", "indents", "is_in_place", "opened", "row", "step")
+    __slots__ = ("above", "codes", "head", "in_list", "indents", "is_in_place", "opened", "row", "size", "step")
 
-    def __init__(self, codes: list[bytes], indents: list[bytes]) -> None:
-        self.codes, self.indents = codes, indents
+    def __init__(self, codes: list[bytes], indents: list[bytes], size: int) -> None:
+        self.codes, self.indents, self.size = codes, indents, size
         # The line, the code above it, and the first line of the statement that holds that code.
         self.row = self.above = self.head = 0
         # The row of the opener that the code above closes last. It is `above` itself if that closes none.
@@ -47,6 +47,12 @@ class LineBreak:
     def stands_as_a_statement(self) -> bool:
         """Such a line needs no certain evidence, since it is no finding either way."""
         return not self.step or (self.step < 0 and self.is_in_place)
+
+    @property
+    def stands_with_its_siblings(self) -> bool:
+        """Whether it is the line above that has stepped out from between this one and an equal."""
+        is_between = self.head == self.above > 0 and self.indents[self.head - 1] == self.indents[self.row]
+        return self.is_in_place and self.step == self.size and is_between
 
 
 class Family:

@@ -43,7 +43,7 @@ class LineEnds(Family):
         # The signs with which an expression can end:  `count++`, `Int?`
         self._closing = Pattern(closing, end=rb"\Z")
         # The other four leave a doubt. These words cannot end an expression, but some may be names too:  `new`, `from`
-        words = keywords and rb"(?<![\w.$@])(?:%s)" % "|".join(keywords.split()).encode()
+        words = keywords and rb"(?<![\w.:$@])(?:%s)" % "|".join(keywords.split()).encode()
         # Other ends that may wait for more:  `total shouldBe`
         self._may_trail = Pattern(b"|".join(filter(None, [words or b"", may_trail])), end=rb"\Z")
         # A first token that can start a statement, and can also go on from one:  `(`
@@ -68,7 +68,9 @@ class LineEnds(Family):
             return NO_EVIDENCE
         if at.step <= 0:
             return "the code above can end there, and the line does not hang from it"
-        if self._may_lead.match(code) or self._may_trail.search(last, max(len(last) - _REACH, 0)):
+        if at.stands_with_its_siblings:
+            return STANDS_AS_ONE
+        if (last != b"}" and self._may_lead.match(code)) or self._may_trail.search(last, max(len(last) - _REACH, 0)):
             return NO_EVIDENCE
         #   const Cart =
         #     @observable

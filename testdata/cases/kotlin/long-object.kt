@@ -1,0 +1,8 @@
+fun f() {
+  object :
+    Listener(
+      name,
+    ) {
+    override fun run() = go()
+  }
+}

@@ -1,0 +1,5 @@
+fun f() {
+  val bit = 1
+flags = flags or bit
+  save(flags)
+}
