@@ -93,14 +93,15 @@ class Excerpt:
         return meant if outer is meant else block
 
     def _nest(self, line: Line, conditionals: list[Line]) -> None:
-        mark = self.mark_of(line) if line.role is DIRECTIVE else 0
+        mark = self.mark_of(line)
         if mark in (marks.ELSE, marks.END_IF) and conditionals:
-            line.head = conditionals.pop()
+            start = conditionals.pop()
+            line.head = start if line.role is DIRECTIVE else line.head
         if conditionals and conditionals[-1].block is line.block:
             line.nesting = conditionals[-1].nesting + 1
         if mark in (marks.IF, marks.ELSE):
             conditionals.append(line)
-        if mark and self.outline.language.is_markup and line.block.kind in (STATEMENTS, ITEMS):
+        if line.role is DIRECTIVE and self.outline.language.is_markup and line.block.kind in (STATEMENTS, ITEMS):
             line.block.has_template_tags = True
 
     def _take_in(self, innermost: Block) -> None:

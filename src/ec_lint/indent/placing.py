@@ -194,11 +194,13 @@ def _has_strayed(above: Line, line: Line, below: Line, layout: Layout) -> bool:
     if above.column and (TAB in line.indentation) != (TAB in above.indentation):
         has_right_neighbours = wanted.style is not None and (TAB in above.indentation) == wanted.uses_tabs
         return has_right_neighbours and (line.head is below.head or ends_alike)
-    #   "first"            first &&
-    #    "second"              second &&
+    #   "first"            first,
+    #    "second"              second,
     #   "third"            third
     is_off_its_level = off == 1 < wanted.size and above.column > 0 and above.column % wanted.size == 0
-    if not (is_off_its_level or (off in (1, wanted.size) and ends_alike and line.head is below.head)):
+    # Among operands, a whole level may show which of them belong together.
+    is_off = off == 1 or (off == wanted.size and line.code.endswith(b","))
+    if not (is_off_its_level or (is_off and ends_alike and line.head is below.head)):
         return False
     # But not where the columns show a structure, as those of keys and their values do.
     further = (one for one in (above.above, below.below) if one and one.role is CONTINUATION)

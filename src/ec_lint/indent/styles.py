@@ -127,7 +127,7 @@ def _conditional(block: Block, context: Context) -> Iterator[Offer]:
     # The latest directive of each open conditional, and the member above its `#if`.
     opened: list[tuple[Line, Line | None]] = []
     for line in block.lines:
-        mark = context.excerpt.mark_of(line) if line.role is DIRECTIVE else 0
+        mark = context.excerpt.mark_of(line)  # a member may start with one:  `<% end %><br>`
         #       check();
         #   #if WINDOWS
         #   {
@@ -278,6 +278,10 @@ def _is_aligned_with_opener(line: Line, opener: Line, expected: int, context: Co
     # So far in, lines that stand together are aligned with something.
     is_alone = len(block.members) == 1 and block.closer is not None and block.closer.column <= expected
     if line.column - expected > 2 * size and not is_alone and not context.wanted.is_never_right(line.indentation):
+        return True
+    #   [1, 0]]), Matrix([
+    #   [0, 1],
+    if not offset and block.kind is ITEMS and opener.role is MEMBER and unpaired_in(opener.code)[0]:
         return True
     #   { config = {          {// The sizes
     #       name = "a",        1, 2}

@@ -1,0 +1,7 @@
+add(parts,
+  "[" ..
+    name(key) ..
+  "]" .. rest)
+if parts then
+  show(parts)
+end
