@@ -21,6 +21,7 @@ ORIGINS = {
     "build tool's own file": "gradlew.bat",
     "IDE's own file": "App.sln",
     "generator's output": "Form.Designer.cs",
+    "page of generated documentation": ("Cart.html", b'<html><head><link href="../css/jazzy.css"></head></html>\n'),
     "installed package": "node_modules/a/index.js",
     "document or drawing": "letter.rtf",
     "Julia manifest": ("Manifest.toml", b'manifest_format = "2.0"\n'),

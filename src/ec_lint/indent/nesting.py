@@ -99,8 +99,8 @@ class Nesting:
             return NO_EVIDENCE
         if (block.kind is CASE or block.has_cases) and last[-1] != COMMA and language.case.match(code):
             return "it starts a case" if at.step <= 0 or family.evidence(at) or last[-1] == _COLON else NO_EVIDENCE
-        if block.kind is CASE and head == block.opener_row and not block.hangs:
-            at.step = at.step or 1  # a statement of the case would be deeper
+        if head <= block.opener_row and (block.bracket == marks.OPEN or (block.kind is CASE and not block.hangs)):
+            at.step = max(at.step, 1)  # the header may go on, and a member would be deeper than it
         if last[-1] in (_COLON, marks.PATTERN_END) or above == block.opener_row:
             is_below_case = block.kind is CASE and head == block.opener_row and last[-1] in (_COLON, marks.PATTERN_END)
             is_below_label = (

@@ -152,7 +152,11 @@ def _conditional(block: Block, context: Context) -> Iterator[Offer]:
 
 
 def _deep_list(block: Block, context: Context) -> Iterator[Offer]:
-    if block.kind is ITEMS and block.head and not known.DECLARES_ITEMS.search(block.head.code):
+    has_items = block.kind is ITEMS and block.head and not known.DECLARES_ITEMS.search(block.head.code)
+    #   def total: Int =
+    #       items.sum
+    is_short_body = block.kind is SUITE and block.language.family.has_headers and len(block.members) == 1
+    if has_items or is_short_body:
         yield Offer(block.members, 1)
     #   sort {
     #           first, second ->

@@ -19,7 +19,7 @@ from ec_lint.text.patterns import Pattern
 _ENDS_AN_OPERAND = frozenset(
     [*(byte for byte in range(256) if byte > 127 or chr(byte).isalnum()), *b"_$", *CLOSERS, LITERAL, CARRIED, DOCSTRING]
 )
-_TAIL, _REACH = 8, 200
+_TAIL, _LONGEST_KEYWORD, _REACH = 8, 16, 200
 
 
 class LineEnds(Family):
@@ -44,6 +44,7 @@ class LineEnds(Family):
         self._closing = Pattern(closing, end=rb"\Z")
         # The other four leave a doubt. These words cannot end an expression, but some may be names too:  `new`, `from`
         words = keywords and rb"(?<![\w.:$@])(?:%s)" % "|".join(keywords.split()).encode()
+        self._keyword = Pattern(words or b"", end=rb"\Z")
         # Other ends that may wait for more:  `total shouldBe`
         self._may_trail = Pattern(b"|".join(filter(None, [words or b"", may_trail])), end=rb"\Z")
         # A first token that can start a statement, and can also go on from one:  `(`
@@ -66,7 +67,7 @@ class LineEnds(Family):
             return AFTER_A_SEMICOLON
         if last[-1] not in _ENDS_AN_OPERAND and not self._closing.is_in(b" " + last[-_TAIL:]):
             return NO_EVIDENCE
-        if at.step <= 0:
+        if at.stands_as_a_statement or (at.step < 0 and not self._keyword.is_in(last[-_LONGEST_KEYWORD:])):
             return "the code above can end there, and the line does not hang from it"
         if at.stands_with_its_siblings:
             return STANDS_AS_ONE

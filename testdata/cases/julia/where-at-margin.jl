@@ -1,0 +1,4 @@
+function union(a::Set{K}) where
+{K <: Number}
+  merge(a)
+end

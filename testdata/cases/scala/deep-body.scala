@@ -1,0 +1,4 @@
+object Shop {
+  def total: Int =
+      items.sum
+}
