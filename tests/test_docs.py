@@ -80,8 +80,8 @@ def test_the_example_of_a_language_for_contributors_reads_its_blocks():
     names = {}
     guide = (ROOT / "CONTRIBUTING.md").read_text(encoding="utf-8")
     exec(textwrap.dedent(re.search(r"(?s)```python\n(.*?)```", guide)[1]), names)
-    scan = Scan(b'struct A {\n  1: string a = "}" # {\n    2: i32 b\n}\n', names["THRIFT"].lexer, has_blocks=True)
-    assert Outline(scan, names["THRIFT"], wanted_for(settings_from({"indent_size": "2"}), UNKNOWN, False)).noted == [2]
+    scan = Scan(b'if a\n  echo "end" # if\n    b\nend\n', names["FISH"].lexer, has_blocks=True)
+    assert Outline(scan, names["FISH"], wanted_for(settings_from({"indent_size": "2"}), UNKNOWN, False)).noted == [2]
 
 
 def test_the_readme_lists_every_page():

@@ -32,7 +32,7 @@ _KINDS = {
 _COLON, _LEFT_BRACE = b":{"
 # No test looks further along a line, so that long ones cost no more.
 _REACH = 200
-FIRST_IN_ITS_BLOCK = "it is the first line of its block"
+_FIRST_IN_ITS_BLOCK = "it is the first line of its block"
 
 
 class Nesting:
@@ -58,7 +58,7 @@ class Nesting:
         if language.suite.is_written and above != NO_ROW:
             block = self._suite_blocks(above, block, head)
         if above == NO_ROW or (above == block.opener_row and block.bracket and self._ends_at_opener(block)):
-            evidence = FIRST_IN_ITS_BLOCK
+            evidence = _FIRST_IN_ITS_BLOCK
         elif (
             self._codes[row] in language.lone_openers and above != block.opener_row and self._awaits_block(above, block)
         ):
@@ -111,7 +111,7 @@ class Nesting:
                 or (is_below_label and last[-1] == _COLON)
                 or (block.kind is SUITE and block.hangs and above == block.opener_row)
             ):
-                return NO_EVIDENCE if family.leading.match(code) else FIRST_IN_ITS_BLOCK
+                return NO_EVIDENCE if family.leading.match(code) else _FIRST_IN_ITS_BLOCK
         return family.evidence(at)
 
     def _starting(self, row: int, block: Block) -> tuple[str, Block]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ec_lint.languages import tokens
+from ec_lint.languages import styles, tokens
 from ec_lint.languages.families.line_ends import LineEnds
 from ec_lint.languages.language import Language
 from ec_lint.syntax import forms
@@ -36,4 +36,5 @@ LUA = Language(
     parameters=tokens.opener(b"function") + rb".*[(,)]",
     lone_opener=tokens.opener(b"then"),
     label=rb"::",
+    styles=(*styles.USUAL, styles.LITERAL_AT_MARGIN),
 )
