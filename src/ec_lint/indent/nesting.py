@@ -30,6 +30,7 @@ _KINDS = {
     **dict.fromkeys((ord("("), ord("["), marks.TAG), ARGUMENTS),
 }
 _COLON, _LEFT_BRACE = b":{"
+_LABEL_ENDS = (_COLON, marks.PATTERN_END)
 # No test looks further along a line, so that long ones cost no more.
 _REACH = 200
 _FIRST_IN_ITS_BLOCK = "it is the first line of its block"
@@ -101,18 +102,19 @@ class Nesting:
             return "it starts a case" if at.step <= 0 or family.evidence(at) or last[-1] == _COLON else NO_EVIDENCE
         if head <= block.opener_row and (block.bracket == marks.OPEN or (block.kind is CASE and not block.hangs)):
             at.step = max(at.step, 1)  # the header may go on, and a member would be deeper than it
-        if last[-1] in (_COLON, marks.PATTERN_END) or above == block.opener_row:
-            is_below_case = block.kind is CASE and head == block.opener_row and last[-1] in (_COLON, marks.PATTERN_END)
-            is_below_label = (
-                head == above and not at.in_list and (language.label.match(last) or language.case.match(last))
-            )
-            if (
-                is_below_case
-                or (is_below_label and last[-1] == _COLON)
-                or (block.kind is SUITE and block.hangs and above == block.opener_row)
-            ):
-                return NO_EVIDENCE if family.leading.match(code) else _FIRST_IN_ITS_BLOCK
+        is_below_suite = above == block.opener_row and block.kind is SUITE and block.hangs
+        if is_below_suite or (last[-1] in _LABEL_ENDS and self._is_below_label(block, head, above)):
+            return NO_EVIDENCE if family.leading.match(code) else _FIRST_IN_ITS_BLOCK
         return family.evidence(at)
+
+    def _is_below_label(self, block: Block, head: int, above: int) -> bool:
+        """Or below a case, which may have several lines."""
+        language, code = block.language, self._codes[above]
+        if block.kind is CASE and head == block.opener_row:
+            return True
+        return (
+            head == above and block.kind not in LISTS and bool(language.label.match(code) or language.case.match(code))
+        )
 
     def _starting(self, row: int, block: Block) -> tuple[str, Block]:
         """A line that continues nothing ends each block without a bracket that does not hold it."""
@@ -170,7 +172,7 @@ class Nesting:
 
     def case_block(self, row: int, switch: Block) -> Block:
         block = Block(CASE, switch.language, switch, row, row, self._deeper[self._indents[row]], b"")
-        block.hangs = self._codes[row][-1] in (_COLON, marks.PATTERN_END)
+        block.hangs = self._codes[row][-1] in _LABEL_ENDS
         if initials := switch.language.case_initials:
             block.ends, block.doubtful_starts = b";}", Block.doubtful_starts + initials
         return block

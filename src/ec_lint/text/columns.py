@@ -51,7 +51,8 @@ def described(whitespace: bytes) -> str:
 
 def odd_indents_in(text: bytes) -> list[tuple[int, int]]:
     """The span of each indentation that holds a space from beyond ASCII."""
-    if text.isascii():
+    # Each of these searches starts with a literal, which makes it many times faster than the one below.
+    if text.isascii() or not any(compiled(space).search(text) for space in ODD_SPACE[3:-1].split(b"|")):
         return []
     pattern = compiled(rb"\n[ \t]*%s(?:[ \t]|%s){0,1000}(?=\S)(?!%s)" % (ODD_SPACE, ODD_SPACE, ODD_SPACE))
     return [(found.start(), found.end() - 1) for found in pattern.finditer(b"\n" + text)]
