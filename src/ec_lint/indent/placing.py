@@ -198,8 +198,8 @@ def _has_strayed(above: Line, line: Line, below: Line, layout: Layout) -> bool:
     #    "second"              second,
     #   "third"            third
     is_off_its_level = off == 1 < wanted.size and above.column > 0 and above.column % wanted.size == 0
-    # Among operands, a whole level may show which of them belong together.
-    is_off = off == 1 or (off == wanted.size and line.code.endswith(b","))
+    # Among the parts of a text, a whole level may show which of them belong together.
+    is_off = off == 1 or (off == wanted.size and line.code.endswith((b",", b"&", b"|")))
     if not (is_off_its_level or (is_off and ends_alike and line.head is below.head)):
         return False
     # But not where the columns show a structure, as those of keys and their values do.
