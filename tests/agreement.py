@@ -1,6 +1,7 @@
 """What must hold between the findings of indentation and their fix, for any text."""
 
 from ec_lint.config.settings import settings_from
+from ec_lint.formatters.guidance import FormatterGuidance
 from ec_lint.indent.blocks import BRACE, CLOSER, CONTINUATIONS, MEMBER
 from ec_lint.indent.edits import placed
 from ec_lint.indent.habits import Habits
@@ -20,7 +21,7 @@ def disagreements(name, data, properties):
     outline = Outline(file.scan, file.language, indentation.wanted_of(file))
     with_a_level = {
         line.start
-        for excerpt in placed(outline, Habits(outline), None)
+        for excerpt in placed(outline, Habits(outline), FormatterGuidance(outline), None)
         for line in excerpt.lines
         if line.role in (MEMBER, CLOSER, BRACE) and line.levels is not None and line.block.kind is not CONTINUATIONS
     }

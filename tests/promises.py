@@ -6,13 +6,13 @@ from contextlib import suppress
 from pathlib import Path
 
 import ec_lint
-from ec_lint.config import swift_format, vscode
 from ec_lint.config.checker_keys import Keys
 from ec_lint.config.globs import Glob
 from ec_lint.config.go_regexp import Translator
-from ec_lint.config.jsonc import JsonFile
 from ec_lint.config.parser import FORGIVING, LEGACY, STRICT, Config
 from ec_lint.config.settings import settings_from
+from ec_lint.formatters import swift_format, vscode
+from ec_lint.formatters.jsonc import JsonFile
 
 SAMPLES = {
     path.name: path.read_bytes() for path in sorted((Path(__file__).parent.parent / "testdata" / "indented").iterdir())

@@ -34,6 +34,7 @@ FIX_NONE = "none"
 # Among the names of the elements whose whitespace is data, this stands for each that holds nothing else.
 EMPTY_ELEMENTS = ":empty"
 
+LARGEST_CONFIG = 1 << 20
 ENDINGS = {"lf": b"\n", "crlf": b"\r\n", "cr": b"\r"}
 
 
@@ -65,7 +66,6 @@ class Settings:
         self.trim_trailing_whitespace = False
         self.insert_final_newline: bool | None = None
         self.max_line_length: int | None = None
-        self.is_length_a_formatters = False
         self.max_blank_lines: int | None = None
         self.trim_final_newlines = False
         self.preserve_space: frozenset[str] = frozenset()
@@ -74,6 +74,10 @@ class Settings:
         # For each of EmmyLuaCodeStyle's gaps: the fewest and the most blank lines, and the key that says so.
         self.gaps: dict[str, tuple[int, int | None, str]] = {}
         self.borrows = False  # whether other tools' files are read
+        # The rules whose values come from another formatter's settings.
+        self.borrowed: frozenset[str] = frozenset()
+        # The keys by which IDEs are told how to indent.
+        self.layout_keys: dict[str, str] = {}
         self.ignores_all = False
         self.is_generated = False
         self.fix = SAFE

@@ -31,6 +31,7 @@ def test_json_has_the_documented_shape(project):
         "kind": "Shell",
         "notes": ["needs LF: a shell takes a CR for part of the command", "no BOM: a shell cannot read a BOM"],
         "language": "Shell",
+        "formatter": None,
         "rules": ["indent-style"],
         "properties": [
             {"key": "indent_style", "value": "tab", "source": source, "derived_from": None, "overrides": []},

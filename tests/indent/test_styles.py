@@ -25,8 +25,8 @@ def test_the_example_of_a_style_passes_and_does_so_by_that_style(project, style)
     reference = (ROOT / "docs" / "reference" / "styles.md").read_text(encoding="utf-8")
     suffix, text = re.search(rf"(?s)## {style.name.capitalize()}\n.*?```(\w+)\n(.*?)```", reference).groups()
     name = f"a.{suffix}"
-    project.configure("indent_style = space\nindent_size = 4").write({name: text})
-    assert findings(SPACE4, name, text.encode()) == []
+    project.configure("indent_style = space\nindent_size = 4\ncsharp_indent_case_contents = false").write({name: text})
+    assert project.findings() == []
     assert f"  {style.name}  " in project.run("explain", "--indent", name).stdout.decode()
 
 

@@ -7,9 +7,8 @@ import os
 from functools import partial
 
 from ec_lint.cli import console
-from ec_lint.config.parser import LARGEST_CONFIG
 from ec_lint.files import system
-from ec_lint.model import EcLintError
+from ec_lint.model import LARGEST_CONFIG, EcLintError
 from ec_lint.reports.table import FORMATS
 
 TYPE_CHECKING = False

@@ -11,6 +11,7 @@ from ec_lint.cli.arguments import Parser, add_config, add_exclusions
 from ec_lint.cli.status import CLEAN, FAILED
 from ec_lint.config.parser import Pair
 from ec_lint.config.resolver import with_derived
+from ec_lint.doctor.demands import formatter_of
 from ec_lint.engine.judge import faults_in
 from ec_lint.files import reading, system
 from ec_lint.files.paths import named, shown
@@ -24,6 +25,7 @@ from ec_lint.rules.source_file import SourceFile
 from ec_lint.run import runner
 from ec_lint.run.git_facts import GitFacts
 from ec_lint.run.options import Options
+from ec_lint.run.outcome import Outcome
 from ec_lint.run.rulebook import Rulebook
 
 _WIDTH = 79
@@ -79,6 +81,10 @@ def main(arguments: list[str]) -> int:
         _explained(rulebook, path, missing.get(path) or outcome.skipped.get(path), options.indent, numbers.get(path))
         for path in paths
     ]
+    said = set(outcome.warnings)
+    output.tell_troubles(
+        Outcome(warnings=[one for one in rulebook.catalog.formatters.warnings if one not in said]), output.Display()
+    )
     console.write(
         json_text({"version": 1, "files": files}) if options.format == "json" else "\n".join(map(_text, files))
     )
@@ -118,12 +124,23 @@ def _explained(
             "kind": ", ".join(names) or None,
             "notes": [] if skipped else _notes(file, is_indented),
             "language": kind.language or None,
+            "formatter": _formatter(rulebook, file),
             "rules": [rule for rule in RULES if rule in settings.rules and is_on.get(rule, True) and not skipped],
             "properties": _properties(rulebook.catalog.pairs(path)),
         }
         | ({"lines": explain_indent.outline_of(file, number)} if shows_lines else {})
         | ({} if number is None else {"line": number})
     )
+
+
+def _formatter(rulebook: Rulebook, file: SourceFile) -> dict[str, str | None] | None:
+    own = {pair.key: pair for pair in rulebook.catalog.resolver.pairs_for(file.path)}
+    if not (use := formatter_of(rulebook.catalog, file, own)):
+        return None
+    files = {"found_in": use.sign, "skipped_by": use.skipped_by, "unread_settings": use.unknown}
+    return {"name": use.formatter.title} | {
+        key: shown(os.path.abspath(path)) if path else None for key, path in files.items()
+    }
 
 
 def _notes(file: SourceFile, is_indented: bool) -> list[str]:
@@ -175,6 +192,10 @@ def _text(file: dict[str, Any]) -> str:
     lines = [f"skipped: {file['skipped']}"] if file["skipped"] else []
     lines += [f"kind: {file['kind'] or 'unknown'}", *(f"  {note}" for note in file["notes"])]
     lines += [f"language: {file['language'] or 'unknown'}", f"rules: {', '.join(file['rules']) or 'none'}"]
+    if formatter := file["formatter"]:
+        lines.append(f"formatter: {formatter['name']} ({formatter['found_in']})")
+        lines += [f"  {formatter['skipped_by']} tells it to skip this file"] * bool(formatter["skipped_by"])
+        lines += [f"  its settings in {formatter['unread_settings']} are not read"] * bool(formatter["unread_settings"])
     lines += [f"{left:<{width}}  {right}" for left, right in rows] or ["no properties apply"]
     table = "".join(f"{row}\n" for row in ["", *explain_indent.as_table(file["lines"])]) if "lines" in file else ""
     if "line" in file:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from ec_lint.formatters.guidance import FormatterGuidance
 from ec_lint.indent.blocks import MEMBER
 from ec_lint.indent.edits import placed
 from ec_lint.indent.habits import Habits
@@ -38,7 +39,7 @@ def outline_of(file: SourceFile, around: int | None = None) -> list[dict[str, An
             "evidence": outline.evidence_for(line.row) if line.role is MEMBER else None,
             "moves": line.start in moved,
         }
-        for excerpt in placed(outline, Habits(outline), None)
+        for excerpt in placed(outline, Habits(outline), FormatterGuidance(outline), None)
         for line in excerpt.lines
         if around is None or abs(numbers[line.start] - around) <= _AROUND
     ]

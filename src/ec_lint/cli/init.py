@@ -11,7 +11,7 @@ from ec_lint.cli.status import CLEAN, FAILED
 from ec_lint.config.resolver import CONFIG_NAME, read_from_disk
 from ec_lint.files import paths, writing
 from ec_lint.infer import depth
-from ec_lint.infer.amending import Amendments, with_sections
+from ec_lint.infer.amending import Amendments, for_findings, for_formatters, with_sections
 from ec_lint.infer.drafting import draft
 from ec_lint.infer.survey import Survey
 from ec_lint.model import EcLintError, counted
@@ -59,19 +59,27 @@ def main(arguments: list[str]) -> int:
     news: dict[str, str] = {}
     listing = runner.run(options.but(list_files=True))
     warnings: list[str] = []
-    if not options.amend or options.force or not listing.has_config:
-        survey = Survey(Rulebook(options), list(listing.checked))
-        drafts[CONFIG_NAME], trial = _drafted(survey, options)
-        news[CONFIG_NAME], warnings = drafts[CONFIG_NAME].decode(), survey.warnings
-    else:
+    is_new = not options.amend or options.force or not listing.has_config
+
+    def add(amendments: Amendments) -> bool:
+        warnings.extend(amendments.warnings)
+        # Only --amend changes the configs of subfolders.
+        sections = {path: own for path, own in amendments.sections.items() if options.amend or path == CONFIG_NAME}
+        for path, own in sections.items():
+            drafts[path] = with_sections(drafts.get(path) or read_from_disk(path) or b"", own)
+            news[path] = drafts[path].decode() if is_new and path == CONFIG_NAME else news.get(path, "") + "".join(own)
+        return bool(sections)
+
+    old = Rulebook(options)
+    if is_new:
+        drafts[CONFIG_NAME] = draft(Survey(old, list(listing.checked))).encode()
+        news[CONFIG_NAME] = drafts[CONFIG_NAME].decode()
+    add(for_formatters(listing.checked, old, Rulebook(options, _WithDrafts(drafts))))
+    trial = _tried(options, drafts)
+    if is_new and add(_without_depth(trial, options, drafts[CONFIG_NAME])):
         trial = _tried(options, drafts)
-    is_new = bool(drafts)
-    if options.amend:
-        amendments = Amendments(trial, Rulebook(options, _WithDrafts(drafts)))
-        for path, sections in amendments.sections.items():
-            drafts[path] = with_sections(drafts.get(path) or read_from_disk(path) or b"", sections)
-            news[path] = news.get(path, "") + "".join(sections)
-        warnings, trial = warnings + amendments.warnings, _tried(options, drafts) if amendments.sections else trial
+    if add(for_findings(trial, Rulebook(options, _WithDrafts(drafts)), only_skipped=not options.amend)):
+        trial = _tried(options, drafts)
     # What a config that is replaced lacks or gets wrong is beside the point.
     warnings += trial.warnings if trial.checked else ()
     output.tell_troubles(
@@ -94,18 +102,13 @@ def _tried(options: Options, drafts: dict[str, bytes]) -> Outcome:
         return runner.run(options, progress, _WithDrafts(drafts))
 
 
-def _drafted(survey: Survey, options: Options) -> tuple[bytes, Outcome]:
-    """A whole config, and how the files fare under it."""
-    config = draft(survey).encode()
-    trial = _tried(options, {CONFIG_NAME: config})
-    if failing := depth.misindented(trial):
-        only_those = options.but()
-        only_those.paths = sorted(failing)
-        without = _tried(only_those, {CONFIG_NAME: with_sections(config, [f"\n[*]\n{depth.WITHOUT_DEPTH}\n"])})
-        if sections := depth.sections_without_depth(trial, without):
-            config = with_sections(config, sections)
-            trial = _tried(options, {CONFIG_NAME: config})
-    return config, trial
+def _without_depth(trial: Outcome, options: Options, config: bytes) -> Amendments:
+    only_those = options.but()
+    only_those.paths = sorted(depth.misindented(trial))
+    if not only_those.paths:
+        return Amendments([])
+    without = _tried(only_those, {CONFIG_NAME: with_sections(config, [f"\n[*]\n{' = '.join(depth.WITHOUT_DEPTH)}\n"])})
+    return Amendments(depth.sections_without_depth(trial, without))
 
 
 def _store(path: str, config: bytes) -> None:

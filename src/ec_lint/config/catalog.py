@@ -4,20 +4,24 @@ from __future__ import annotations
 
 import os
 
-from ec_lint.config import values
 from ec_lint.config.parser import Pair, Section
 from ec_lint.config.resolver import Resolver, read_from_disk, with_derived
 from ec_lint.config.sections import Folder
 from ec_lint.config.settings import settings_from
 from ec_lint.kinds.naming import kind_of
-from ec_lint.model import Settings, counted
+from ec_lint.model import BLANK_LINES, INDENT_STYLE, MAX_LINE_LENGTH, Settings, counted
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ec_lint.config.formatters import Formatters
+    from ec_lint.config.borrowing import Formatters
     from ec_lint.config.resolver import Reader
 
 _BORROWING_KEYS = frozenset({"ec_lint_settings_from", "use_tab", "indent", "line_separator"})
+_RULES_OF_FORMATTERS = {
+    "indent_style": INDENT_STYLE,
+    "max_line_length": MAX_LINE_LENGTH,
+    "ec_lint_max_blank_lines": BLANK_LINES,
+}
 _MOST_WARNINGS = 100  # for one config
 
 
@@ -26,7 +30,7 @@ class Catalog:
         self.resolver = Resolver(read)
         self._switched_off = switched_off
         self._by_sections: dict[tuple[Section, ...], Settings] = {}
-        self._by_values: dict[tuple[frozenset[tuple[str, str]], bool], Settings] = {}
+        self._by_values: dict[tuple[frozenset[tuple[str, str]], frozenset[str]], Settings] = {}
         self._formatters: Formatters | None = None
         self._configs_reported = 0
         self.has_matched = False
@@ -34,25 +38,25 @@ class Catalog:
     @property
     def formatters(self) -> Formatters:
         if self._formatters is None:
-            from ec_lint.config.formatters import Formatters  # spares a hook run `json`
+            from ec_lint.config.borrowing import Formatters  # spares a hook run `json`
 
             self._formatters = Formatters(self.resolver.read)
         return self._formatters
 
     def settings(self, folder: Folder, name: str) -> Settings:
-        sections = folder.sections_for(name)
+        sections = self.resolver.sections_for(folder, name)
         settings = self._by_sections.get(sections)
         if settings is None:
             self.has_matched |= bool(sections)
             own = {pair.key: pair for section in sections for pair in section.pairs}
-            properties = {pair.key: pair.value for pair in (*own.values(), *self.borrowed(folder.path, name, own))}
-            # A borrowed length is the formatter's, and so is its idea of a line that cannot be wrapped.
-            stated_length = own["max_line_length"].value if "max_line_length" in own else "unset"
-            is_borrowed = properties.get("max_line_length", "unset") != stated_length
-            key = frozenset(properties.items()), is_borrowed
+            borrowed = self.borrowed(folder.path, name, own)
+            properties = {pair.key: pair.value for pair in (*own.values(), *borrowed)}
+            # Such a rule is the formatter's, and so are its markers and its idea of a line that cannot be wrapped.
+            rules = frozenset(_RULES_OF_FORMATTERS[pair.key] for pair in borrowed if pair.key in _RULES_OF_FORMATTERS)
+            key = frozenset(properties.items()), rules
             if key not in self._by_values:
-                self._by_values[key] = settings_from(properties, self._switched_off)
-                self._by_values[key].is_length_a_formatters = is_borrowed
+                made = self._by_values[key] = settings_from(properties, self._switched_off)
+                made.borrowed = rules | {BLANK_LINES} if made.gaps else rules
             settings = self._by_values[key]
             # What other tools add depends on the file's language and folder too.
             if _BORROWING_KEYS.isdisjoint(own):
@@ -71,10 +75,7 @@ class Catalog:
             return []
         offered: list[Pair] = []
         if request := own.get("ec_lint_settings_from"):
-            for source in reversed(values.SOURCES):
-                if source in values.items(request.value):
-                    offered += self.formatters.pairs(source, folder, name)
-                    self.formatters.warn_if_missing(source, folder, name, request)
+            offered += self.formatters.requested(os.path.join(folder, name), own, request)
         if kind_of(name).formatter == "emmylua":
             offered += self.formatters.emmylua_pairs(own)
         stated = with_derived({key: pair.value for key, pair in own.items() if pair.value != "unset"})

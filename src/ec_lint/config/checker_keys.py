@@ -6,7 +6,7 @@ import re
 
 from ec_lint import model
 from ec_lint.config.go_regexp import Translator
-from ec_lint.config.jsonc import JsonFile
+from ec_lint.formatters.jsonc import JsonFile
 
 _RULES = {
     "charset": (model.CHARSET,),

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from ec_lint.config import values
 from ec_lint.config.globs import Glob
-from ec_lint.model import EcLintError
+from ec_lint.model import LARGEST_CONFIG, EcLintError
 from ec_lint.text.encodings import decode_settings
 
-LARGEST_CONFIG = 1 << 20
 # Of a section. The specification promises no more; longer ones are matched, but the doctor passes them by.
 LONGEST_NAME = 1024
 
 # How to read: as the specification says, as it said before 0.15.0, or as the checker does.
 STRICT, LEGACY, FORGIVING = "strict", "legacy", "forgiving"
+
+# shfmt's sections, which match scripts by their language. They are outside the specification.
+SHELL_HEADERS = ("[[shell]]", "[[bash]]", "[[zsh]]")
 
 INVALID_LINE = "invalid-line"
 LEGACY_SYNTAX = "legacy-syntax"
@@ -35,7 +37,7 @@ class Section:
         self.name = name
         self.header = f"[{name}]"
         self.line = line
-        self.glob = glob  # None if the header is broken
+        self.glob = glob  # None if the header is broken, or names a language
         self.pairs: list[Pair] = []
 
 
@@ -59,6 +61,7 @@ class Config:
         self.is_root = False
         self.preamble: list[Pair] = []
         self.sections: list[Section] = []
+        self.for_shells: list[Section] = []
         self.mistakes: list[Mistake] = []
         self._globs: dict[str, Glob] = {}
         text = decode_settings(data).replace("\r\r\n", "\n").replace("\r\n", "\n")
@@ -79,7 +82,10 @@ class Config:
         if self.mode != STRICT and bare != line and bare.endswith("]"):
             self._note(number, LEGACY_SYNTAX, f"some editors take no comment after a header; write `{bare}`")
             line = bare
-        if line.endswith("]"):
+        if line in SHELL_HEADERS and self.mode == FORGIVING:
+            self.sections.append(Section(line[1:-1], number, None))
+            self.for_shells.append(self.sections[-1])
+        elif line.endswith("]"):
             name = line[1:-1]
             try:
                 self._globs[name] = self._globs.get(name) or Glob(name)
@@ -139,7 +145,7 @@ class Config:
         from ec_lint.config.spelling import repaired_value  # spares a hook run `difflib`
 
         bad = pair.value
-        if allowed := values.LISTS.get(pair.key):
+        if allowed := values.names_for(pair.key):
             # The names that are right still count.
             names = values.items(pair.value)
             bad = ", ".join(name for name in names if name not in allowed)

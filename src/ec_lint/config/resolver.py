@@ -5,10 +5,11 @@ from __future__ import annotations
 import os
 import stat
 
-from ec_lint.config.parser import FORGIVING, LARGEST_CONFIG, Config, Pair
+from ec_lint.config.parser import FORGIVING, SHELL_HEADERS, Config, Pair, Section
 from ec_lint.config.sections import Folder
 from ec_lint.files import system
-from ec_lint.model import EcLintError
+from ec_lint.kinds.naming import kind_of
+from ec_lint.model import LARGEST_CONFIG, EcLintError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -70,7 +71,29 @@ class Resolver:
     def pairs_for(self, path: str) -> list[Pair]:
         """Every pair that applies to a file, in the order in which they override each other."""
         folder, name = os.path.split(os.path.abspath(path))
-        return [pair for section in self.folder(folder).sections_for(name) for pair in section.pairs]
+        return [pair for section in self.sections_for(self.folder(folder), name) for pair in section.pairs]
+
+    def sections_for(self, folder: Folder, name: str) -> tuple[Section, ...]:
+        sections = folder.sections_for(name)
+        if not folder.has_shell_sections or not (headers := self._shell_headers(os.path.join(folder.path, name))):
+            return sections
+        every = (section for config, _ in folder.configs for section in config.sections)
+        return tuple(one for one in every if one in sections or (one.header in headers and not one.glob))
+
+    def _shell_headers(self, path: str) -> tuple[str, ...]:
+        """A script that names no shell is in bash, as shfmt has it."""
+        name = os.path.basename(path)
+        if "." in name[1:] and kind_of(name).language != "Shell":
+            return ()
+        try:
+            first = (self.read(path) or b"").partition(b"\n")[0]
+        except EcLintError:
+            first = b""
+        if kind_of(name, first).language != "Shell":
+            return ()
+        shell, bash, zsh = SHELL_HEADERS
+        named = first if first.startswith(b"#!") else name.encode(errors="replace")
+        return (shell, zsh) if b"zsh" in named else (shell, bash) if named != first or b"ba" in named else (shell,)
 
     def _config_in(self, folder: str) -> Config | None:
         if self._stand_in:

@@ -94,6 +94,7 @@ class Folder:
         self.path = path
         # Each with the way down from its own folder to this one.
         self.configs = configs
+        self.has_shell_sections = any(config.for_shells for config, _ in configs)
         # For each config, its index and the clues that the way down has met.
         self._indexes: list[tuple[_Index, dict[str, _Texts]]] = []
         # A name that is none of these, and holds none of these texts, matches by its extensions alone.
@@ -108,6 +109,7 @@ class Folder:
         if config:
             index = _Index(config)
             folder.configs.append((config, ""))
+            folder.has_shell_sections |= bool(config.for_shells)
             folder._indexes.append((index, index.met_by("")))
             folder._names = self._names | index.by_name.keys()
         else:

@@ -29,6 +29,7 @@ def settings_from(properties: dict[str, str], switched_off: frozenset[str] = fro
     if given.get("ec_lint_preserve_empty_content") == "true":
         settings.preserve_space |= {model.EMPTY_ELEMENTS}
     settings.borrows = "ec_lint_settings_from" in given
+    settings.layout_keys = {key: value.lower() for key, value in given.items() if _is_about_layout(key)}
     _add_formatters(settings, {key: value.lower() for key, value in given.items()}, "tab_width" in properties)
     ignored = values.items(given.get("ec_lint_ignore", ""))
     settings.ignores_all = "all" in ignored
@@ -48,6 +49,10 @@ def settings_from(properties: dict[str, str], switched_off: frozenset[str] = fro
     if not settings.ignores_all:
         settings.rules = frozenset(rule for rule, on in has_property.items() if on).difference(ignored, switched_off)
     return settings
+
+
+def _is_about_layout(key: str) -> bool:
+    return key not in values.KNOWN_KEYS and ("indent" in key or "brace" in key)
 
 
 def _add_formatters(settings: Settings, given: dict[str, str], is_tab_width_written: bool) -> None:

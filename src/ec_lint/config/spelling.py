@@ -45,7 +45,7 @@ def repaired_value(key: str, value: str) -> str | None:
         return bare
     if key in values.WORDS:
         return _SYNONYMS[bare] if _SYNONYMS.get(bare) in values.WORDS[key] else closest(bare, values.WORDS[key])
-    if allowed := values.LISTS.get(key):
+    if allowed := values.names_for(key):
         guesses = [closest(name, allowed) for name in values.items(bare)]
         return ", ".join(filter(None, guesses)) if all(guesses) else None
     digits = re.match(r"\d+", bare)

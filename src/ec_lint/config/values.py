@@ -8,7 +8,6 @@ from ec_lint.model import FIX_ALL, FIX_NONE, RULES, SAFE
 NO_CHECK = frozenset({"unset", "off", "none", "auto", "native"})
 WIDEST_INDENT = 256
 LARGEST_NUMBER = 10**9
-SOURCES = ("swift-format", "vscode")
 
 _BOOLEAN = ("true", "false")
 _EMMYLUA_WORDS = {
@@ -72,7 +71,7 @@ NUMBERS = {
     "max_line_length": LARGEST_NUMBER,
     "ec_lint_max_blank_lines": LARGEST_NUMBER,
 }
-LISTS = {"ec_lint_ignore": (*RULES, "all"), "ec_lint_settings_from": SOURCES, "ec_lint_preserve_space": None}
+LISTS = ("ec_lint_ignore", "ec_lint_settings_from", "ec_lint_preserve_space")
 EMMYLUA_KEYS = frozenset({*PLACING["emmylua"], *GAPS})
 KNOWN_KEYS = frozenset({*WORDS, *NUMBERS, *LISTS}) - EMMYLUA_KEYS
 # Their values are not case-sensitive, and `core` prints them in lower case.
@@ -81,6 +80,15 @@ CASELESS_KEYS = KNOWN_KEYS - {"ec_lint_preserve_space"}
 
 def items(value: str) -> list[str]:
     return value.replace(",", " ").split()
+
+
+def names_for(key: str) -> tuple[str, ...]:
+    """Those that may stand in the key's list, unless any may."""
+    if key == "ec_lint_settings_from":
+        from ec_lint.formatters.table import SOURCES  # late: few configs have this key
+
+        return SOURCES
+    return (*RULES, "all") if key == "ec_lint_ignore" else ()
 
 
 def number(value: str | None) -> int | None:
@@ -120,7 +128,7 @@ def expectation(key: str, value: str) -> str | None:
             return None
         limit = f" up to {NUMBERS[key]}" if size is not None else ""
         return f"a whole number{limit}" + (" or tab" if key == "indent_size" else "")
-    allowed = LISTS.get(key)
+    allowed = names_for(key)
     if allowed and not set(items(value)) <= set(allowed):
         return _either(allowed)
     return None

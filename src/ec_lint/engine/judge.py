@@ -22,6 +22,10 @@ def faults_in(file: SourceFile) -> list[Fault]:
                 file.crashes.append(error)
     if not faults:
         return faults
+    if file.settings.borrowed and file.language.has_blocks:
+        from ec_lint.rules.indentation import outside_markers  # late: few configs borrow a setting
+
+        faults = outside_markers(file, faults)
     scope = file.scope
     if not scope.is_whole:
         faults = [fault for fault in faults if scope.allows(fault.rule, fault.start)]

@@ -9,8 +9,7 @@ from collections.abc import Iterator
 from ec_lint.indent import proof
 from ec_lint.indent.blocks import BODY, MEMBER, STATEMENTS, SUITE, Block, Line
 from ec_lint.indent.excerpt import Excerpt, rows_to_review
-from ec_lint.indent.habits import Context, Habits
-from ec_lint.indent.ignored import Ignored
+from ec_lint.indent.habits import Context, Guidance, Habits
 from ec_lint.indent.moves import Group, Move
 from ec_lint.indent.outline import Outline
 from ec_lint.indent.placing import Placing
@@ -28,15 +27,14 @@ FLATTENS_A_NEST = "it would flatten lines that are nested for a reason that ec-l
 LOOKS_GUARDED = "the braces round it may be missing"
 
 
-def placed(outline: Outline, habits: Habits, noted: list[int] | None) -> Iterator[Excerpt]:
+def placed(outline: Outline, habits: Habits, guidance: Guidance, noted: list[int] | None) -> Iterator[Excerpt]:
     """The statements around the noted rows, or with None all of the file, with each line placed."""
-    ignored = Ignored(outline)
     is_whole = noted is None or bool(outline.wanted.placing) or habits.needs_conversion
     by_part = [(part, rows) for part, rows in _by_part(outline, sorted(noted or ())) if rows or is_whole]
     for part, own in by_part:
         for rows in [part] if is_whole else rows_to_review(outline, part, own):
             excerpt = Excerpt(outline, rows, habits.tab_width)
-            Placing(Context(excerpt, habits, ignored)).run()
+            Placing(Context(excerpt, habits, guidance)).run()
             yield excerpt
 
 
@@ -45,11 +43,11 @@ def _by_part(outline: Outline, rows: list[int]) -> Iterator[tuple[range, list[in
         yield part, rows[bisect_left(rows, part.start) : bisect_left(rows, part.stop)]
 
 
-def groups_in(outline: Outline, wrong_starts: list[int]) -> list[Group]:
+def groups_in(outline: Outline, guidance: Guidance, wrong_starts: list[int]) -> list[Group]:
     """`wrong_starts` are the offsets of the lines whose characters are wrong wherever they stand."""
     noted = outline.noted + [outline.row_at(start) for start in wrong_starts]
     habits = Habits(outline)
-    excerpts = placed(outline, habits, noted)
+    excerpts = placed(outline, habits, guidance, noted)
     return [group for excerpt in excerpts for group in _groups_of(excerpt, bool(wrong_starts), habits.needs_conversion)]
 
 

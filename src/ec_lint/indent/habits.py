@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import islice, pairwise
+from typing import Protocol
 
 from ec_lint.indent import alignment
 from ec_lint.indent.blocks import ARGUMENTS, BRACE, CLOSER, DIRECTIVE, LISTS, MEMBER, STATEMENTS, Block, Line
 from ec_lint.indent.excerpt import Excerpt
-from ec_lint.indent.ignored import Ignored
 from ec_lint.indent.outline import Outline
 from ec_lint.languages.styles import DEEP_LIST
 from ec_lint.text.columns import TAB_WIDTHS, width
@@ -164,13 +164,26 @@ def _is_habit(blocks: list[bool]) -> bool:
     return sum(blocks) >= _FEWEST_BLOCKS and 2 * sum(blocks) > len(blocks)
 
 
+class Guidance(Protocol):
+    """What other formatters' markers and settings say about a file."""
+
+    @property
+    def layouts(self) -> frozenset[str]:
+        """Those that its keys ask for."""
+
+    def leaves_alone(self, row: int) -> bool: ...
+
+    def placer(self, excerpt: Excerpt, base_of: Callable[[Block], Line | None]) -> Callable[[Line, list[Line]], bool]:
+        """It is given each line in turn, with the comments above, and says whether a setting has placed it."""
+
+
 class Context:
     """What the rules and the styles may ask about the file that they judge."""
 
-    def __init__(self, excerpt: Excerpt, habits: Habits, ignored: Ignored) -> None:
+    def __init__(self, excerpt: Excerpt, habits: Habits, guidance: Guidance) -> None:
         self.excerpt = excerpt
         self.habits = habits
-        self.ignored = ignored
+        self.guidance = guidance
         self.wanted = wanted = excerpt.outline.wanted
         self.size = wanted.size
         self._checks_depth = wanted.checks_size and wanted.checks_depth and excerpt.outline.scan.shows_depth
@@ -185,4 +198,4 @@ class Context:
         return not self.wanted.checks_size or line.column % self.size == 0
 
     def may_report(self, line: Line) -> bool:
-        return not self.passes_anywhere(line) and not self.ignored.holds(line.row)
+        return not self.passes_anywhere(line) and not self.guidance.leaves_alone(line.row)

@@ -48,7 +48,7 @@ def put(line: Line, layout: Layout, base: Line | None, levels: float, reason: st
     has_right_characters = not is_the_only_rendering and not wanted.is_never_right(line.indentation)
     if new == line.indentation or (target == line.column and has_right_characters):
         return
-    if context.ignored.holds(line.row):
+    if context.guidance.leaves_alone(line.row):
         continuations.follow(line, layout, base)
         line.reason, line.levels = "a formatter is told to leave it", None
     elif style := layout.style_that_spares(line, origin + round(levels * layout.unit)):

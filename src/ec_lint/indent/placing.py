@@ -19,7 +19,6 @@ from ec_lint.indent.blocks import (
     Line,
     nearest_outside,
 )
-from ec_lint.indent.formatters import overrides
 from ec_lint.indent.habits import Context
 from ec_lint.indent.layout import Layout
 from ec_lint.languages import tokens
@@ -37,21 +36,19 @@ class Placing:
 
     def run(self) -> None:
         context, excerpt = self._context, self._context.excerpt
-        by_formatter = overrides.of_each_line(excerpt, lambda block: self._layout(block).base)
+        is_placed_by_setting = context.guidance.placer(excerpt, lambda block: self._layout(block).base)
         last: Line | None = None
         # Comments and directives wait for the code below them.
         waiting: list[Line] = []
-        for line, override in zip(excerpt.lines, by_formatter, strict=False):
+        for line in excerpt.lines:
             line.parent = nearest_outside(last, line.column)
-            if line.role is LITERAL:
-                continue
-            if override and not context.ignored.holds(line.row):
-                overrides.apply(line, override, waiting, excerpt)
-            elif line.code:
+            if not is_placed_by_setting(line, waiting):
+                if line.role is LITERAL:
+                    continue
+                if not line.code:
+                    waiting.append(line)
+                    continue
                 _place_code(line, self._layout(line.block))
-            else:
-                waiting.append(line)
-                continue
             line.unit = self._layout(line.block).unit
             if line.is_finding and continuations.has_strayed_alone(line, self._layout(line.block)):
                 line.origin = line.target

@@ -25,6 +25,7 @@ from ec_lint.indent.blocks import (
     LABEL,
     LISTS,
     MEMBER,
+    STATEMENTS,
     SUITE,
     Block,
     Line,
@@ -59,6 +60,24 @@ def _flush_container(block: Block, context: Context) -> Iterator[Offer]:
     #   }
     if block.opener and context.excerpt.outline.is_container(block):
         yield Offer(block.members, -1)
+
+
+def _asked_for(block: Block, context: Context) -> Iterator[Offer]:
+    asked, members, outer = context.guidance.layouts, block.members, block.outer
+    if not (asked and members):
+        return
+    tag = compiled(rb"<[\w:-]+").match(context.excerpt.written(block.head)) if block.head else None
+    is_flush = {
+        known.FLUSH_CASE_CONTENTS: block.kind is CASE,
+        known.FLUSH_BLOCKS: block.kind is STATEMENTS and outer is not None,
+        known.FLUSH_TOP_LEVEL: block.depth == 1,
+    }
+    if any(map(is_flush.get, asked)) or (tag and tag[0].decode().lower() in asked):
+        yield Offer(members, -1, is_meant=True)
+    elif known.FLUSH_BREAK in asked and block.kind is CASE and known.END_OF_CASE.match(members[-1].code):
+        yield Offer(members[-1:], -1, is_meant=True)
+    elif known.INDENTED_TOP_LEVEL in asked and not outer:
+        yield Offer([line for line in members if line.code != b";"], 1)
 
 
 def _case_layout(block: Block, context: Context) -> Iterator[Offer]:
@@ -381,12 +400,13 @@ def _habit(block: Block, context: Context) -> Iterator[Offer]:
     #   if (a) {          if (a)
     #       b();            {
     #       }                 b();
-    closer, habits = block.closer, context.habits
-    if closer and block.members and closer.column == block.members[-1].column and habits.closes_level_with_body:
+    closer, habits, is_asked = block.closer, context.habits, known.INDENTED_BRACES in context.guidance.layouts
+    is_level_with_body = closer and block.members and closer.column == block.members[-1].column
+    if closer and is_level_with_body and (is_asked or habits.closes_level_with_body):
         is_brace_in = block.opener is not None and block.opener.role is BRACE and block.opener.column == closer.column
         yield Offer(block.members, -1) if is_brace_in else Offer([closer], 1)
     braces = [line for line in block.lines if line.role is BRACE and line.column > line.head.column]
-    if braces and habits.indents_braces:
+    if braces and (is_asked or habits.indents_braces):
         yield Offer(braces, 1)
 
 
@@ -450,6 +470,7 @@ def _nested_tables(block: Block, context: Context) -> Iterator[Offer]:
 
 STYLES = (
     Style(known.FLUSH_CONTAINER, offers=_flush_container),
+    Style(known.ASKED_FOR, offers=_asked_for),
     Style(known.CASE_LAYOUT, offers=_case_layout),
     Style(known.STACKED_HEADERS, offers=_stacked_headers),
     Style(known.SECTION, offers=_section),

@@ -21,6 +21,7 @@ class Wanted:
         self.checks_depth = settings.checks_depth
         self.formatter = kind.formatter
         self.placing = settings.placing.get(kind.formatter, {}) if has_levels else {}
+        self.layout_keys = settings.layout_keys
         self.has_width = settings.tab_width is not None
         self.tab_width = settings.tab_width or USUAL_TAB_WIDTH
         self.size = settings.indent_size or self.tab_width

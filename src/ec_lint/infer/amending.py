@@ -1,12 +1,14 @@
-"""Works out what `init --amend` adds to each config."""
+"""Works out what `init` adds to each config."""
 
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable
 
 from ec_lint.config.resolver import CONFIG_NAME
 from ec_lint.infer.conventions import Conventions
 from ec_lint.infer.exempting import Exemptions
+from ec_lint.infer.following import formatter_sections
 from ec_lint.infer.sections import Addition, File, Scope, headers_for
 from ec_lint.run.outcome import Outcome
 from ec_lint.run.rulebook import Rulebook
@@ -14,14 +16,9 @@ from ec_lint.text.document import Document
 
 
 class Amendments:
-    def __init__(self, outcome: Outcome, rulebook: Rulebook) -> None:
-        results = {result.path: result for result in outcome.results}
-        files = [File(path, results.get(path), rulebook) for path in sorted(outcome.checked) if path.isprintable()]
-        exemptions = Exemptions(files)
-        conventions = Conventions([file for file in files if exemptions.is_own(file)], rulebook.options.max_file_size)
+    def __init__(self, found: Iterable[tuple[Addition, Scope]], warnings: Iterable[str] = ()) -> None:
         scopes: defaultdict[Addition, list[Scope]] = defaultdict(list)
-        # The exemptions come last, so that they win.
-        for addition, scope in (*conventions.sections(), *exemptions.sections()):
+        for addition, scope in found:
             scopes[addition].append(scope)
         # By the path of each config: its new sections, each with an empty line before it.
         self.sections: defaultdict[str, list[str]] = defaultdict(list)
@@ -29,10 +26,31 @@ class Amendments:
             pairs = "".join(f"{key} = {value}\n" for key, value in addition.pairs)
             for header in headers_for(own, addition.config):
                 self.sections[_path_of(addition.config)].append(f"\n# {addition.reason}\n{header}\n{pairs}")
-        self.warnings = [
-            f"{_path_of(folder)} is test data or copied itself, so it is not amended; leave {folder} out with --exclude"
-            for folder in exemptions.out_of_reach
-        ]
+        self.warnings = list(warnings)
+
+
+def for_formatters(paths: Iterable[str], old: Rulebook, new: Rulebook) -> Amendments:
+    files = [(File(path, None, old), File(path, None, new)) for path in sorted(paths) if path.isprintable()]
+    found = list(formatter_sections(files))
+    for file, _ in files:
+        if file.formatter and file.is_formatted:
+            old.catalog.formatters.warn_if_unknown(file.formatter)
+    return Amendments(found, old.catalog.formatters.warnings)
+
+
+def for_findings(outcome: Outcome, rulebook: Rulebook, only_skipped: bool) -> Amendments:
+    """With `only_skipped`, no more than the sections for what formatters are told to skip."""
+    results = {result.path: result for result in outcome.results}
+    files = [File(path, results.get(path), rulebook) for path in sorted(outcome.checked) if path.isprintable()]
+    exemptions = Exemptions(files, rulebook, only_skipped)
+    own = [file for file in files if exemptions.is_own(file) and not only_skipped]
+    # The exemptions come last, so that they win.
+    found = [*Conventions(own, rulebook.options.max_file_size).sections(), *exemptions.sections()]
+    warnings = (
+        f"{_path_of(folder)} is test data or copied itself, so it is not amended; leave {folder} out with --exclude"
+        for folder in exemptions.out_of_reach
+    )
+    return Amendments(found, warnings)
 
 
 def _path_of(folder: str) -> str:

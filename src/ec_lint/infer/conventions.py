@@ -38,7 +38,7 @@ class Conventions:
             failing_types = {file.type for file in self._files if _breaks(file, rule)}
             groups: defaultdict[tuple[str, Pair], list[File]] = defaultdict(list)
             for file in self._files:
-                if file.type in failing_types and key in file.pairs:
+                if file.type in failing_types and key in file.pairs and not _is_a_formatters(file, key):
                     groups[file.type, file.pairs[key]].append(file)
             for (glob, pair), files in groups.items():
                 config = files[0].config_for(key)
@@ -85,6 +85,10 @@ class Conventions:
             is_by_tool = key == "insert_final_newline" and not kind_of(files[0].path).is_source
             fewest = _FEWEST_BY_A_TOOL if is_by_tool else len(files) + 1
         return value if count >= max(fewest, _NEARLY_ALL * values.total()) else None
+
+
+def _is_a_formatters(file: File, key: str) -> bool:
+    return file.is_formatted and file.formatter is not None and key in file.formatter.settings()
 
 
 def _breaks(file: File, rule: str) -> bool:

@@ -9,13 +9,15 @@ from functools import cache
 from ec_lint.config.glob_writing import escaped
 from ec_lint.files.surroundings import Surroundings
 from ec_lint.infer.choosing import KEYS, off
-from ec_lint.infer.sections import Addition, File, Scope
+from ec_lint.infer.sections import SKIPPED, Addition, File, Scope
 from ec_lint.kinds.kind import COPIED_CODE, OTHER_PINNED, TEST_DATA
 from ec_lint.kinds.naming import origin_of
+from ec_lint.run.rulebook import Rulebook
 
 _REASONS = {
     TEST_DATA: "Test data: a test may depend on every byte.",
     COPIED_CODE: "Copied from other projects: it keeps their style.",
+    SKIPPED: "The formatter is told to skip these files, so they keep their style.",
     OTHER_PINNED: "Other tools write these files, or depend on their exact bytes.",
 }
 # `tab_width` asks for nothing by itself. The last four bring in other tools' settings.
@@ -27,10 +29,13 @@ _NEARLY_ALL = 0.8
 
 
 class Exemptions:
-    def __init__(self, files: list[File]) -> None:
+    def __init__(self, files: list[File], rulebook: Rulebook, only_skipped: bool) -> None:
+        self._rulebook = rulebook
         self._surroundings = Surroundings()
         self._group_of = cache(self._group_by_path)
-        self._held = [file for file in files if file.findings and file.held_as]
+        self._held = [
+            file for file in files if file.findings and file.held_as and (file.held_as == SKIPPED or not only_skipped)
+        ]
         wanted = {scope for file in self._held for scope in _scopes_of(file)}
         self._files: defaultdict[Scope, list[File]] = defaultdict(list)
         for file in files:
@@ -52,19 +57,24 @@ class Exemptions:
             for file in self._held
         )
         # By config and group. The scopes of one group share their keys, so that they can share a section.
-        keys: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
-        scopes: defaultdict[tuple[str, str], list[Scope]] = defaultdict(list)
+        keys: defaultdict[tuple[str, str, bool], set[str]] = defaultdict(set)
+        scopes: defaultdict[tuple[str, str, bool], list[Scope]] = defaultdict(list)
         for scope, file in sorted(chosen, key=lambda pair: -counts[pair[0]]):
             if file not in covered:
                 covered.update(self._files[scope])
+                # A formatter that reads the config would take an unset key for another style.
+                is_read = any(one.is_formatted and one.formatter and one.formatter.reads for one in self._files[scope])
                 for config, key in self._in_force(scope):
-                    keys[config, file.held_as or ""].add(key)
-                    scopes[config, file.held_as or ""].append(scope._replace(folder=max(scope.folder, config, key=len)))
-        for (config, group), own in scopes.items():
+                    keys[config, file.held_as or "", is_read].add(key)
+                    scopes[config, file.held_as or "", is_read].append(
+                        scope._replace(folder=max(scope.folder, config, key=len))
+                    )
+        for (config, group, is_read), own in scopes.items():
             if config and self._group_of(f"{config}/any.c"):
                 self.out_of_reach.add(config)
             else:
-                pairs = tuple((key, off(key)) for key in _SWITCHED_OFF if key in keys[config, group])
+                pairs = tuple((key, off(key)) for key in _SWITCHED_OFF if key in keys[config, group, is_read])
+                pairs = (("ec_lint_ignore", "all"),) if is_read else pairs
                 yield from ((Addition(config, _REASONS[group], pairs), scope) for scope in own)
 
     def _in_force(self, scope: Scope) -> set[tuple[str, str]]:
@@ -89,7 +99,10 @@ class Exemptions:
 
     def _group_by_path(self, path: str) -> str | None:
         origin = origin_of(path, b"", self._surroundings)
-        return origin.group if origin and origin.pinned else None
+        if origin and origin.pinned:
+            return origin.group
+        formatter = File(path, None, self._rulebook).formatter
+        return SKIPPED if formatter and formatter.skipped_by else None
 
 
 def _scopes_of(file: File) -> list[Scope]:

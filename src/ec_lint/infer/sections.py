@@ -10,10 +10,15 @@ from typing import NamedTuple
 from ec_lint.config.glob_writing import escaped, glob_for
 from ec_lint.config.parser import Pair
 from ec_lint.config.values import NO_CHECK
+from ec_lint.doctor.demands import formatter_of, start_of
+from ec_lint.files.surroundings import Surroundings
+from ec_lint.formatters.use import Use
 from ec_lint.results import FileResult
 from ec_lint.run.rulebook import Rulebook
 
 _LONGEST_HEADER = 120
+# The group of the files that their formatter is told to skip.
+SKIPPED = "skipped by its formatter"
 
 
 class File:
@@ -21,17 +26,33 @@ class File:
 
     def __init__(self, path: str, result: FileResult | None, rulebook: Rulebook) -> None:
         self.path = path
-        self.folder, _, name = path.rpartition("/")
-        self.type = glob_for(name)
+        self.folder, _, self.name = path.rpartition("/")
+        self.type = glob_for(self.name)
         self.findings = result.findings if result else []
-        self.held_as = result.held_as if result else None
+        self._held_as = result.held_as if result else None
         self._rulebook = rulebook
+
+    @property
+    def held_as(self) -> str | None:
+        return self._held_as or (SKIPPED if self.findings and self.formatter and self.formatter.skipped_by else None)
+
+    @cached_property
+    def written(self) -> dict[str, Pair]:
+        """The last pair of each key in the configs."""
+        return {pair.key: pair for pair in self._rulebook.catalog.resolver.pairs_for(self.path)}
 
     @cached_property
     def pairs(self) -> dict[str, Pair]:
-        """Those of the configs that are in force for it."""
-        last = {pair.key: pair for pair in self._rulebook.catalog.resolver.pairs_for(self.path)}
-        return {key: pair for key, pair in last.items() if pair.value not in NO_CHECK}
+        """Those that are in force for it."""
+        return {key: pair for key, pair in self.written.items() if pair.value not in NO_CHECK}
+
+    @cached_property
+    def formatter(self) -> Use | None:
+        return formatter_of(self._rulebook.catalog, start_of(self.path, Surroundings()), self.written)
+
+    @property
+    def is_formatted(self) -> bool:
+        return self.formatter is not None and not self.formatter.skipped_by
 
     def folders(self) -> Iterator[str]:
         """Those that hold it, from the outermost. The working directory is the empty one."""
@@ -39,8 +60,10 @@ class File:
         return ("/".join(parts[:count]) for count in range(len(parts) + 1))
 
     def config_for(self, key: str) -> str:
-        """The folder of the config that sets the key. One above the working directory is overridden from here."""
-        folder = os.path.relpath(os.path.dirname(self.pairs[key].path)).replace(os.sep, "/")
+        """The folder of the config that decides the key. One above the working directory is overridden from here."""
+        configs = self._rulebook.catalog.resolver.folder(os.path.abspath(self.folder)).configs
+        path = self.written[key].path if key in self.written else configs[0][0].path if configs else "./"
+        folder = os.path.relpath(os.path.dirname(path)).replace(os.sep, "/")
         return "" if folder == "." or folder.split("/")[0] == ".." else folder
 
 

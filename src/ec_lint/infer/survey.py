@@ -73,7 +73,6 @@ class Survey:
         self.types[CONFIG_NAME].demands[Demand("charset", "utf-8", "a config is plain UTF-8", WITH_BOM)] += 1
         for group, own in members.items():
             _look_at(group, own, git, rulebook.options.max_file_size)
-        self.warnings = list(rulebook.catalog.formatters.warnings)
 
 
 def _pinned_folders(paths: list[str], surroundings: Surroundings) -> dict[str, str]:

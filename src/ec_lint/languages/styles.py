@@ -6,6 +6,7 @@
 from ec_lint.text.patterns import Pattern
 
 FLUSH_CONTAINER = "flush container"
+ASKED_FOR = "asked for by a key"
 CASE_LAYOUT = "case layout"
 STACKED_HEADERS = "stacked headers"
 SECTION = "section"
@@ -28,7 +29,7 @@ FLUSH_SEQUENCE = "flush sequence"
 NESTED_TABLES = "nested tables"
 
 # Those of any language with brackets, and those that a language has unless it lists its own.
-BASIC = (HANGING_BLOCK, ALIGNED)
+BASIC = (ASKED_FOR, HANGING_BLOCK, ALIGNED)
 USUAL = (
     *BASIC,
     FLUSH_CONTAINER,
@@ -65,3 +66,7 @@ def _word_of_a_name(words: bytes) -> bytes:
 _BEGINS = _word_of_a_name(b"begin|start|push|pushd|indent")
 BEGINS, ENDS = Pattern(_BEGINS), Pattern(_word_of_a_name(b"end|stop|pop|popd|unindent|dedent"))
 PRINTS_A_START_TAG = Pattern(_BEGINS + rb"|(?:open|Form::model|form_tag)\b")
+
+# Layouts that pass only where a key in `.editorconfig` asks for them.
+FLUSH_CASE_CONTENTS, FLUSH_BREAK, FLUSH_BLOCKS = "flush case contents", "flush break", "flush blocks"
+FLUSH_TOP_LEVEL, INDENTED_TOP_LEVEL, INDENTED_BRACES = "flush top level", "indented top level", "indented braces"

@@ -19,7 +19,7 @@ def check(file: SourceFile) -> list[Fault]:
 
 
 def _in_gaps(file: SourceFile) -> list[Fault]:
-    from ec_lint.indent.formatters.lua_reading import EMPTY_BLOCK, read  # late: only Lua needs the parser
+    from ec_lint.formatters.lua_reading import EMPTY_BLOCK, read  # late: only Lua needs the parser
 
     text, limit, reading = file.text, file.settings.max_blank_lines, read(file.scan)
     faults = []

@@ -39,6 +39,16 @@ def wanted_of(file: SourceFile) -> Wanted:
     return wanted_for(file.settings, file.output_kind, not file.settings.indent_style and b"\n\t" in file.text)
 
 
+def outside_markers(file: SourceFile, faults: list[Fault]) -> list[Fault]:
+    """A formatter's own settings do not reach what it is told to leave alone."""
+    from ec_lint.formatters.markers import LeftAlone  # late: few files have such settings and a fault
+    from ec_lint.indent.outline import Outline  # late: as above
+
+    outline = Outline(file.scan, file.language, wanted_of(file))
+    holds = LeftAlone(outline).holds
+    return [one for one in faults if one.rule not in file.settings.borrowed or not holds(outline.row_at(one.start))]
+
+
 def check(file: SourceFile) -> list[Fault]:
     return (_check(file.front_matter) if file.front_matter else []) + _check(file)
 
@@ -111,9 +121,10 @@ def _by_outline(file: SourceFile, wanted: Wanted, wrong: list[int]) -> list[Grou
     outline = Outline(file.scan, file.language, wanted)
     groups = []
     if outline.noted or wrong or wanted.placing:
-        from ec_lint.indent.edits import groups_in  # late: most files keep to the rules, and need no style
+        from ec_lint.formatters.guidance import FormatterGuidance  # late: most files keep to the rules
+        from ec_lint.indent.edits import groups_in  # late: and need no style
 
-        groups = groups_in(outline, wrong)
+        groups = groups_in(outline, FormatterGuidance(outline), wrong)
     if outline.trouble is not None:
         file.unchecked_from = outline.starts[outline.trouble] if wanted.checks_size else None
         # Spaces may align a line after tabs, so they count only in a file that has none.

@@ -66,7 +66,7 @@ def _takes_a_column(char: str) -> bool:
 def _can_be_wrapped(file: SourceFile, line: bytes, start: int, fitting: int) -> bool:
     if _ends_in_url_across(line, fitting) or (file.kind.is_source and compiled(_IMPORT_OF_ONE_NAME).match(line)):
         return False
-    if not (file.settings.is_length_a_formatters and file.language.lexer):
+    if not (MAX_LINE_LENGTH in file.settings.borrowed and file.language.lexer):
         return True
     # A formatter breaks no string and no comment, and leaves the brackets and the comma beside them.
     mask = bytes(file.scan.code[start : start + len(line)])

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 
 from ec_lint.config import checker_config
-from ec_lint.config.parser import LARGEST_CONFIG
 from ec_lint.config.resolver import CONFIG_NAME, read_from_disk
 from ec_lint.files import system
 from ec_lint.files.paths import shown
@@ -13,7 +12,7 @@ from ec_lint.files.reading import Skip
 from ec_lint.git import index
 from ec_lint.git.index import Entry
 from ec_lint.git.repository import GitError, Repository, repository_around, required_repository
-from ec_lint.model import EcLintError
+from ec_lint.model import LARGEST_CONFIG, EcLintError
 from ec_lint.run.outcome import Outcome
 
 TYPE_CHECKING = False

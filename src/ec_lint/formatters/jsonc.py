@@ -6,8 +6,7 @@ import json
 import re
 from typing import Any
 
-from ec_lint.config.parser import LARGEST_CONFIG
-from ec_lint.model import EcLintError
+from ec_lint.model import LARGEST_CONFIG, EcLintError
 from ec_lint.text.encodings import decode_settings
 
 _STRING = r'"[^"\\\n]*(?:\\.[^"\\\n]*)*"?'
@@ -19,7 +18,7 @@ class JsonFile:
         if len(data) > LARGEST_CONFIG:
             raise EcLintError(f"{path}:1: the file is over 1 MiB, the limit for settings, and is ignored; shorten it")
         text = re.sub(r"\r\n?", "\n", decode_settings(data))
-        text = re.sub(rf"({_STRING})|//[^\n]*|/\*(?s:.*?)(?:\*/|\Z)", _without_extra, text)
+        text = without_comments(text)
         self._text = re.sub(rf"({_STRING})|,(?=\s*[}}\]])", _without_extra, text)
         try:
             top = json.loads(self._text, parse_float=_number) if self._text.strip() else {}
@@ -51,6 +50,10 @@ class JsonFile:
                 keys[-1] = json.loads(token[1])
                 lines[tuple(keys)] = line
         return lines
+
+
+def without_comments(text: str) -> str:
+    return re.sub(rf"({_STRING}|'[^'\n]*')|//[^\n]*|/\*(?s:.*?)(?:\*/|\Z)", _without_extra, text)
 
 
 def _number(written: str) -> float:

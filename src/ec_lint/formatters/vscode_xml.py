@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
+from ec_lint.formatters.columns import FARTHEST_WORD
 from ec_lint.indent.blocks import CLOSER, MEMBER, Block, Line, Override
 from ec_lint.indent.excerpt import Excerpt
-from ec_lint.indent.formatters.columns import FARTHEST_WORD
 from ec_lint.indent.wanted import Wanted
 from ec_lint.text.patterns import compiled
 

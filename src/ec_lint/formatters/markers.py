@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from bisect import bisect_right
 from collections.abc import Iterator
 from functools import cached_property
 
+from ec_lint.formatters.formatter import Markers
+from ec_lint.formatters.table import FORMATTERS
 from ec_lint.indent.blocks import CLOSER, NO_ROW
 from ec_lint.indent.excerpt import statement_end
 from ec_lint.indent.outline import Outline
@@ -14,31 +15,12 @@ from ec_lint.syntax import marks
 from ec_lint.text.patterns import compiled
 from ec_lint.text.scope import merged_bounds
 
-# Each marker holds one of these, and most files none.
-_HINTS = (b"-ignore", b"format", b"fmt:", b"rustfmt", b":off", b": off", b"INDENT-", b"yapf", b"stylua", b"#<<<")
-_LONGEST_MARKER = 48
-_MARKERS = rb"""(?x)
-    (?P<file> \b(?:swift-format|deno-fmt)-ignore-file | \#!\[rustfmt::skip\] )
-  | (?P<off>
-        \b(?:fmt|autopep8|spotless|formatter|format|cmake-format):[ ]?off\b | \b(?:clang-format|dart[ ]format)[ ]off\b
-      | \b(?:prettier|csharpier)-ignore-start | \b(?:yapf:[ ]?|swiftformat:)disable(?!:) | \*INDENT-OFF\* | \#<<<
-      | \bstylua:[ ]ignore[ ]start
-    )
-  | (?P<on>
-        \b(?:fmt|autopep8|spotless|formatter|format|cmake-format):[ ]?on\b | \b(?:clang-format|dart[ ]format)[ ]on\b
-      | \b(?:prettier|csharpier)-ignore-end | \b(?:yapf:[ ]?|swiftformat:)enable | \*INDENT-ON\* | \#>>>
-      | \bstylua:[ ]ignore[ ]end
-    )
-  | (?P<statement>
-        \b(?:prettier|csharpier|deno-fmt|swift-format)-ignore(?![-\w]|:[ ]*[A-Z])
-      | \bbiome-ignore[ ]format | \brustfmt(?:::|_)skip
-      | \bfmt:[ ]?skip | \bstylua:[ ]ignore | @format[ ]disable-next | \bswiftformat:disable:next
-    )
-  | (?P<rest_of_block> @format[ ]disable )
-"""
+_ALL = list(dict.fromkeys(markers for formatter in FORMATTERS for markers in formatter.markers))
+_REACHES = ("file", "off", "on", "statement", "rest_of_block")
+_LONGEST_LINE = 400
 
 
-class Ignored:
+class LeftAlone:
     """It is asked only about lines that would move, since the search takes longer than the outline does."""
 
     def __init__(self, outline: Outline) -> None:
@@ -46,21 +28,22 @@ class Ignored:
 
     @cached_property
     def _bounds(self) -> list[int]:
-        return merged_bounds([*_marked(self._outline), *_unformatted(self._outline)])
+        outline = self._outline
+        used = [markers for markers in _ALL if markers.hint.encode() in outline.scan.text]
+        return merged_bounds([*(run for one in used for run in _marked(outline, one)), *_unformatted(outline)])
 
     def holds(self, row: int) -> bool:
         return bisect_right(self._bounds, row) % 2 == 1
 
 
-def _marked(outline: Outline) -> Iterator[tuple[int, int]]:
+def _marked(outline: Outline, markers: Markers) -> Iterator[tuple[int, int]]:
     """The first row of each run, and the row after it."""
-    text, end = outline.scan.text, len(outline.rows)
-    opened, done = None, 0
-    for marker in _markers_in(text):
-        row = outline.row_at(marker.start())
-        # Not where a comment quotes one:  `/// Write "// swift-format-ignore" above it.`
-        is_quoted = compiled(rb"(?://|/\*).*[^\s/].*//").search(text, outline.starts[row], marker.start())
-        if is_quoted or outline.scan.code[marker.start()] in marks.KEEPS_INDENTATION:
+    pattern = "|".join(f"(?P<{reach}>{getattr(markers, reach)})" for reach in _REACHES if getattr(markers, reach))
+    end, opened, done = len(outline.rows), None, 0
+    for marker in compiled(pattern.encode()).finditer(outline.scan.text):
+        start = marker.end() - len(marker[0].lstrip())
+        row = outline.row_at(start)
+        if not _is_seen(outline, start, markers):
             continue
         if marker.lastgroup == "file":
             yield 0, end
@@ -77,14 +60,17 @@ def _marked(outline: Outline) -> Iterator[tuple[int, int]]:
         yield opened, end
 
 
-def _markers_in(text: bytes) -> Iterator[re.Match[bytes]]:
-    hints = sorted(hint.start() for word in _HINTS for hint in compiled(word).finditer(text))
-    done = 0
-    for at in hints:
-        marker = compiled(_MARKERS).search(text, max(at - _LONGEST_MARKER, done), at + 2 * _LONGEST_MARKER)
-        if marker and marker.start() <= at:
-            done = marker.end()
-            yield marker
+def _is_seen(outline: Outline, start: int, markers: Markers) -> bool:
+    """Whether the formatter would take the text here for its marker."""
+    text, mark = outline.scan.text, outline.scan.code[start]
+    if markers.are_code:
+        return mark > marks.LAST
+    before = text[max(start - _LONGEST_LINE, 0) : start].rpartition(b"\n")[2]
+    # Not where a comment quotes one:  `/// Write "// swift-format-ignore" above it.`
+    is_quoted = compiled(rb"^\s*//+[^/]*[^\s/][^/]*//").match(before)
+    # YAML's mask does not show a comment after a value.
+    is_in_comment = mark in marks.NO_CODE or (mark == marks.FREE and before.endswith(b" # "))
+    return is_in_comment and not is_quoted
 
 
 def _end_of_statements(outline: Outline, row: int, to_end_of_block: bool) -> int:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
+from ec_lint.formatters import lua_reading as spans
+from ec_lint.formatters.columns import FARTHEST_WORD, column_of
+from ec_lint.formatters.lua_reading import Reading, Span, read
 from ec_lint.indent.blocks import CLOSER, Block, Line, Override
 from ec_lint.indent.excerpt import Excerpt
-from ec_lint.indent.formatters import lua_reading as spans
-from ec_lint.indent.formatters.columns import FARTHEST_WORD, column_of
-from ec_lint.indent.formatters.lua_reading import Reading, Span, read
 from ec_lint.indent.wanted import Wanted
 from ec_lint.text.columns import width
 

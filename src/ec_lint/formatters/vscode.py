@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import json
+import os
 from collections.abc import Iterator
 from typing import Any
 
-from ec_lint.config.jsonc import JsonFile
+from ec_lint.formatters.jsonc import JsonFile
+from ec_lint.formatters.use import WRITTEN, Setting, Use
 from ec_lint.kinds.naming import kind_of
 
 _BOOLEAN = {"true": "true", "false": "false"}
@@ -73,6 +75,12 @@ def language_id(name: str) -> str:
     kind = kind_of(name)
     extension = name.rpartition(".")[2].lower()
     return _IDS_BY_EXTENSION.get(extension) or kind.editor_id or kind.language.lower() or extension
+
+
+def read(use: Use) -> None:
+    if use.config and use.config.document and (file := use.config.document.json):
+        for keys, key, value in settings(file, language_id(os.path.basename(use.path))):
+            use.written.append(Setting(key, value, WRITTEN, file.path, file.line_of(*keys), " ".join(keys)))
 
 
 def settings(file: JsonFile, language: str) -> Iterator[tuple[tuple[str, ...], str, str | None]]:

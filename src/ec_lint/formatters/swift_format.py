@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ec_lint.config.jsonc import JsonFile
-from ec_lint.config.values import LARGEST_NUMBER
+from ec_lint.formatters.jsonc import JsonFile
+from ec_lint.formatters.use import WRITTEN, Setting, Use
 
 _NUMBERS = {"lineLength": "max_line_length", "tabWidth": "tab_width", "maximumBlankLines": "ec_lint_max_blank_lines"}
 _SWITCHES = {
@@ -13,6 +13,12 @@ _SWITCHES = {
     "indentSwitchCaseLabels": "ec_lint_indent_switch_case_labels",
 }
 _DEFAULT_TAB_WIDTH = 8
+
+
+def read(use: Use) -> None:
+    if use.config and use.config.document and (file := use.config.document.json):
+        for keys, key, value in settings(file):
+            use.written.append(Setting(key, value, WRITTEN, file.path, file.line_of(*keys), " ".join(keys)))
 
 
 def settings(file: JsonFile) -> Iterator[tuple[tuple[str, ...], str, str | None]]:
@@ -35,6 +41,6 @@ def settings(file: JsonFile) -> Iterator[tuple[tuple[str, ...], str, str | None]
             tab_width = file.top.get("tabWidth", _DEFAULT_TAB_WIDTH)
             if tabs != 1 and isinstance(tab_width, int):
                 yield keys, "tab_width", str(tab_width)
-                yield keys, "indent_size", str(min(abs(tabs * tab_width), LARGEST_NUMBER))
+                yield keys, "indent_size", str(abs(tabs * tab_width))
         case _:
             yield keys, "indent_style", None

@@ -1,33 +1,52 @@
-"""The places that a formatter's written settings demand. A module for each formatter works them out."""
+"""What formatters' markers, keys and written settings say about where the lines of a file belong."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import cached_property
 from importlib import import_module
-from itertools import repeat
 
-from ec_lint.indent.blocks import CLOSER, COMMENT, Block, Line, Override
+from ec_lint.formatters.columns import column_of
+from ec_lint.formatters.layouts import asked_for
+from ec_lint.formatters.markers import LeftAlone
+from ec_lint.formatters.table import BY_NAME
+from ec_lint.indent.blocks import CLOSER, COMMENT, LITERAL, Block, Line, Override
 from ec_lint.indent.excerpt import Excerpt
-from ec_lint.indent.formatters.columns import column_of
+from ec_lint.indent.outline import Outline
 from ec_lint.indent.wanted import Wanted
 from ec_lint.syntax import marks
 from ec_lint.text.columns import indentation
 from ec_lint.text.encodings import TAB
 
-_MODULES = {"swift-format": "swift_format", "emmylua": "emmylua", "vscode-xml": "vscode_xml"}
+
+class FormatterGuidance:
+    def __init__(self, outline: Outline) -> None:
+        self._outline = outline
+        self.leaves_alone = LeftAlone(outline).holds
+
+    @cached_property
+    def layouts(self) -> frozenset[str]:
+        return asked_for(self._outline.wanted.layout_keys, self._outline.language.name)
+
+    def placer(self, excerpt: Excerpt, base_of: Callable[[Block], Line | None]) -> Callable[[Line, list[Line]], bool]:
+        """A module for each formatter works out the places that its written settings demand."""
+        wanted = self._outline.wanted
+        if not wanted.placing or self._outline.trouble is not None:
+            return lambda line, comments: False
+        module = import_module(f"ec_lint.formatters.{BY_NAME[wanted.formatter].places}")
+        overrides: Iterator[Override | None] = module.overrides(excerpt, base_of)
+
+        def place(line: Line, comments: list[Line]) -> bool:
+            override = next(overrides, None)
+            if override is None or line.role is LITERAL or self.leaves_alone(line.row):
+                return False
+            _apply(line, override, comments, excerpt)
+            return True
+
+        return place
 
 
-def of_each_line(excerpt: Excerpt, base_of: Callable[[Block], Line | None]) -> Iterator[Override | None]:
-    """Each is to be asked for once the lines above it are placed."""
-    outline = excerpt.outline
-    if not outline.wanted.placing or outline.trouble is not None:
-        return repeat(None)
-    module = import_module(f"ec_lint.indent.formatters.{_MODULES[outline.wanted.formatter]}")
-    found: Iterator[Override | None] = module.overrides(excerpt, base_of)
-    return found
-
-
-def apply(line: Line, override: Override, comments: list[Line], excerpt: Excerpt) -> None:
+def _apply(line: Line, override: Override, comments: list[Line], excerpt: Excerpt) -> None:
     """`comments` are the unplaced ones above. Those that lead up to the line are taken along."""
     wanted = excerpt.outline.wanted
     parent, target = override.parent, column_of(override, excerpt)
