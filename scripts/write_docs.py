@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+from ec_lint.formatters.table import FORMATTERS, SOURCES
 from ec_lint.kinds.describing import consequences
 from ec_lint.kinds.kind import Kind
 from ec_lint.kinds.table import KINDS
@@ -32,6 +33,24 @@ def kinds() -> str:
     return "\n".join(heading + head + "".join(map(_row, rows)) for heading, rows in parts.items())
 
 
+def formatters() -> str:
+    head = (
+        "| Formatter | In `ec_lint_settings_from` | Its files | Found by | Its markers hold |\n" + "| --- " * 5 + "|\n"
+    )
+    rows = (
+        (
+            one.title,
+            _quoted([one.name] * (one.name in SOURCES)),
+            _quoted(one.files.split()).replace("`@", "`"),
+            _quoted(f"{one.configs * one.config_is_a_sign} {one.signs} {one.weak_signs} {one.sign_keys}".split())
+            + (f" the hook {_quoted(one.hooks.split())}" if one.hooks else ""),
+            _quoted([*dict.fromkeys(markers.hint.strip() for markers in one.markers)]),
+        )
+        for one in FORMATTERS
+    )
+    return head + "".join(f"| {' | '.join(cell.strip() for cell in row)} |\n" for row in rows)
+
+
 def _row(kind: Kind) -> str:
     files = [
         _quoted(kind.patterns),
@@ -51,10 +70,10 @@ def _quoted(words: list[str]) -> str:
 
 
 def up_to_date(page: str) -> str:
-    writers = {one.__name__: one for one in (rules_of_check, rules_of_doctor, kinds)}
+    writers = {one.__name__: one for one in (rules_of_check, rules_of_doctor, kinds, formatters)}
     return PART.sub(lambda part: f"{part[1]}\n{writers[part[2]]()}\n{part[3]}", page)
 
 
 if __name__ == "__main__":
-    for path in DOCS.glob("*.md"):
+    for path in DOCS.rglob("*.md"):
         path.write_bytes(up_to_date(path.read_text(encoding="utf-8")).encode())

@@ -22,7 +22,7 @@ from ec_lint.syntax.scan import Scan
 
 README = ROOT / "README.md"
 MANUAL = sorted((ROOT / "docs").glob("*.md"))
-PAGES = [README, ROOT / "CONTRIBUTING.md", *MANUAL]
+PAGES = [README, ROOT / "CONTRIBUTING.md", *MANUAL, *sorted((ROOT / "docs" / "reference").glob("*.md"))]
 
 
 def page(name):

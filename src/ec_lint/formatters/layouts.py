@@ -48,7 +48,7 @@ def asked_for(keys: dict[str, str], language: str) -> frozenset[str]:
     """The names of layouts, and `<name` for each element whose children are not indented."""
     asked = set()
     for key, value in keys.items():
-        pair = f"{key}={value.partition(':')[0].strip()}"  # a severity may follow:  `true:warning`
+        pair = f"{key}={re.split('[ :#;]', value)[0]}"  # a severity or a comment may follow:  `true:warning`
         for layout, patterns in _ASKING.items():
             for found in filter(None, (re.fullmatch(pattern, pair) for pattern in patterns)):
                 prefix = found["language"]

@@ -68,8 +68,8 @@ def _is_seen(outline: Outline, start: int, markers: Markers) -> bool:
     before = text[max(start - _LONGEST_LINE, 0) : start].rpartition(b"\n")[2]
     # Not where a comment quotes one:  `/// Write "// swift-format-ignore" above it.`
     is_quoted = compiled(rb"^\s*//+[^/]*[^\s/][^/]*//").match(before)
-    # YAML's mask does not show a comment after a value.
-    is_in_comment = mark in marks.NO_CODE or (mark == marks.FREE and before.endswith(b" # "))
+    # The mask does not show a comment after a value in YAML, nor a template's in a page that has no other tag.
+    is_in_comment = mark in marks.NO_CODE or (mark == marks.FREE and before.endswith((b" # ", b"{# ")))
     return is_in_comment and not is_quoted
 
 

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 from ec_lint.config import values
 from ec_lint.config.glob_writing import escaped
-from ec_lint.config.resolver import with_derived
+from ec_lint.config.resolver import CONFIG_NAME, with_derived
 from ec_lint.doctor.demands import Demand, settings_that_show
 from ec_lint.formatters.finding import has_name
 from ec_lint.formatters.formatter import LENGTH
@@ -40,12 +40,16 @@ def formatter_sections(files: list[tuple[File, File]]) -> Iterator[tuple[Additio
 
 
 def _additions(old: File, new: File) -> list[Addition]:
-    if not (old.formatter and old.is_formatted):
+    if not (use := old.formatter):
+        return []
+    if use.skipped_by == CONFIG_NAME and (off := use.formatter.off) and off[0] not in new.pairs:
+        return [Addition(new.config_for(off[0]), f"{use.formatter.title} skips these files.", ((off[0], str(off[1])),))]
+    if use.skipped_by:
         return []
     by_config: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
-    for key, value in _lacking(old.formatter, new).items():
+    for key, value in _lacking(use, new).items():
         by_config[new.config_for(key)].append((key, value))
-    reason = f"{old.formatter.formatter.title} formats these files."
+    reason = f"{use.formatter.title} formats these files."
     return [Addition(config, reason, tuple(pairs)) for config, pairs in by_config.items()]
 
 
