@@ -23,6 +23,12 @@ inputs:
   fail-on-findings:
     description: Fail the step if findings remain.
     default: "true"
+  base-config:
+    description: A file that is read before every .editorconfig, relative to the working directory.
+    default: ""
+  require-config:
+    description: Fail if no property applies to any file.
+    default: "false"
   working-directory:
     description: The folder to run in.
     default: "."
@@ -47,6 +53,8 @@ runs:
         EC_LINT_CHANGED: ${{ inputs.changed }}
         EC_LINT_SARIF_FILE: ${{ inputs.sarif-file }}
         EC_LINT_FAIL_ON_FINDINGS: ${{ inputs.fail-on-findings }}
+        EC_LINT_BASE_CONFIG: ${{ inputs.base-config }}
+        EC_LINT_REQUIRE_CONFIG: ${{ inputs.require-config }}
         EC_LINT_WORKING_DIRECTORY: ${{ inputs.working-directory }}
       run: |
         python=$(command -v python3 || command -v python || echo python3)

@@ -34,6 +34,9 @@ FIX_NONE = "none"
 # Among the names of the elements whose whitespace is data, this stands for each that holds nothing else.
 EMPTY_ELEMENTS = ":empty"
 
+# Some changed lines: the first, the last, and whether each has kept its indentation.
+Run = tuple[int, int, bool]
+
 LARGEST_CONFIG = 1 << 20
 ENDINGS = {"lf": b"\n", "crlf": b"\r\n", "cr": b"\r"}
 
@@ -90,8 +93,8 @@ class GitContext:
 
     def __init__(self, assumed_encoding: str | None = None) -> None:
         self.assumed_encoding = assumed_encoding
-        # First and last line of each changed run; None when every line counts.
-        self.changed_lines: list[tuple[int, int]] | None = None
+        # None when every line counts.
+        self.changed_lines: list[Run] | None = None
         # The line ending that git's own conversion gives this content, if it converts it.
         self.checkout_ending: str | None = None
         # Whether this is a blob that git has converted to UTF-8.

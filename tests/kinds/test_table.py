@@ -145,6 +145,8 @@ FORMATS = {
     "Erlang": "rebar.config",
     "Emacs Lisp": "a.el",
     "fish": "a.fish",
+    "Dockerfile by its content": ("ci/image", b"# Base\nFROM debian:12 AS base\nRUN make\n"),
+    "Go module by its content": ("go.tool.mod", b"module example.com/shop\n\ngo 1.24\n"),
     "TeX": "a.sty",
     "INI": "setup.cfg",
     "Text": "Readme",

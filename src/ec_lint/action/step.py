@@ -31,6 +31,9 @@ def main() -> int:
     _trust_workspace()
     fails_on_findings = _flag("fail-on-findings", default=True)
     named, arguments, changed = _paths(), _words("args"), _changed()
+    base_config = _input("base-config")
+    arguments += [f"--base-config={base_config}"] * bool(base_config)
+    arguments += ["--require-config"] * _flag("require-config", default=False)
     request = request_from([*arguments, *["--fix"] * _flag("fix", default=False), "--", *named])
     if request.diff or request.list_files or request.stdin_filename:
         raise EcLintError("args: the Action writes annotations, so it takes no --diff, --list-files or standard input")

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import argparse
 import os
+import re
 from functools import partial
 
 from ec_lint.cli import console
 from ec_lint.files import system
 from ec_lint.model import LARGEST_CONFIG, EcLintError
 from ec_lint.reports.table import FORMATS
+from ec_lint.text.encodings import decode_settings
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -53,6 +55,10 @@ class Parser(argparse.ArgumentParser):
             self.error(f"this command takes no {namespace.paths[0]}")
         return namespace
 
+    @property
+    def options_with_a_value(self) -> list[str]:
+        return [option for option, action in self._option_string_actions.items() if action.nargs != 0]
+
     def _is_dashed_path(self, argument: str) -> bool:
         is_option = argument == "-" or argument.partition("=")[0] in self._option_string_actions
         return argument.startswith("-") and not is_option and os.path.lexists(argument)
@@ -75,9 +81,21 @@ def add_exclusions(options: Group) -> None:
 
 
 def add_config(options: Group) -> None:
-    options.add_argument(
-        "--config", dest="stand_in", type=_config, metavar="FILE", help="Use this file in place of every .editorconfig."
+    add = partial(options.add_argument, metavar="FILE")
+    add("--config", action=_Config, type=config_file, help="Use this file in place of every .editorconfig.")
+    add(
+        "--base-config",
+        type=partial(config_file, option="--base-config"),
+        help="Read this file first, and let every .editorconfig override it.",
     )
+
+
+class _Config(argparse.Action):
+    """editorconfig-checker's JSON file is known by its content."""
+
+    def __call__(self, parser: Any, namespace: Any, config: Any, option: str | None = None) -> None:
+        is_json = re.match(r"(?:\s|//.*)*\{", decode_settings(config[1]))
+        setattr(namespace, "checker_config" if is_json else "stand_in", config)
 
 
 def add_reporting(options: Group) -> None:
@@ -97,10 +115,10 @@ def add_reporting(options: Group) -> None:
     add("-v", "--verbose", action="store_true", help="Also say which files were skipped or partly checked, and why.")
 
 
-def _config(path: str) -> tuple[str, bytes]:
+def config_file(path: str, option: str = "--config") -> tuple[str, bytes]:
     """It is read here, and only once, so that it may be a pipe."""
     try:
         with open(system.native(path), "rb") as file:
             return os.path.abspath(path), file.read(LARGEST_CONFIG + 1)
     except OSError as error:
-        raise EcLintError(f"--config {path}: cannot be read ({error.strerror}); check the path") from None
+        raise EcLintError(f"{option} {path}: cannot be read ({error.strerror}); check the path") from None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 
 from ec_lint.cli import console, output
@@ -71,6 +72,7 @@ def main(arguments: list[str]) -> int:
     output.tell_troubles(outcome, request)
     report = output.report_of(outcome, fix_flags(request))
     report.has_rules, report.is_of_changed_lines = outcome.has_rules, request.changed_lines
+    report.next_step = _next_step(request)
     if request.list_files:
         _list_files(outcome)
     elif request.diff:
@@ -86,6 +88,15 @@ def fix_flags(request: Request) -> str:
     """A hook's user typed no command, so is told the whole of it."""
     scope = ["--staged"] * request.staged + ["--changed-lines"] * request.changed_lines
     return " ".join(["ec-lint", *scope, "--fix"]) if scope and not request.since else "--fix"
+
+
+def _next_step(request: Request) -> str:
+    """git sets GIT_INDEX_FILE for a hook. A hook that has fixed a file stops the commit."""
+    if {"PRE_COMMIT", "GIT_INDEX_FILE"}.isdisjoint(os.environ) or request.exit_zero or request.exit_zero_if_fixed:
+        return ""
+    if request.staged:
+        return "The fixes are staged. Look at them with `git diff --staged`, and commit again."
+    return "Look at the fixes with `git diff`, stage them with `git add`, and commit again."
 
 
 def _list_files(outcome: Outcome) -> None:

@@ -8,8 +8,10 @@ import re
 import sys
 
 from ec_lint import __version__
-from ec_lint.cli.arguments import Parser, add_config, add_exclusions, add_reporting
-from ec_lint.model import RULES
+from ec_lint.cli.arguments import Parser, add_config, add_exclusions, add_reporting, config_file
+from ec_lint.cli.checker_flags import Translation
+from ec_lint.config.go_regexp import Translator
+from ec_lint.model import RULES, EcLintError
 from ec_lint.reports.table import WITH_FIXES
 
 TYPE_CHECKING = False
@@ -56,6 +58,9 @@ def parser() -> Parser:
     add("--select", type=_rules, action="extend", metavar="RULES", help="Run only these rules, separated by commas.")
     add("--ignore", type=_rules, action="extend", metavar="RULES", help="Do not run these rules.")
     add_config(rules)
+    add(
+        "--require-config", dest="requires_config", action="store_true", help="Fail if no property applies to any file."
+    )
 
     files = parser.add_argument_group("choosing files and lines")
     add = files.add_argument
@@ -71,13 +76,23 @@ def parser() -> Parser:
 
     add = parser.add_argument_group("speed").add_argument
     add("--jobs", type=_positive, metavar="N", help="Use at most this many processes (default: one for each core).")
-    add("--no-cache", dest="uses_cache", action="store_false", help="Do not read or write the cache of clean files.")
+    add("--no-cache", dest="uses_cache", action="store_false", help="Do not read or write the cache.")
     return parser
 
 
 def read_into(request: Any, arguments: list[str]) -> None:
     reader = parser()
-    reader.read(arguments, request)
+    translation = Translation(arguments, reader.options_with_a_value)
+    if translation.asks_for_init:
+        reader.exit(message="ec-lint needs no config of its own. `ec-lint init` writes an .editorconfig.\n")
+    reader.read(translation.arguments, request)
+    if translation.config:
+        request.checker_config = config_file(translation.config, "-config")
+    for expression in translation.excludes:
+        try:
+            request.exclude_expressions.append(Translator().compiled(expression))
+        except ValueError as error:
+            raise EcLintError(f"-exclude {expression}: {error}; write the regular expression another way") from None
     request.switched_off = frozenset(RULES).difference(request.select or RULES).union(request.ignore or ())
     # So that --diff can be added to a hook or an alias that fixes.
     request.fix = request.fix and not request.diff and not request.list_files

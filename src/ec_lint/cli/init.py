@@ -59,7 +59,8 @@ def main(arguments: list[str]) -> int:
     news: dict[str, str] = {}
     listing = runner.run(options.but(list_files=True))
     warnings: list[str] = []
-    is_new = not options.amend or options.force or not listing.has_config
+    old = Rulebook(options)
+    is_new = not options.amend or options.force or not old.catalog.resolver.folder(os.getcwd()).configs
 
     def add(amendments: Amendments) -> bool:
         warnings.extend(amendments.warnings)
@@ -70,7 +71,6 @@ def main(arguments: list[str]) -> int:
             news[path] = drafts[path].decode() if is_new and path == CONFIG_NAME else news.get(path, "") + "".join(own)
         return bool(sections)
 
-    old = Rulebook(options)
     if is_new:
         drafts[CONFIG_NAME] = draft(Survey(old, list(listing.checked))).encode()
         news[CONFIG_NAME] = drafts[CONFIG_NAME].decode()

@@ -18,9 +18,9 @@ NAMES = (*_NAMES, *(os.path.join(".github", "linters", name) for name in _NAMES)
 
 
 class CheckerConfig:
-    """The nearest such file, from the working directory up to the top of the repository."""
+    """The file that is named, or else the nearest from the working directory up to the top of the repository."""
 
-    def __init__(self, read: Reader) -> None:
+    def __init__(self, read: Reader, named: tuple[str, bytes] | None = None) -> None:
         self.folder = os.getcwd()
         self.excludes: list[re.Pattern[str]] = []
         self.switched_off: set[str] = set()
@@ -28,6 +28,9 @@ class CheckerConfig:
         self.warnings: list[str] = []
         # The file's path, if it may exclude files that ec-lint cannot tell.
         self.not_understood: str | None = None
+        if named:
+            self._took(named[0], lambda path: named[1])
+            return
         while not any(self._took(os.path.join(self.folder, name), read) for name in NAMES):
             parent = os.path.dirname(self.folder)
             if parent == self.folder or os.path.lexists(os.path.join(self.folder, ".git")):

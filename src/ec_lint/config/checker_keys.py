@@ -8,16 +8,18 @@ from ec_lint import model
 from ec_lint.config.go_regexp import Translator
 from ec_lint.formatters.jsonc import JsonFile
 
-_RULES = {
+# By the words of its `-disable-` flags. Its keys are the same without the dashes.
+RULES_OF_CHECKS = {
     "charset": (model.CHARSET,),
-    "endofline": (model.END_OF_LINE,),
+    "end-of-line": (model.END_OF_LINE,),
     "indentation": (model.INDENT_STYLE, model.INDENT_SIZE),
-    "indentsize": (model.INDENT_SIZE,),
-    "insertfinalnewline": (model.FINAL_NEWLINE,),
-    "trimtrailingwhitespace": (model.TRAILING_WHITESPACE,),
-    "maxlinelength": (model.MAX_LINE_LENGTH,),
+    "indent-size": (model.INDENT_SIZE,),
+    "insert-final-newline": (model.FINAL_NEWLINE,),
+    "trim-trailing-whitespace": (model.TRAILING_WHITESPACE,),
+    "max-line-length": (model.MAX_LINE_LENGTH,),
 }
-_FORMATS = {"gcc": "concise", "github-actions": "github", "codeclimate": "gitlab"}
+_RULES = {check.replace("-", ""): rules for check, rules in RULES_OF_CHECKS.items()}
+FORMATS = {"default": "text", "gcc": "concise", "github-actions": "github", "codeclimate": "gitlab"}
 # These would change which files are checked, so ignoring them is said.
 _NOT_HONOURED = {
     "allowedcontenttypes": "ec-lint checks every text file",
@@ -57,7 +59,7 @@ class Keys:
             return [f"{key} has the wrong type and is ignored; correct it"]
         elif name == "format" and value not in ("", "default"):
             # One config serves hooks and CI, and a person at a refused commit has no use for JSON.
-            return [f"{key} is ignored; pass --format {_FORMATS.get(str(value), 'NAME')}, and remove the key"]
+            return [f"{key} is ignored; pass --format {FORMATS.get(str(value), 'NAME')}, and remove the key"]
         elif name != "format" and name not in _HARMLESS and value:
             return [f"{key} is ignored; {_NOT_HONOURED.get(name, 'editorconfig-checker has no such key either')}"]
         return []

@@ -44,12 +44,19 @@ class Resolver:
         self._folders: dict[str, Folder] = {}
         self._refusals: dict[str, EcLintError] = {}
         self._stand_in: Config | None = None
+        self._base: Resolver | None = None
         self.configs: list[Config] = []
 
     def stand_in(self, path: str, data: bytes) -> None:
         """From now on this is the only config, and counts as lying in the working directory."""
         self._stand_in = Config(path, data, self._mode)
         self.configs.append(self._stand_in)
+
+    def build_on(self, path: str, data: bytes) -> None:
+        """This config comes before all others, whatever `root` says, and counts as lying in the working directory."""
+        self._base = Resolver(self.read)
+        self._base.stand_in(path, data)
+        self.configs += self._base.configs
 
     def folder(self, path: str) -> Folder:
         """`path` is absolute and normalised."""
@@ -75,10 +82,10 @@ class Resolver:
 
     def sections_for(self, folder: Folder, name: str) -> tuple[Section, ...]:
         sections = folder.sections_for(name)
-        if not folder.has_shell_sections or not (headers := self._shell_headers(os.path.join(folder.path, name))):
-            return sections
-        every = (section for config, _ in folder.configs for section in config.sections)
-        return tuple(one for one in every if one in sections or (one.header in headers and not one.glob))
+        if folder.has_shell_sections and (headers := self._shell_headers(os.path.join(folder.path, name))):
+            every = (section for config, _ in folder.configs for section in config.sections)
+            sections = tuple([one for one in every if one in sections or (one.header in headers and not one.glob)])
+        return self._base.sections_for(self._base.folder(folder.path), name) + sections if self._base else sections
 
     def _shell_headers(self, path: str) -> tuple[str, ...]:
         """A script that names no shell is in bash, as shfmt has it."""

@@ -74,6 +74,8 @@ def _of_format(file: SourceFile) -> list[Demand]:
         demands.append(Demand("indent_style", kind.indent_style, kind.indent_reason))
     if kind.ending:
         demands.append(Demand("end_of_line", kind.ending, kind.ending_reason))
+    elif file.text.startswith(b"#!") and not file.text.startswith(b"#!["):
+        demands.append(Demand("end_of_line", "lf", "a CR breaks the first line of a script"))
     if kind.bom == REFUSED:
         demands.append(Demand("charset", "utf-8", kind.bom_reason, WITH_BOM))
     elif needed := needed_charset(kind, file):

@@ -8,7 +8,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from ec_lint.engine.judge import faults_in
-from ec_lint.model import FINAL_NEWLINE, RULES, SAFE
+from ec_lint.model import FINAL_NEWLINE, RULES, SAFE, Run
 from ec_lint.results import Replacement
 from ec_lint.rules.fault import Fault
 from ec_lint.rules.source_file import SourceFile
@@ -171,7 +171,7 @@ def _endings_in(new: bytes) -> int:
     return new.count(b"\n") or new.count(b"\r")
 
 
-def _moved_lines(file: SourceFile, edits: list[_Edit]) -> list[tuple[int, int]] | None:
+def _moved_lines(file: SourceFile, edits: list[_Edit]) -> list[Run] | None:
     """The changed lines, numbered as they are once the edits have added, removed or split some lines."""
     changed = file.git_context.changed_lines
     if changed is None:
@@ -184,5 +184,5 @@ def _moved_lines(file: SourceFile, edits: list[_Edit]) -> list[tuple[int, int]] 
     def gained_above(line: int) -> int:
         return gained[bisect_left(edit_starts, starts[min(line, len(starts)) - 1])]
 
-    moved = ((first + gained_above(first), last + gained_above(last + 1)) for first, last in changed)
-    return [(first, last) for first, last in moved if first <= last]
+    moved = ((first + gained_above(first), last + gained_above(last + 1), kept) for first, last, kept in changed)
+    return [run for run in moved if run[0] <= run[1]]

@@ -26,12 +26,19 @@ def _by_default(kind: Kind | None) -> str | None:
 class Excludes:
     """Takes paths as reports show them. Each method gives the reason to skip, or None."""
 
-    def __init__(self, patterns: list[str], defaults: bool, expressions: list[re.Pattern[str]], base: str) -> None:
-        """`expressions` are editorconfig-checker's, which search paths relative to `base`."""
+    def __init__(
+        self,
+        patterns: list[str],
+        defaults: bool,
+        expressions: list[re.Pattern[str]],
+        base: str,
+        given: list[re.Pattern[str]],
+    ) -> None:
+        """`expressions` are editorconfig-checker's, which search paths relative to `base`. So are the `given`, from here."""
         self._spec = typed(patterns) if patterns else None
         self._brings_back = any(pattern.startswith("!") for pattern in patterns)
         self._defaults = defaults
-        self._expressions = expressions
+        self._expressions, self._given = expressions, given
         self._way_from_base = os.path.relpath(os.getcwd(), base).replace(os.sep, "/") if expressions else "."
 
     def of_folder(self, folder: str) -> str | None:
@@ -57,6 +64,8 @@ class Excludes:
             excluded = self._spec.verdict(path)
             if excluded is not None:
                 return "it matches --exclude" if excluded else None
+        if self._given and any(expression.search(path) for expression in self._given):
+            return "it matches -exclude"
         if self._expressions:
             from_base = os.path.normpath(f"{self._way_from_base}/{path}").replace(os.sep, "/")
             if any(expression.search(from_base) for expression in self._expressions):

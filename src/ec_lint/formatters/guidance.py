@@ -38,7 +38,7 @@ class FormatterGuidance:
 
         def place(line: Line, comments: list[Line]) -> bool:
             override = next(overrides, None)
-            if override is None or line.role is LITERAL or self.leaves_alone(line.row):
+            if override is None or line.role is LITERAL or line.is_fitted or self.leaves_alone(line.row):
                 return False
             _apply(line, override, comments, excerpt)
             return True

@@ -5,14 +5,16 @@ from __future__ import annotations
 import codecs
 import os
 import re
+from collections.abc import Iterator
+from itertools import chain, groupby
 
 from ec_lint.files import system
 from ec_lint.git.repository import Repository
 from ec_lint.git.spelling import decoded
-from ec_lint.model import EcLintError
+from ec_lint.model import EcLintError, Run
 
-# The first and last line of each changed run; None if the whole file is new.
-Lines = list[tuple[int, int]] | None
+# None if the whole file is new.
+Lines = list[Run] | None
 
 _ONLY_FILES = ("--ignore-submodules", "--diff-filter=d")
 # For `diff-index` and `diff-files`. Unlike `git diff`, they neither refresh the index nor heed the user's settings.
@@ -21,7 +23,8 @@ _PATCH = (
     # With these, no line of content can be taken for a header.
     *("--output-indicator-new=>", "--output-indicator-old=<"),
 )
-_HEADER = re.compile(rb"(?:\+\+\+ ([^\t\n]*)|@@ -\S+ \+(\d+)(?:,(\d+))? @@)")
+_HEADER = re.compile(rb"(?:\+\+\+ ([^\t\n]*)|@@ -\S+ \+(\d+)(?:,\d+)? @@)")
+_OLD, _NEW = b"<>"
 
 
 def commit_of(repository: Repository, ref: str) -> str | None:
@@ -113,20 +116,36 @@ def changed_files(repository: Repository, base: str) -> dict[str, Lines]:
     return dict.fromkeys([*in_index, *_lines_in_patch(repository, "diff-files", "--no-renames")])
 
 
-def _lines_in_patch(repository: Repository, command: str, *arguments: str) -> dict[str, list[tuple[int, int]]]:
-    changed: dict[str, list[tuple[int, int]]] = {}
-    runs: list[tuple[int, int]] = []
+def _lines_in_patch(repository: Repository, command: str, *arguments: str) -> dict[str, list[Run]]:
+    changed: dict[str, list[Run]] = {}
+    runs: list[Run] = []
+    # Of the current hunk: its first line, and the indentation of each line that it removes and adds.
+    first, hunk = 0, {_OLD: list[bytes](), _NEW: list[bytes]()}
     with repository.stream(command, *_PATCH, *arguments, "--") as patch:
-        for header in filter(None, map(_HEADER.match, patch)):
-            if header[1]:
-                quoted = header[1].startswith(b'"')
-                name = codecs.decode(header[1][1:-1], "unicode_escape").encode("latin-1") if quoted else header[1]
-                runs = changed.setdefault(decoded(name[len("b/") :]), [])
-            elif header[3] != b"0":
-                runs.append((int(header[2]), int(header[2]) + int(header[3] or 1) - 1))
+        for line in chain(patch, [b"@@ -0 +0,0 @@"]):
+            if line[0] in hunk:
+                hunk[line[0]].append(line[1 : len(line) - len(line[1:].lstrip(b" \t"))])
+            elif header := _HEADER.match(line):
+                runs += _runs_of(first, hunk[_OLD], hunk[_NEW])
+                first, hunk = int(header[2] or 0), {_OLD: [], _NEW: []}
+                if header[1]:
+                    quoted = header[1].startswith(b'"')
+                    name = codecs.decode(header[1][1:-1], "unicode_escape").encode("latin-1") if quoted else header[1]
+                    runs = changed.setdefault(decoded(name[len("b/") :]), [])
     return changed
 
 
-def _in_both(ours: list[tuple[int, int]], theirs: list[tuple[int, int]]) -> list[tuple[int, int]]:
-    common = {line for first, last in ours for line in range(first, last + 1)}
-    return [(line, line) for first, last in theirs for line in range(first, last + 1) if line in common]
+def _runs_of(first: int, old: list[bytes], new: list[bytes]) -> Iterator[Run]:
+    """A line has kept its indentation if the line that it replaces had it, counted from either end of the hunk."""
+    gained = len(new) - len(old)
+    is_kept = (any(0 <= at < len(old) and old[at] == one for at in (row, row - gained)) for row, one in enumerate(new))
+    for has_kept, run in groupby(is_kept):
+        count = len(list(run))
+        yield first, first + count - 1, has_kept
+        first += count
+
+
+def _in_both(ours: list[Run], theirs: list[Run]) -> list[Run]:
+    kept = {line: has_kept for first, last, has_kept in ours for line in range(first, last + 1)}
+    lines = ((line, has_kept) for first, last, has_kept in theirs for line in range(first, last + 1))
+    return [(line, line, has_kept or kept[line]) for line, has_kept in lines if line in kept]

@@ -109,6 +109,8 @@ class Line:
     # The rule or the style that has decided.
     reason = ""
     is_finding = False
+    # Whether it goes by the unchanged lines around it, and not by the settings.
+    is_fitted = False
     # How wide a level was in its block.
     unit = 0
     # If it moves: the first of the lines that must move together.

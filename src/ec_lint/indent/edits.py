@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from ec_lint.indent import proof
 from ec_lint.indent.blocks import BODY, MEMBER, STATEMENTS, SUITE, Block, Line
 from ec_lint.indent.excerpt import Excerpt, rows_to_review
+from ec_lint.indent.fitting import Fitting
 from ec_lint.indent.habits import Context, Guidance, Habits
 from ec_lint.indent.moves import Group, Move
 from ec_lint.indent.outline import Outline
@@ -19,6 +20,7 @@ from ec_lint.syntax import marks
 from ec_lint.syntax.marks import UNCERTAIN
 from ec_lint.text.columns import width
 from ec_lint.text.patterns import compiled
+from ec_lint.text.scope import Scope
 
 FLATTENS = "it would flatten a block; re-indent it by hand"
 CHANGES_BLOCKS = "it would change which block a line is in"
@@ -27,14 +29,16 @@ FLATTENS_A_NEST = "it would flatten lines that are nested for a reason that ec-l
 LOOKS_GUARDED = "the braces round it may be missing"
 
 
-def placed(outline: Outline, habits: Habits, guidance: Guidance, noted: list[int] | None) -> Iterator[Excerpt]:
+def placed(
+    outline: Outline, habits: Habits, guidance: Guidance, noted: list[int] | None, fitting: Fitting | None = None
+) -> Iterator[Excerpt]:
     """The statements around the noted rows, or with None all of the file, with each line placed."""
     is_whole = noted is None or bool(outline.wanted.placing) or habits.needs_conversion
     by_part = [(part, rows) for part, rows in _by_part(outline, sorted(noted or ())) if rows or is_whole]
     for part, own in by_part:
         for rows in [part] if is_whole else rows_to_review(outline, part, own):
             excerpt = Excerpt(outline, rows, habits.tab_width)
-            Placing(Context(excerpt, habits, guidance)).run()
+            Placing(Context(excerpt, habits, guidance), fitting).run()
             yield excerpt
 
 
@@ -43,11 +47,11 @@ def _by_part(outline: Outline, rows: list[int]) -> Iterator[tuple[range, list[in
         yield part, rows[bisect_left(rows, part.start) : bisect_left(rows, part.stop)]
 
 
-def groups_in(outline: Outline, guidance: Guidance, wrong_starts: list[int]) -> list[Group]:
+def groups_in(outline: Outline, guidance: Guidance, wrong_starts: list[int], scope: Scope) -> list[Group]:
     """`wrong_starts` are the offsets of the lines whose characters are wrong wherever they stand."""
     noted = outline.noted + [outline.row_at(start) for start in wrong_starts]
     habits = Habits(outline)
-    excerpts = placed(outline, habits, guidance, noted)
+    excerpts = placed(outline, habits, guidance, noted, Fitting(scope.is_settled) if scope.has_settled_lines else None)
     return [group for excerpt in excerpts for group in _groups_of(excerpt, bool(wrong_starts), habits.needs_conversion)]
 
 
@@ -57,11 +61,13 @@ def _groups_of(excerpt: Excerpt, has_wrong_characters: bool, converts: bool) -> 
         if line.group:
             move = Move(line.start, line.indentation, line.new, line.is_finding)
             move.levels, move.reference = line.levels, line.reference.start if line.reference else None
-            move.override, move.is_code = line.override, bool(line.code)
+            move.override, move.is_code, move.is_fitted = line.override, bool(line.code), line.is_fitted
             groups[line.group].moves.append(move)
             if line.is_finding and _looks_guarded(line):
                 groups[line.group].risk = LOOKS_GUARDED
-        may_change = line.group or has_wrong_characters or (converts and line.unit != excerpt.outline.wanted.size)
+        wanted = excerpt.outline.wanted
+        has_wrong_inside = has_wrong_characters and not (line.is_fitted and wanted.has_wrong_characters(line.new))
+        may_change = line.group or has_wrong_inside or (converts and line.unit != wanted.size and not line.is_fitted)
         if may_change and excerpt.text.find(b"\n", line.start, line.end) >= 0:
             for start, old, new, is_wrong in _changes_within(line, excerpt):
                 groups[line.group or (start if is_wrong else line)].moves.append(Move(start, old, new, is_wrong))
@@ -105,6 +111,8 @@ def _prove(excerpt: Excerpt, by_start: dict[int, Group], found: list[Group]) -> 
         if line.override and line.override.setting and (line.role is not MEMBER or line.block.has_cases)
     }
     mask_rows, first = outline.rows[rows.start : rows.stop], outline.starts[rows.start]
+    # A line that only goes back among its unchanged peers flattens nothing that was not flat before.
+    given |= {line.start for line in lines if line.group and line.is_fitted and not line.levels}
     for start in by_start.keys() & proof.flattened(mask_rows, first, changes, language, excerpt.tab_width, given):
         by_start[start].obstacle = FLATTENS
     for start in by_start.keys() & proof.unexplained_nests(mask_rows, first, changes, excerpt.tab_width):

@@ -83,13 +83,17 @@ class Habits:
             else self._wanted.size
         )
 
+    @property
+    def has_tabs(self) -> bool:
+        return 2 * self.steps[IN_TABS] > self.steps.total()
+
     @cached_property
     def needs_conversion(self) -> bool:
         """Whether most of its blocks are in another unit or style than the wanted one."""
         if self._outline.is_mostly_in_place:
             return False
         wanted, steps = self._wanted, self.steps
-        if wanted.style and (2 * steps[IN_TABS] > steps.total()) != wanted.levels_are_tabs and steps:
+        if wanted.style and self.has_tabs != wanted.levels_are_tabs and steps:
             return wanted.levels_are_tabs or wanted.style == "space"
         return wanted.checks_size and self.unit != wanted.size
 

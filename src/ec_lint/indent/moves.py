@@ -18,14 +18,14 @@ if TYPE_CHECKING:
 class Move:
     """One line's new indentation. If it has a level, it belongs `levels` in from the line at `reference`."""
 
-    __slots__ = ("is_code", "is_finding", "levels", "new", "old", "override", "reference", "start")
+    __slots__ = ("is_code", "is_finding", "is_fitted", "levels", "new", "old", "override", "reference", "start")
 
     def __init__(self, start: int, old: bytes, new: bytes, is_finding: bool) -> None:
         self.start = start
         self.old = old
         self.new = new
         self.is_finding = is_finding
-        self.is_code = False
+        self.is_code = self.is_fitted = False
         self.levels: float | None = None
         self.reference: int | None = None
         self.override: Override | None = None

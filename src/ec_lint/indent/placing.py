@@ -19,6 +19,7 @@ from ec_lint.indent.blocks import (
     Line,
     nearest_outside,
 )
+from ec_lint.indent.fitting import Fitting
 from ec_lint.indent.habits import Context
 from ec_lint.indent.layout import Layout
 from ec_lint.languages import tokens
@@ -30,8 +31,8 @@ _PLAIN_START = rb"[\w$@:%s]" % (tokens.STRING + tokens.TEXT)
 
 
 class Placing:
-    def __init__(self, context: Context) -> None:
-        self._context = context
+    def __init__(self, context: Context, fitting: Fitting | None = None) -> None:
+        self._context, self._fitting = context, fitting
         self._layouts: dict[Block, Layout] = {}
 
     def run(self) -> None:
@@ -42,13 +43,14 @@ class Placing:
         waiting: list[Line] = []
         for line in excerpt.lines:
             line.parent = nearest_outside(last, line.column)
+            is_kept = self._fitting is not None and self._fitting.keeps(line)
             if not is_placed_by_setting(line, waiting):
-                if line.role is LITERAL:
+                if line.role is LITERAL or not line.code:
+                    waiting += [line] * (line.role is not LITERAL and not is_kept)
                     continue
-                if not line.code:
-                    waiting.append(line)
-                    continue
-                _place_code(line, self._layout(line.block))
+                if not is_kept:
+                    _place_code(line, self._layout(line.block))
+                    self._fit(line)
             line.unit = self._layout(line.block).unit
             if line.is_finding and continuations.has_strayed_alone(line, self._layout(line.block)):
                 line.origin = line.target
@@ -63,7 +65,12 @@ class Placing:
             layout = self._layout(line.block)
             if not (line.role is DIRECTIVE and levels.place_template_tag(line, below, layout)):
                 levels.place_comment(line, below, layout)
+            self._fit(line)
         waiting.clear()
+
+    def _fit(self, line: Line) -> None:
+        if self._fitting:
+            self._fitting.correct(line, self._layout(line.block))
 
     def _layout(self, block: Block) -> Layout:
         if block not in self._layouts:

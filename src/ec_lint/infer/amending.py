@@ -45,7 +45,7 @@ def for_findings(outcome: Outcome, rulebook: Rulebook, only_skipped: bool) -> Am
     exemptions = Exemptions(files, rulebook, only_skipped)
     own = [file for file in files if exemptions.is_own(file) and not only_skipped]
     # The exemptions come last, so that they win.
-    found = [*Conventions(own, rulebook.options.max_file_size).sections(), *exemptions.sections()]
+    found = [*Conventions(own, rulebook).sections(), *exemptions.sections()]
     warnings = (
         f"{_path_of(folder)} is test data or copied itself, so it is not amended; leave {folder} out with --exclude"
         for folder in exemptions.out_of_reach

@@ -25,7 +25,7 @@ _SWITCHED_OFF = (
     *(key for key in KEYS if key not in ("tab_width", "ec_lint_preserve_space")),
     *("ec_lint_settings_from", "use_tab", "indent", "line_separator"),
 )
-_NEARLY_ALL = 0.8
+_NEARLY_ALL, _FILES_FOR_A_HELPER = 0.8, 100
 
 
 class Exemptions:
@@ -93,8 +93,10 @@ class Exemptions:
             return "*" not in scope.names or (len(files) > 1 and len(own) <= (1 - _NEARLY_ALL) * len(files))
         if scope.names != "*":
             return not own and bool(self._group_of(f"{scope.folder}/{scope.names.replace('*', 'any')}".lstrip("/")))
-        # A folder below that of the tests, with nothing but data in it, is data.
-        is_among_data = not own and self._group_of(f"{scope.folder}.dat") == TEST_DATA
+        # A folder below that of the tests is data if it holds nothing else, but for the odd helper among hundreds.
+        is_among_data = (
+            _FILES_FOR_A_HELPER * len(own) <= len(files) and self._group_of(f"{scope.folder}.dat") == TEST_DATA
+        )
         return bool(scope.folder) and (is_among_data or bool(self._group_of(f"{scope.folder}/any.c")))
 
     def _group_by_path(self, path: str) -> str | None:

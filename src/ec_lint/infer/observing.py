@@ -54,7 +54,7 @@ def _indentation(file: SourceFile) -> dict[str, str]:
     steps = habits.steps
     if not steps:
         return {}
-    if 2 * steps[IN_TABS] > steps.total():
+    if habits.has_tabs:
         return {"indent_style": "tab"} | _aligned_tab_width(habits, scan.text)
     ((step, blocks),) = steps.most_common(1)
     is_usual = step != IN_TABS and blocks >= _SHARE_OF_BLOCKS * steps.total()

@@ -13,6 +13,8 @@ from ec_lint.config.values import NO_CHECK
 from ec_lint.doctor.demands import formatter_of, start_of
 from ec_lint.files.surroundings import Surroundings
 from ec_lint.formatters.use import Use
+from ec_lint.kinds.naming import kind_of
+from ec_lint.languages.table import language_named
 from ec_lint.results import FileResult
 from ec_lint.run.rulebook import Rulebook
 
@@ -49,6 +51,12 @@ class File:
     @cached_property
     def formatter(self) -> Use | None:
         return formatter_of(self._rulebook.catalog, start_of(self.path, Surroundings()), self.written)
+
+    @property
+    def has_statements(self) -> bool:
+        """Whether it is code, and not data."""
+        kind = kind_of(self.path)
+        return kind.is_source and not language_named(kind.language).is_data
 
     @property
     def is_formatted(self) -> bool:

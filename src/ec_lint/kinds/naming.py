@@ -80,6 +80,8 @@ def kind_of(path: str, text: bytes = b"") -> Kind:
     if text.startswith(b"#!") and (kind is UNKNOWN or "." not in name):
         by_shebang = _by_shebang(text[2:256].partition(b"\n")[0])
         return kind if by_shebang is UNKNOWN else by_shebang
+    if kind is UNKNOWN:
+        kind = next((one for one in _BY_PATTERN["?"] if not one.is_origin and _fits(one, path, text)), UNKNOWN)
     start = b"<?xml" if text[:16].lstrip().startswith(b"<?xml") else text
     if kind is UNKNOWN and start.startswith(_STARTS):
         return next(kind for kind in KINDS if start.startswith(kind.starts))
@@ -119,7 +121,7 @@ def origin_of(path: str, text: bytes, surroundings: Surroundings) -> Kind | None
     place = surroundings.from_top(path)
     folder, _, name = place.rpartition("/")
     read_as = kind_of(place, text)
-    by_name = [*named(name).origins, *(_BY_PATTERN["?"] if read_as is UNKNOWN else ())]
+    by_name = [*named(name).origins, *(one for one in _BY_PATTERN["?"] if one.is_origin and read_as is UNKNOWN)]
     by_folder = [kind for kind in _of_folders(folder) if kind in _of_folders(_after(kind.where, place))]
     # Copied code may have tests of its own, and is copied all the same.
     rows = sorted((*by_folder, *by_name, *_BY_PATTERN["*"]), key=lambda row: (not row.pinned, row.group != COPIED_CODE))

@@ -161,8 +161,8 @@ _PINNED = (
         "input or output of a test",
         "*",
         where=Condition(
-            _TEST_FOLDER + rb"(?!(?:.*/)?%s[^/]*\Z)" % _DOC_OR_BUILD_FILE,
-            "within a folder of tests, but for docs and for build and project files",
+            _TEST_FOLDER + rb"(?!(?:.*/)?%s[^/]*\Z)(?!.*[_.-](?:test|spec)\.ya?ml\Z)" % _DOC_OR_BUILD_FILE,
+            "within a folder of tests, but for docs, build and project files, and tests that are written in YAML",
         ),
         spares_source=True,
         **_AS_TEST_DATA,
@@ -568,6 +568,17 @@ _WITH_LEXER = (
         language="Dockerfile",
         is_source=True,
     ),
+    Kind(
+        "Dockerfile by its content",
+        "?",
+        holds=Condition(
+            rb"\A(?:\s*(?:#|ARG )[^\n]*\n){0,200}\s*FROM (?:--\S+ )?[a-z\d$][^\s,;]*(?: (?i:as) \S+)?[ \t]*\n"
+            rb"(?:\s*#[^\n]*\n){0,200}\s*(?:RUN|COPY|ADD|ENV|ARG|LABEL|WORKDIR|USER|CMD|ENTRYPOINT|FROM|SHELL|EXPOSE) ",
+            "if it starts with `FROM` and another instruction",
+        ),
+        language="Dockerfile",
+        is_source=True,
+    ),
     Kind("CMake", tags="cmake", language="CMake", is_source=True, bom=_TAKEN),
     Kind(
         "Makefile",
@@ -781,6 +792,16 @@ _OTHER_FORMATS = (
         editor_id="ignore",
     ),
     Kind("Go module", "go.mod go.work", strings=NO_STRINGS, dictates_indentation=True),
+    Kind(
+        "Go module by its content",
+        "? *.mod",
+        holds=Condition(
+            rb"\A(?:\s*//[^\n]*\n){0,200}\s*module \S+[ \t]*\n(?:\s*//[^\n]*\n){0,200}\s*(?:go \d|require[ (]|tool[ (])",
+            "if it starts with `module`, and `go` or `require` follows",
+        ),
+        strings=NO_STRINGS,
+        dictates_indentation=True,
+    ),
     Kind("Caddyfile", "Caddyfile Caddyfile.* *.caddyfile", strings=BY_QUOTES, dictates_indentation=True),
     Kind(
         "git's config",

@@ -45,12 +45,14 @@ JSON = Language(
     Terminators(rb"[,:]"),
     lists=b"[{",
     commaless=b"",
+    is_data=True,
     styles=(*styles.BASIC, styles.CONDITIONAL, styles.HABIT),
 )
 TOML = Language(
     "TOML",
     _TOML,
     LineEnds(rb","),
+    is_data=True,
     lists=b"[{",
     styles=(*styles.BASIC, styles.NESTED_TABLES),
 )

@@ -47,6 +47,8 @@ class Language:
         indentation_is_syntax: bool = False,
         container: bytes = b"",
         unformatted: bytes = b"",
+        table: bytes = b"",
+        is_data: bool = False,
         styles: tuple[str, ...] = USUAL,
     ) -> None:
         self.name = name
@@ -97,6 +99,10 @@ class Language:
         self.container = Pattern(container)
         # The end of a line whose block the language's formatter leaves alone.
         self.unformatted = Pattern(unformatted, end=rb"\Z")
+        # The line that makes a table of its paragraph.
+        self.table = Pattern(table)
+        # Whether programs write its files as often as people do.
+        self.is_data = is_data
         self.styles = styles
         # For JSX: the language within an element, and the one that a bracket there leads back to.
         self.in_elements = self.in_brackets = self

@@ -257,6 +257,7 @@ def _language(
         lambda lexer: _Reader(lexer, html, starts_with_script, is_component).read(),
         Markup(),
         is_markup=True,
+        is_data=not html,
         free_brackets=b"(",
         container=rb"<(?i:html|head|body|script|style|plist|svg|xsl:stylesheet)\b"
         rb"|<template(?: lang=\S+)?>|---|<[?%]|@php",

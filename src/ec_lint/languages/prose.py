@@ -98,6 +98,8 @@ def _read_rst(lexer: Lexer) -> None:
                 at = lexer.fill(at + 1, end, BODY if directive and directive[2] in _DIFFS else SAMPLE)
 
 
-MARKDOWN = Language("Markdown", _read_markdown)
+MARKDOWN = Language(
+    "Markdown", _read_markdown, table=rb"\n(?=[^\n]*\|)[ \t>]*\|?[ \t]*:?-+:?[ \t]*(?:\|[ \t:|-]*)?(?=\n|\Z)"
+)
 RST = Language("reStructuredText", _read_rst)
 TEXT = Language("Text")

@@ -139,6 +139,7 @@ YAML = Language(
     Offside(bytes([ord("["), FREE, LITERAL, CARRIED, ord("]")])),
     suite=rb"[:-]",
     bullet=rb"-[ \t]+(?=[^\s%s])" % (tokens.TEXT + tokens.STRING),
+    is_data=True,
     item=rb"-",
     indentation_is_syntax=True,
     styles=(styles.FLUSH_SEQUENCE,),

@@ -32,6 +32,8 @@ class Report:
         # In how many files some levels of indentation could not be checked.
         self.partly_checked = 0
         self.is_of_changed_lines = False
+        # What to do once a hook has fixed a file.
+        self.next_step = ""
         # Where the findings come from, if there are many.
         self.hotspots: list[Hotspot] = []
         # How many files the text format shows, if not all.

@@ -25,7 +25,9 @@ def summary(report: Report) -> str:
         sentences.append(f"In {some} the indentation was only partly checked; `--verbose` says where.")
     if report.failures:
         sentences.insert(0, f"{counted(report.failures, 'error')}: the run is incomplete.")
-    return "\n".join(filter(None, [" ".join(filter(None, sentences)), _advice(report)]))
+    return "\n".join(
+        filter(None, [" ".join(filter(None, sentences)), _advice(report), report.next_step * bool(report.fixed)])
+    )
 
 
 def fixable(report: Report, wanted: str) -> int:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from functools import lru_cache
 
 from ec_lint.indent.moves import Group, Move, by_width
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
     from ec_lint.indent.blocks import Override
 
 _NO_WIDTH = "no indent_size or tab_width says how wide a level is"
-_HELD = "its whole block has to move, and some lines of that are silenced or unchanged"
+_HELD = "its whole block has to move, and some lines of that are silenced"
 
 
 class _LineNumbers(dict[int, int]):
@@ -64,7 +65,7 @@ def _check(file: SourceFile) -> list[Fault]:
         groups = _by_outline(file, wanted, wrong) if is_needed else []
     else:
         wrong += _spaces_for_a_tab(text, wanted)
-        groups = [*by_width(file.scan, wrong, wanted)] if wrong else []
+        groups = [*by_width(file.scan, _unlike_their_neighbours(file, wrong), wanted)] if wrong else []
     if not groups:
         return odd
     numbers = _LineNumbers(text)
@@ -115,6 +116,20 @@ def _spaces_for_a_tab(text: bytes, wanted: Wanted) -> list[int]:
     return _starts(text, rb" {%d,}(?![ \t])" % wanted.tab_width) if wanted.style == "tab" else []
 
 
+def _unlike_their_neighbours(file: SourceFile, starts: list[int]) -> list[int]:
+    """With no levels to go by, a changed line passes if the nearest unchanged one that is indented is as wrong."""
+    if not (starts and file.scope.has_settled_lines):
+        return starts
+    settled = [start for start in _starts(file.text, rb"[ \t]") if file.scope.is_settled(start)]
+    wrong = set(starts)
+
+    def fits(start: int) -> bool:
+        at = bisect_left(settled, start)
+        return not wrong.isdisjoint(settled[max(at - 1, 0) : at + 1])
+
+    return [start for start in starts if not fits(start)]
+
+
 def _by_outline(file: SourceFile, wanted: Wanted, wrong: list[int]) -> list[Group]:
     from ec_lint.indent.outline import Outline  # late: a hook run on prose is spared it
 
@@ -124,12 +139,13 @@ def _by_outline(file: SourceFile, wanted: Wanted, wrong: list[int]) -> list[Grou
         from ec_lint.formatters.guidance import FormatterGuidance  # late: most files keep to the rules
         from ec_lint.indent.edits import groups_in  # late: and need no style
 
-        groups = groups_in(outline, FormatterGuidance(outline), wrong)
+        groups = groups_in(outline, FormatterGuidance(outline), wrong, file.scope)
     if outline.trouble is not None:
         file.unchecked_from = outline.starts[outline.trouble] if wanted.checks_size else None
         # Spaces may align a line after tabs, so they count only in a file that has none.
         wrong = wrong + (_spaces_for_a_tab(file.text, wanted) if TAB not in file.text else [])
-        groups += by_width(file.scan, [start for start in wrong if not outline.has_read(start)], wanted, False)
+        unread = [start for start in wrong if not outline.has_read(start)]
+        groups += by_width(file.scan, _unlike_their_neighbours(file, unread), wanted, False)
     return groups
 
 
@@ -167,17 +183,21 @@ def _risk_to_words(file: SourceFile, moves: list[Move]) -> str | None:
 
 
 def _needs_width(move: Move, wanted: Wanted) -> bool:
-    return not (move.override or (wanted.uses_tabs and move.levels is not None))
+    return not (move.override or move.is_fitted or (wanted.uses_tabs and move.levels is not None))
 
 
 def _fault_of(move: Move, wanted: Wanted, numbers: _LineNumbers) -> Fault | None:
     override = move.override
     rule, message = _charge(move.old, move.new, move.levels is not None, override is not None, wanted)
+    if move.is_fitted and rule and (TAB in move.old) == (TAB in move.new):
+        rule = INDENT_SIZE if wanted.checks_size else ""
     if not rule:
         return None
     if move.levels is not None and move.reference is not None:
         message += f", {_relation(override.offset if override else round(move.levels * wanted.size), override, wanted)}"
         message += f" line {numbers[move.reference]}"
+    if move.is_fitted and (wanted.has_wrong_characters(move.new) or width(move.new, wanted.tab_width) % wanted.size):
+        message += " (to fit the unchanged lines)"
     if override and override.setting:
         message += f" ({override.setting})"
     return Fault(rule, move.start, move.start + len(move.old), message)

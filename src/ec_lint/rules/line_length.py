@@ -12,12 +12,13 @@ from ec_lint.rules.fault import Fault
 from ec_lint.rules.source_file import SourceFile
 from ec_lint.syntax.marks import BODY, CARRIED, COMMENT, DOCSTRING, LITERAL
 from ec_lint.text.columns import text_width
+from ec_lint.text.document import line_end
 from ec_lint.text.encodings import TAB
 from ec_lint.text.patterns import compiled
 
 _EXPANDED_IDENT = r"\$Id: [0-9a-f]+ \$"
 _CLOSERS = b"\"'`>)]},;.*_"
-_MOST_CLOSERS = 5
+_MOST_CLOSERS, _LONGEST_TABLE = 5, 1 << 20
 _SCHEME = b"abcdefghijklmnopqrstuvwxyz+"
 _UNBROKEN = bytes([LITERAL, BODY, CARRIED, COMMENT, DOCSTRING])
 _IMPORT_OF_ONE_NAME = rb"""(?x) [ \t]* (?:
@@ -66,12 +67,21 @@ def _takes_a_column(char: str) -> bool:
 def _can_be_wrapped(file: SourceFile, line: bytes, start: int, fitting: int) -> bool:
     if _ends_in_url_across(line, fitting) or (file.kind.is_source and compiled(_IMPORT_OF_ONE_NAME).match(line)):
         return False
+    if file.language.table and b"|" in line and _is_in_a_table(file, start):
+        return False
     if not (MAX_LINE_LENGTH in file.settings.borrowed and file.language.lexer):
         return True
     # A formatter breaks no string and no comment, and leaves the brackets and the comma beside them.
     mask = bytes(file.scan.code[start : start + len(line)])
     before = mask.rstrip(b" \t)]},;:+")
     return not (before[-1:] and before[-1] in _UNBROKEN and len(before.rstrip(_UNBROKEN + b" \t)]},;:+")) <= fitting)
+
+
+def _is_in_a_table(file: SourceFile, start: int) -> bool:
+    """Whether the line that parts a table's head from its body is directly below, or above in the same paragraph."""
+    paragraph = file.text.rfind(b"\n\n", max(start - _LONGEST_TABLE, 0), start) + 1 or max(start - _LONGEST_TABLE, 0)
+    below = line_end(file.text, line_end(file.text, start) + 1)
+    return file.language.table.search(file.text, paragraph, below) is not None
 
 
 def _ends_in_url_across(line: bytes, offset: int) -> bool:

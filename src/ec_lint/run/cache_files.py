@@ -12,6 +12,8 @@ from contextlib import suppress
 from zlib import crc32
 
 _ENDING = ".ec-lint-cache"
+# They keep the folder out of git and out of backups.
+_MARKS = {".gitignore": "*\n", "CACHEDIR.TAG": "Signature: 8a477f597d28d172789f06886806bc55\n"}
 _MOST_FILES = 100
 _LONGEST_UNUSED = 60 * 24 * 3600  # seconds
 
@@ -39,7 +41,7 @@ def store(version: str, records: dict[str, str]) -> None:
     path = _own_path()
     temporary = f"{path}.{os.urandom(4).hex()}{_ENDING}"
     with suppress(OSError):
-        os.makedirs(_folder(), 0o700, exist_ok=True)
+        _make_folder()
         try:
             with open(temporary, "xb") as file:
                 file.writelines([b"%d\0" % crc32(body), body])
@@ -52,9 +54,18 @@ def store(version: str, records: dict[str, str]) -> None:
                 os.unlink(other)
 
 
+def _make_folder() -> None:
+    """One that was there already is not ours to mark."""
+    if not os.path.isdir(folder := _folder()):
+        os.makedirs(folder, 0o700, exist_ok=True)
+        for name, text in _MARKS.items():
+            with open(os.path.join(folder, name), "w", encoding="ascii") as file:
+                file.write(text)
+
+
 def _folder() -> str:
     if given := os.environ.get("EC_LINT_CACHE_DIR"):
-        return given
+        return os.path.expanduser(given)
     variable, usual = {
         "win32": ("LOCALAPPDATA", "~/AppData/Local"),
         "darwin": ("XDG_CACHE_HOME", "~/Library/Caches"),

@@ -141,7 +141,8 @@ class Checker:
         file = SourceFile(path, data, settings, git_context, self._surroundings)
         # git compares the stored bytes, unless it has recoded them.
         if file.wide and git_context.changed_lines and CHARSET not in git_context.contradicted:
-            git_context.changed_lines = file.lines_of_text(git_context.changed_lines)
+            spans = file.lines_of_text([(first, last) for first, last, _ in git_context.changed_lines])
+            git_context.changed_lines = [(first, last, False) for first, last in spans]
         return file
 
     def _note_crash(self, path: str, error: Exception) -> str:

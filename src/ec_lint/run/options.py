@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    import re
+
 LARGEST_FILE = 256 << 20
 
 
@@ -20,6 +24,12 @@ class Options:
         self.finds_hotspots = False
         # The path and the bytes of a config that stands in for every `.editorconfig`.
         self.stand_in: tuple[str, bytes] | None = None
+        # Likewise one that is read before them all, and editorconfig-checker's own.
+        self.base_config: tuple[str, bytes] | None = None
+        self.checker_config: tuple[str, bytes] | None = None
+        self.requires_config = False
+        # Go's regular expressions, from editorconfig-checker's `-exclude`.
+        self.exclude_expressions: list[re.Pattern[str]] = []
         self.switched_off: frozenset[str] = frozenset()
         self.exclude: list[str] = []
         self.default_excludes = True

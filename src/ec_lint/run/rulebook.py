@@ -22,7 +22,7 @@ class Rulebook:
     def __init__(self, options: Options, read_settings: Reader = read_from_disk) -> None:
         self.options = options
         self.read_settings = read_settings
-        legacy = CheckerConfig(read_settings)
+        legacy = CheckerConfig(read_settings, options.checker_config)
         self.warnings = legacy.warnings
         self.errors: list[str] = []
         if legacy.not_understood and (options.fix or options.diff):
@@ -30,10 +30,12 @@ class Rulebook:
             cause = "ec-lint cannot tell which files it excludes, so nothing was fixed"
             self.errors.append(f"{legacy.not_understood}: {cause}; correct it as the warning says")
         defaults = options.default_excludes and not legacy.ignores_defaults
-        self.excludes = Excludes(options.exclude, defaults, legacy.excludes, legacy.folder)
+        self.excludes = Excludes(options.exclude, defaults, legacy.excludes, legacy.folder, options.exclude_expressions)
         self.catalog = Catalog(read_settings, options.switched_off | legacy.switched_off)
         if options.stand_in:
             self.catalog.resolver.stand_in(*options.stand_in)
+        if options.base_config:
+            self.catalog.resolver.build_on(*options.base_config)
         self._here = os.getcwd()
         self._exclusions: dict[str, str | None] = {}
         self._folders: dict[str, Folder] = {}
