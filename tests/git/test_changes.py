@@ -148,7 +148,7 @@ def test_a_new_line_is_found_in_utf16_text_where_git_counts_too_many_lines(proje
 def test_one_new_line_is_not_reindented_into_another_block(project):
     old = b"if a:\n  if b:\n    c()\n"
     project.init().configure("indent_style = space\nindent_size = 4").write({"a.py": old}).commit()
-    assert project.write({"a.py": old + b"  d()\n"}).findings("--changed-lines") == ["a.py:4:indent-size"]
+    assert project.write({"a.py": old + b"  d()\n"}).findings("--changed-lines") == []
     project.run("--changed-lines", "--fix", "--unsafe-fixes")
     assert project.read("a.py") == old + b"  d()\n"
 

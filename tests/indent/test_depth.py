@@ -23,6 +23,11 @@ def test_a_line_moves_with_all_that_belongs_to_it(pairs, name, before, after):
     assert fixed(pairs, name, before) == after
 
 
+def test_without_depth_a_stray_line_in_a_file_of_a_wider_unit_joins_its_peers():
+    data = b"function a() {\n    one(1,\n        2);\n    if (b) {\n        c();\n%sd();\n    }\n}\n"
+    assert fixed(f"{SPACE2} ec_lint_check_depth=false", "a.js", data % (b" " * 9)) == data % (b" " * 8)
+
+
 def test_a_statement_that_looks_guarded_is_not_moved_without_permission():
     data = b"void f() {\n    if (a)\n        b();\n        c();\n}\n"
     assert [(found.line, found.fix) for found in findings(SPACE4, "a.c", data)] == [(4, "unsafe")]

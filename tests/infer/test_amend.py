@@ -102,3 +102,26 @@ def test_under_a_formatters_length_a_string_or_a_comment_may_overrun(project):
         {"a.swift": 'log("a long message here")\ngo()  // a long comment here\nlet sum = one + two + three\n'}
     )
     assert project.findings() == ["a.swift:3:max-line-length"]
+
+
+def test_it_asks_for_nothing_that_the_doctor_would_report(project):
+    project.configure("end_of_line = lf\ncharset = utf-8").write({f"{n}.sh": b"echo a\r\n" for n in range(3)})
+    project.write({f"{n}.php": BOM + b"<?php\n" for n in range(12)})
+    assert added(project) == ""
+
+
+def test_code_keeps_its_declared_charset(project):
+    project.configure("charset = utf-8").write({f"{n}.cs": BOM + b"class A { }\n" for n in range(12)})
+    assert added(project) == ""
+
+
+def test_a_large_file_of_data_in_another_unit_gets_a_section(project):
+    project.configure("indent_style = space\nindent_size = 4").write({f"{n}.json": "[\n    1\n]\n" for n in range(3)})
+    project.write({"openapi.json": "[\n" + '  {\n    "a": 1\n  },\n' * 2000 + "  1\n]\n"})
+    assert "[/openapi.json]" in added(project)
+    assert project.findings() == []
+
+
+def test_with_a_config_only_in_a_subfolder_it_writes_one_at_the_top(project):
+    project.write({"web/.editorconfig": f"[*]\n{TRIM}\n", "web/a.txt": CLEAN, "a.py": CLEAN}).run("init", "--amend")
+    assert project.read(".editorconfig").startswith(b"root = true")

@@ -34,7 +34,7 @@ class Excludes:
         base: str,
         given: list[re.Pattern[str]],
     ) -> None:
-        """`expressions` are editorconfig-checker's, which search paths relative to `base`. So are the `given`, from here."""
+        """editorconfig-checker's `expressions` search paths relative to `base`, and the `given` ones from here."""
         self._spec = typed(patterns) if patterns else None
         self._brings_back = any(pattern.startswith("!") for pattern in patterns)
         self._defaults = defaults

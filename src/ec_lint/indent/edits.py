@@ -112,7 +112,8 @@ def _prove(excerpt: Excerpt, by_start: dict[int, Group], found: list[Group]) -> 
     }
     mask_rows, first = outline.rows[rows.start : rows.stop], outline.starts[rows.start]
     # A line that only goes back among its unchanged peers flattens nothing that was not flat before.
-    given |= {line.start for line in lines if line.group and line.is_fitted and not line.levels}
+    fitted = (line for line in lines if line.group and line.is_fitted and not line.levels)
+    given |= {line.start for line in fitted if not (line.reference and line.reference.group)}
     for start in by_start.keys() & proof.flattened(mask_rows, first, changes, language, excerpt.tab_width, given):
         by_start[start].obstacle = FLATTENS
     for start in by_start.keys() & proof.unexplained_nests(mask_rows, first, changes, excerpt.tab_width):

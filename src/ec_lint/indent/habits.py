@@ -95,7 +95,8 @@ class Habits:
         wanted, steps = self._wanted, self.steps
         if wanted.style and self.has_tabs != wanted.levels_are_tabs and steps:
             return wanted.levels_are_tabs or wanted.style == "space"
-        return wanted.checks_size and self.unit != wanted.size
+        # Where depth is not checked, a level of 4 columns is two of 2.
+        return wanted.checks_size and self.unit != wanted.size and (wanted.checks_depth or self.unit % wanted.size > 0)
 
     @cached_property
     def tab_width(self) -> int:

@@ -74,8 +74,8 @@ class Layout:
         if name not in (ALIGNED, GROUPED_ARGUMENTS) or line.role is not MEMBER:
             return name
         # One of several lines that have strayed together may be aligned by chance.
-        above = self._block.members.around(line)[0]
-        if above and above.is_finding and above.indentation == line.indentation:
+        above = (self._block.members.around(line)[0], line.above)
+        if any(one and one.is_finding and one.indentation == line.indentation for one in above):
             return ""
         below = takewhile(lambda one: one.column == line.column, islice(self._block.members.after(line), _LONGEST_RUN))
         is_spared = (
@@ -220,8 +220,15 @@ class Layout:
         """For lines of which none is in place. In doubt the deeper, since a fix must not flatten."""
         by_rule, now = self.levels_by_rule(run[0]), (run[0].column - self.origin_for(run[0])) / self.unit
         is_one_among_others = len(run) == 1 < len(self._block.members)
-        if by_rule and (
-            0 < now < 2 or (is_one_among_others and now < 1) or (now < 0 and self._block.language.is_markup)
+        #   @if (open) {
+        #    <div>
+        #    </div>
+        closer = run[0].opens.closer if run[0].opens else None
+        is_within_a_tag = run[0].nesting and now > by_rule and closer and closer.column == run[0].column
+        if (
+            by_rule
+            and not is_within_a_tag
+            and (0 < now < 2 or (is_one_among_others and now < 1) or (now < 0 and self._block.language.is_markup))
         ):
             return by_rule
         return min(choices, key=lambda levels: (abs(levels - now), -levels))

@@ -63,6 +63,11 @@ def put(line: Line, layout: Layout, base: Line | None, levels: float, reason: st
 def _levels_as_it_stands(line: Line, layout: Layout, origin: int, by_rule: float) -> float:
     """Where depth is not checked, a line that has to move keeps its whole levels."""
     offset, size = line.column - origin, layout.context.size
+    if offset % size and not layout.context.habits.needs_conversion and not (layout.base and layout.base.has_shifted):
+        # It has strayed from its closer or from a member beside it.
+        for peer in filter(None, (line.opens.closer if line.opens else None, *line.block.members.around(line))):
+            if abs(peer.column - line.column) < size and peer.column > origin and not (peer.column - origin) % size:
+                return (peer.column - origin) // size
     # Below an opener that stays between two levels, a line can be no better placed than whole levels from it.
     is_in_wanted_unit = origin % size and not offset % size and not (layout.base and layout.base.has_shifted)
     levels, rest = divmod(offset, size if is_in_wanted_unit else layout.unit)

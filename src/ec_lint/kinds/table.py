@@ -796,7 +796,8 @@ _OTHER_FORMATS = (
         "Go module by its content",
         "? *.mod",
         holds=Condition(
-            rb"\A(?:\s*//[^\n]*\n){0,200}\s*module \S+[ \t]*\n(?:\s*//[^\n]*\n){0,200}\s*(?:go \d|require[ (]|tool[ (])",
+            rb"\A(?:\s*//[^\n]*\n){0,200}\s*module \S+[ \t]*\n"
+            rb"(?:\s*//[^\n]*\n){0,200}\s*(?:go \d|require[ (]|tool[ (])",
             "if it starts with `module`, and `go` or `require` follows",
         ),
         strings=NO_STRINGS,
