@@ -105,7 +105,7 @@ def _explained(
     data, git_context = b"", None
     if not skipped and os.path.isfile(system.native(path)):
         data = reading.read(path, rulebook.options.max_file_size)[0]
-        git_context = GitFacts(rulebook.options).git_context_of(path, settings)
+        git_context = GitFacts(rulebook.options).git_context_of(path, settings.end_of_line)
     file = SourceFile(path, data, settings, git_context or GitContext(), Surroundings())
     kind = file.output_kind
     is_indented = not kind.dictates_indentation and not (kind.forbids_tabs and settings.indent_style == "tab")

@@ -24,8 +24,8 @@ _EMMYLUA = {
 class Formatters:
     """`own` holds a file's pairs from `.editorconfig`, and a path is absolute."""
 
-    def __init__(self, read: Callable[[str], bytes | None]) -> None:
-        self._project = Project(read, lambda folder: os.path.lexists(os.path.join(folder, ".git")))
+    def __init__(self, read: Callable[[str], bytes | None], exists: Callable[[str], bool]) -> None:
+        self._project = Project(read, lambda folder: exists(os.path.join(folder, ".git")))
         self.warnings = self._project.warnings
 
     def of_file(self, path: str, own: dict[str, Pair], language: str) -> Use | None:

@@ -13,6 +13,8 @@ from ec_lint.model import BLANK_LINES, INDENT_STYLE, MAX_LINE_LENGTH, Settings, 
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
+
     from ec_lint.config.borrowing import Formatters
     from ec_lint.config.resolver import Reader
 
@@ -26,8 +28,14 @@ _MOST_WARNINGS = 100  # for one config
 
 
 class Catalog:
-    def __init__(self, read: Reader = read_from_disk, switched_off: frozenset[str] = frozenset()) -> None:
+    def __init__(
+        self,
+        read: Reader = read_from_disk,
+        switched_off: frozenset[str] = frozenset(),
+        exists: Callable[[str], bool] = os.path.lexists,
+    ) -> None:
         self.resolver = Resolver(read)
+        self._exists = exists
         self._switched_off = switched_off
         self._by_sections: dict[tuple[Section, ...], Settings] = {}
         self._by_values: dict[tuple[frozenset[tuple[str, str]], frozenset[str]], Settings] = {}
@@ -40,7 +48,7 @@ class Catalog:
         if self._formatters is None:
             from ec_lint.config.borrowing import Formatters  # spares a hook run `json`
 
-            self._formatters = Formatters(self.resolver.read)
+            self._formatters = Formatters(self.resolver.read, self._exists)
         return self._formatters
 
     def settings(self, folder: Folder, name: str) -> Settings:

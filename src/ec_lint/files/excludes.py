@@ -75,17 +75,17 @@ class Excludes:
     def of_settings(self, path: str, settings: Settings) -> str | None:
         if settings.ignores_all:
             return "ec_lint_ignore = all"
-        return "generated_code = true" if settings.is_generated and self._has_defaults_for(path) else None
+        return "generated_code = true" if settings.is_generated and self.has_defaults_for(path) else None
 
     def of_content(self, file: SourceFile) -> str | None:
         """These tests cost more than checking a clean file does, so they are for files with faults, and for lists."""
         if content.is_binary_without_nul(file):
             return "binary"
-        if not self._has_defaults_for(file.path):
+        if not self.has_defaults_for(file.path):
             return None
         if content.is_generated(file.text, file.kind):
             return "its opening comment has a generator's mark"
         return _by_default(content_by_tool(file.path, file.text))
 
-    def _has_defaults_for(self, path: str) -> bool:
+    def has_defaults_for(self, path: str) -> bool:
         return self._defaults and not (self._spec and self._spec.verdict(path) is False)

@@ -1,6 +1,6 @@
 """Keeps the cache's records on disk, in one file for each working directory. Any trouble only means an empty cache.
 
-A file holds a checksum, the version of ec-lint and its options, and then paths and records, all separated by NUL.
+A file holds a checksum, the version of ec-lint, a head, and then each path with its record, all separated by NUL.
 """
 
 from __future__ import annotations
@@ -11,6 +11,8 @@ import time
 from contextlib import suppress
 from zlib import crc32
 
+from ec_lint.run.outcome import Record
+
 _ENDING = ".ec-lint-cache"
 # They keep the folder out of git and out of backups.
 _MARKS = {".gitignore": "*\n", "CACHEDIR.TAG": "Signature: 8a477f597d28d172789f06886806bc55\n"}
@@ -18,7 +20,7 @@ _MOST_FILES = 100
 _LONGEST_UNUSED = 60 * 24 * 3600  # seconds
 
 
-def load(version: str) -> dict[str, str]:
+def load(version: str) -> tuple[str, dict[str, Record]]:
     """If this working directory has no file, that of another with the same name serves, as CI may use another path."""
     with suppress(OSError, UnicodeError):
         path = _own_path()
@@ -31,13 +33,15 @@ def load(version: str) -> dict[str, str]:
             with suppress(OSError):
                 os.utime(path)
             fields = body.decode("utf-8", "surrogatepass").split("\0")
-            return dict(zip(fields[1::2], fields[2::2], strict=False))
-    return {}
+            records = zip(fields[3::5], fields[4::5], fields[5::5], fields[6::5], strict=False)
+            return fields[1], dict(zip(fields[2::5], records, strict=False))
+    return "", {}
 
 
-def store(version: str, records: dict[str, str]) -> None:
+def store(version: str, head: str, records: dict[str, Record]) -> None:
     """Of two runs at once, the later one wins whole."""
-    body = "\0".join([version, *map("\0".join, records.items())]).encode("utf-8", "surrogatepass")
+    fields = (field for path, record in records.items() for field in (path, *record))
+    body = "\0".join([version, head, *fields]).encode("utf-8", "surrogatepass")
     path = _own_path()
     temporary = f"{path}.{os.urandom(4).hex()}{_ENDING}"
     with suppress(OSError):

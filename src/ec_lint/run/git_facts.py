@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from contextlib import suppress
 from functools import cache
+from itertools import accumulate
 
 from ec_lint.files import system
 from ec_lint.files.reading import Skip
@@ -13,20 +14,19 @@ from ec_lint.git.attributes import Attributes, attributes_of, is_unconverted_lik
 from ec_lint.git.repository import GitError, Repository, repository_around
 from ec_lint.git.settings import settings_of
 from ec_lint.kinds.naming import kind_of
-from ec_lint.model import CHARSET, END_OF_LINE, GitContext, Settings
+from ec_lint.model import CHARSET, END_OF_LINE, GitContext
 from ec_lint.run.changes import Changes
 from ec_lint.run.options import Options
 from ec_lint.run.outcome import Outcome
 
-_entries = cache(index.Entries)
+_entries, _is_link = cache(index.Entries), cache(system.is_link)
 
 
 @cache
 def _first_link(folder: str) -> str | None:
     """The outermost part of this path that is a link."""
-    parts = folder.split("/")
-    ways = ("/".join(parts[:count]) for count in range(1, len(parts) + 1))
-    return next(filter(system.is_link, ways), None)
+    ways = accumulate(folder.split("/"), "{}/{}".format)
+    return next(filter(_is_link, ways), None)
 
 
 class GitFacts:
@@ -44,7 +44,7 @@ class GitFacts:
             git_trouble=next(filter(None, self._refused.values()), None),
         )
 
-    def git_context_of(self, path: str, settings: Settings) -> GitContext | None:
+    def git_context_of(self, path: str, end_of_line: str | None) -> GitContext | None:
         """None if git has no bearing on the file. Raises Skip if git rules it out."""
         plain, own = (GitContext(self._options.assume_encoding) for _ in range(2))
         if not self._options.staged and self._is_listed_through_link(path):
@@ -63,7 +63,7 @@ class GitFacts:
                 own.checkout_ending = "lf" if found.checkout_ending else None
                 own.is_recoded = found.encoding is not None
             else:
-                self._add_what_checkout_did(own, path, found, settings)
+                self._add_what_checkout_did(own, path, found, end_of_line)
         return None if vars(own) == vars(plain) else own
 
     def expect(self, paths: list[str]) -> None:
@@ -115,7 +115,7 @@ class GitFacts:
         )
         return Skip(f"git stores it through the filter {name}")
 
-    def _add_what_checkout_did(self, own: GitContext, path: str, found: Attributes, settings: Settings) -> None:
+    def _add_what_checkout_did(self, own: GitContext, path: str, found: Attributes, end_of_line: str | None) -> None:
         repository = repository_around(os.path.dirname(path))
         assert repository
         if not settings_of(repository).has_symbolic_links:
@@ -125,7 +125,7 @@ class GitFacts:
         own.expands_ident = found.expands_ident
         if found.encoding:
             own.contradicted[CHARSET] = f"working-tree-encoding={found.encoding}"
-        if settings.end_of_line and found.checkout_ending not in (None, settings.end_of_line):
+        if end_of_line and found.checkout_ending not in (None, end_of_line):
             if found.asked_ending:
                 own.contradicted[END_OF_LINE] = f"eol={found.asked_ending}"
             elif not self._has_crlf_blob(repository, path):

@@ -10,19 +10,32 @@ from ec_lint.config.resolver import read_from_disk
 from ec_lint.config.sections import Folder
 from ec_lint.files.excludes import Excludes
 from ec_lint.files.reading import Skip
-from ec_lint.model import Settings
+from ec_lint.model import EcLintError, Settings
 from ec_lint.run.options import Options
+from ec_lint.run.outcome import Premise
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ec_lint.config.resolver import Reader
 
 
+def answer_about(path: str, read_settings: Reader) -> bytes | None:
+    """What a premise about this path would say now."""
+    if os.path.basename(path) == ".git":
+        return b"" if os.path.lexists(path) else None
+    try:
+        return read_settings(path)
+    except EcLintError as error:
+        return str(error).encode(errors="replace")
+
+
 class Rulebook:
     def __init__(self, options: Options, read_settings: Reader = read_from_disk) -> None:
         self.options = options
         self.read_settings = read_settings
-        legacy = CheckerConfig(read_settings, options.checker_config)
+        self._premises: list[Premise] = []
+        legacy = CheckerConfig(self._read, options.checker_config)
+        self.own_premises = self.new_premises()
         self.warnings = legacy.warnings
         self.errors: list[str] = []
         if legacy.not_understood and (options.fix or options.diff):
@@ -31,7 +44,7 @@ class Rulebook:
             self.errors.append(f"{legacy.not_understood}: {cause}; correct it as the warning says")
         defaults = options.default_excludes and not legacy.ignores_defaults
         self.excludes = Excludes(options.exclude, defaults, legacy.excludes, legacy.folder, options.exclude_expressions)
-        self.catalog = Catalog(read_settings, options.switched_off | legacy.switched_off)
+        self.catalog = Catalog(self._read, options.switched_off | legacy.switched_off, self._exists)
         if options.stand_in:
             self.catalog.resolver.stand_in(*options.stand_in)
         if options.base_config:
@@ -43,6 +56,24 @@ class Rulebook:
     def __reduce__(self) -> tuple[type[Rulebook], tuple[Options, Reader]]:
         """A spawned worker reads the configs itself."""
         return Rulebook, (self.options, self.read_settings)
+
+    def _read(self, path: str) -> bytes | None:
+        try:
+            data = self.read_settings(path)
+        except EcLintError as error:
+            self._premises.append((path, str(error).encode(errors="replace")))
+            raise
+        self._premises.append((path, data))
+        return data
+
+    def _exists(self, path: str) -> bool:
+        self._premises.append((path, answer := answer_about(path, self.read_settings)))
+        return answer is not None
+
+    def new_premises(self) -> list[Premise]:
+        """What has been looked up on disk since the last call. The cache asks it again."""
+        premises, self._premises = self._premises, []
+        return premises
 
     def settings_of(self, path: str) -> Settings:
         """Raises Skip if the path alone rules the file out."""

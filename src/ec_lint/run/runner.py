@@ -72,13 +72,18 @@ def _run_on_index(options: Options, progress: Progress | None) -> Outcome:
 
 def _checked(checker: Checker, selections: Iterable[Selection], progress: Progress | None) -> Outcome:
     parts: list[Outcome] = []
-    for paths, notes in selections:
-        if len(paths) >= _WORTH_CACHING:
-            checker.open_cache()
-        parts += (notes, check_all(checker, paths, progress))
-    outcome = joined(parts)
+    paths: list[str] = []
+    stamped = 0
+    for found, notes in selections:
+        parts.append(notes)
+        paths += found
+        if len(paths) >= _WORTH_CACHING and (cache := checker.open_cache()):
+            cache.take_stamps(paths[stamped:])  # while git is still looking for untracked files
+            stamped = len(paths)
+    known, left = checker.recall(paths)
+    outcome = joined([*parts, known, check_all(checker, left, progress)])
     if checker.cache:
-        checker.cache.save(outcome.records, None if checker.rulebook.options.paths else outcome.checked)
+        checker.cache.save(outcome, not checker.rulebook.options.paths)
     return outcome
 
 

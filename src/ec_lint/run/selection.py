@@ -77,7 +77,7 @@ def _with_globs_expanded(
 
 
 def _every_file(named: Named, excludes: Excludes) -> Iterator[Selection]:
-    """Each file once. The first selection can be checked while git is still looking for untracked files."""
+    """Each file once. The first selection comes while git is still looking for untracked files."""
     seen = set(named.skipped)
     first, has_listed = named.files, False
     for found, outcome in _listed(named.folders, excludes):
