@@ -403,7 +403,11 @@ FORMATTERS = (
         "dotnet-format",
         "dotnet format",
         markers=(
-            Markers("warning", off=f"pragma warning disable{_DOTNET_RULE}", on=f"pragma warning restore{_DOTNET_RULE}"),
+            Markers(
+                "pragma warning",
+                off=f"pragma warning disable{_DOTNET_RULE}",
+                on=f"pragma warning restore{_DOTNET_RULE}",
+            ),
         ),
     ),
     Formatter("intellij", "IntelliJ and Eclipse", markers=(_off_and_on("formatter"),)),

@@ -52,9 +52,7 @@ class Nesting:
         self.statement_blocks = 0
 
     def role_of(self, row: int, block: Block, head: int, above: int) -> tuple[str, Block]:
-        """For a line that starts with no closer. Also gives the block that it is in."""
-        if block.kind is CONTINUATIONS:
-            return CONTINUATION, block
+        """For a line that starts with no closer, in a block that has members. Also gives the block that it is in."""
         language = block.language
         if language.suite.is_written and above != NO_ROW:
             block = self._suite_blocks(above, block, head)
@@ -230,7 +228,7 @@ class Nesting:
             lead = code[: code.rfind(b"{") + 1][-_REACH:]
             # `case small: {` is not `small: {`
             is_case = lead[:-1].rstrip().endswith(b":") and one.language.case.match(code)
-            if is_item or (not is_case and one.language.before_list.search(lead)):
+            if is_item or (not is_case and one.language.before_list.is_in(lead)):
                 one.kind, one.has_cases = ITEMS if one.hangs else CONTINUATIONS, False
                 one.ends = _ITEM_ENDS + b";" if one.hangs else b""
 

@@ -12,6 +12,7 @@ from itertools import accumulate, repeat
 
 from ec_lint.indent.blocks import (
     ARGUMENTS,
+    BODY,
     BRACE,
     CASE,
     CLOSER,
@@ -28,16 +29,17 @@ from ec_lint.indent.blocks import (
 )
 from ec_lint.indent.nesting import Nesting
 from ec_lint.indent.wanted import Wanted
+from ec_lint.languages.families.family import FOLLOW_UPS
 from ec_lint.languages.language import Language
 from ec_lint.languages.styles import CASE_LAYOUT
 from ec_lint.syntax import marks
 from ec_lint.syntax.brackets import NOT_BRACKETS, UNPAIRED
 from ec_lint.syntax.marks import CLOSERS, GAP
 from ec_lint.syntax.scan import Scan
-from ec_lint.text.encodings import SPACE
+from ec_lint.text.encodings import CR, SPACE
 
 _OPENERS_OF = {**dict(zip(b")]}", (b"(", b"[", b"{"), strict=True)), marks.CLOSE: marks.OPENERS[3:]}
-_SEMICOLON = ord(";")
+_SEMICOLON, _FORM_FEED, _VERTICAL_TAB = b";\f\v"
 # The right indentation for blocks within blocks grows with the square of their number.
 _DEEPEST = 500
 
@@ -50,6 +52,16 @@ def _may_be_stray(code: bytes, indent: bytes, last: int, indent_above: bytes) ->
     return ends_alike or is_a_column_off or is_in_other_style
 
 
+def _after_body(body: Block, code: bytes, indent: bytes) -> Block | None:
+    """The block around a body that has ended, if the line is surely its next member."""
+    #   if (failed)
+    #       return;
+    #   next();
+    outer = body.outer
+    is_member = outer and indent == outer.indent and _SEMICOLON in outer.ends and code[0] not in outer.doubtful_starts
+    return outer if is_member and not code.startswith(FOLLOW_UPS) else None
+
+
 class Outline:
     """A row is a line of the mask. A string or comment of several lines is within one row."""
 
@@ -60,7 +72,9 @@ class Outline:
         mask = language.keywords(bytes(scan.code)) if language.keywords else bytes(scan.code)
         # For each row: all of it, its indentation, the rest, and the code without the comments around it.
         self.rows = mask.split(b"\n")
-        self.rests = list(map(bytes.lstrip, self.rows, repeat(b" \t")))
+        is_plain = _FORM_FEED not in mask and _VERTICAL_TAB not in mask and CR not in mask
+        # Without an argument it takes half the time.
+        self.rests = list(map(bytes.lstrip, self.rows) if is_plain else map(bytes.lstrip, self.rows, repeat(b" \t")))
         self.indents = list(map(bytes.removesuffix, self.rows, self.rests))
         self.indents.append(b"")  # for the row below the last
         self.codes = list(map(bytes.strip, self.rests, repeat(GAP)))
@@ -117,27 +131,37 @@ class Outline:
         if self.scan.unclosed_at is not None and (unclosed := self.row_at(self.scan.unclosed_at)) in part:
             return unclosed
         reader, roles, blocks, heads, indents = self._reader, self.roles, self.blocks, self.heads, self.indents
-        block, head, above, last = self.root, NO_ROW, NO_ROW, _SEMICOLON
+        block, head, above, last, rests = self.root, NO_ROW, NO_ROW, _SEMICOLON, self.rests
         # Each branch of an `#if` starts from the state that it found.
         saved: list[tuple[Block, int, int, int]] = []
         cut = slice(part.start, part.stop)
+        # The block's own, kept at hand.
+        level, ends, doubtful = block.indent, block.ends, block.doubtful_starts
         for row, code, indent, brackets in zip(part, self.codes[cut], indents[cut], self._brackets[cut], strict=True):
             if not code:
-                if rest := self.rests[row]:
+                if rest := rests[row]:
                     if rest[0] == marks.IF:
                         saved.append((block, head, above, last))
                     elif rest[0] == marks.ELSE and saved and not self.language.is_markup:
                         block, head, above, last = saved[-1]
+                        level, ends, doubtful = block.indent, block.ends, block.doubtful_starts
                     elif rest[0] == marks.END_IF and saved:
                         saved.pop()
                     self._take_non_code(row, rest[0], block)
                 continue
             if brackets and code[0] in CLOSERS and not (block.kind is CASE and block.language.case.match(code)):
                 roles[row] = CLOSER
-            elif indent == block.indent and last in block.ends and code[0] not in block.doubtful_starts:
+            elif indent == level and last in ends and code[0] not in doubtful:
                 head = row
+                if not brackets:
+                    blocks[row], above, last = block, row, code[-1]
+                    continue
+            elif block.kind is BODY and last == _SEMICOLON and (outer := _after_body(block, code, indent)):
+                block, head = outer, row
             else:
-                role, block = reader.role_of(row, block, head, above)
+                role, block = (
+                    (CONTINUATION, block) if block.kind is CONTINUATIONS else reader.role_of(row, block, head, above)
+                )
                 if role is MEMBER:
                     head = row
                     if indent != block.indent:
@@ -146,10 +170,13 @@ class Outline:
                     head = row if head == NO_ROW else head
                     roles[row], heads[row] = role, head
                     if role is BRACE:
-                        if indent != indents[head]:
+                        # One that is level with a later line of its statement may hang there.
+                        if indent != indents[head] and (indent != indents[above] or roles[above] is not CONTINUATION):
                             self.noted.append(row)
-                    elif indent != indents[above] == indents[row + 1] and _may_be_stray(
-                        code, indent, last, indents[above]
+                    elif (
+                        indent != indents[above] == indents[row + 1]
+                        and blocks[above] is block
+                        and _may_be_stray(code, indent, last, indents[above])
                     ):
                         self.noted.append(row)
                 else:
@@ -174,6 +201,7 @@ class Outline:
                     if block.depth > _DEEPEST:
                         return row
             above, last = row, code[-1]
+            level, ends, doubtful = block.indent, block.ends, block.doubtful_starts
         while block.outer and not block.bracket:
             block = block.outer
         return block.opener_row if block.outer else None

@@ -59,10 +59,11 @@ def _check(file: SourceFile) -> list[Fault]:
     if not (wanted.style or wanted.checks_size or wanted.placing):
         return []
     wrong = _wrong_starts(text, wanted)
-    odd = _odd_indents(file, wanted) if file.language.has_blocks and odd_indents_in(text) else []
+    odd: list[Fault] = []
     if file.language.has_blocks:
         is_needed = wrong or wanted.checks_size or wanted.placing or (wanted.style == "tab" and _has_spaces(file))
         groups = _by_outline(file, wanted, wrong) if is_needed else []
+        odd = _odd_indents(file, wanted) if is_needed or odd_indents_in(text) else []
     else:
         wrong += _spaces_for_a_tab(text, wanted)
         groups = [*by_width(file.scan, _unlike_their_neighbours(file, wrong), wanted)] if wrong else []

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import lru_cache
 
 from ec_lint.model import counted
-from ec_lint.text.patterns import compiled
+from ec_lint.text.patterns import WHOLLY, compiled
 
 # Used for judging, never for fixing, where no width is declared.
 USUAL_TAB_WIDTH = 4
@@ -51,10 +51,10 @@ def described(whitespace: bytes) -> str:
 
 def odd_indents_in(text: bytes) -> list[tuple[int, int]]:
     """The span of each indentation that holds a space from beyond ASCII."""
-    # Each of these searches starts with a literal, which makes it many times faster than the one below.
-    if text.isascii() or not any(compiled(space).search(text) for space in ODD_SPACE[3:-1].split(b"|")):
+    # A search for one byte is many times faster than the pattern.
+    if text.isascii() or not any(lead in text for lead in b"\xc2\xe1\xe2\xe3"):
         return []
-    pattern = compiled(rb"\n[ \t]*%s(?:[ \t]|%s){0,1000}(?=\S)(?!%s)" % (ODD_SPACE, ODD_SPACE, ODD_SPACE))
+    pattern = compiled(rb"\n[ \t]*%s%s(?:[ \t]|%s){0,1000}(?=\S)(?!%s)" % (WHOLLY, ODD_SPACE, ODD_SPACE, ODD_SPACE))
     return [(found.start(), found.end() - 1) for found in pattern.finditer(b"\n" + text)]
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ec_lint.syntax.brackets import unpaired_in
 from ec_lint.syntax.marks import CLOSERS
+from ec_lint.text.memo import memo
 from ec_lint.text.patterns import Pattern, compiled
 
 # An answer is the evidence that a line starts a statement or an item, in words for `explain`. These two are special.
@@ -19,6 +20,8 @@ COMMA, SEMICOLON, RIGHT_BRACE, RIGHT_PARENTHESIS = b",;})"
 MOST_ROWS = 30
 _BEFORE_A_VALUE = (b",", b"=", b"=>", b"->", b":", b"?", b"|", b"&", b"<", b"return")
 _HEADER_OF_A_WORD = Pattern(rb"(?<![\w.])(?:else|do)", end=rb"\Z")
+# How a line may start that takes up the statement above.
+FOLLOW_UPS = (b"els", b"catch", b"finally", b"while")
 # `else`, but not `else ->`
 _FOLLOW_UP = Pattern(rb"(?:else(?:if)?|elsif|catch|finally)\b(?!\s*(?:->|=>|:))")
 _HEADER_WORD = Pattern(
@@ -72,6 +75,7 @@ class Family:
         self.annotation = Pattern(annotation, end=rb"\Z")
         # Whether a comma may stand between `<` and `>`.
         self._has_generics = has_generics
+        self._whole_headers = memo(self._whole_header)
 
     def evidence(self, at: LineBreak) -> str:
         """Why the line starts a statement, or an item in a list that needs no commas."""
@@ -104,7 +108,7 @@ class Family:
 
     def _evidence_of_follow_up(self, at: LineBreak) -> str | None:
         """None for a line that is no `else`, `catch` or `finally`."""
-        if not _FOLLOW_UP.match(at.codes[at.row]):
+        if not (at.codes[at.row].startswith(FOLLOW_UPS) and _FOLLOW_UP.match(at.codes[at.row])):
             return None
         #   if (ready) {            size = if (big)
         #   }                         large
@@ -116,8 +120,12 @@ class Family:
         """None unless the code above ends with a header. Only one that starts its statement gives its body a level."""
         last = at.codes[at.above]
         if last[-1] == RIGHT_PARENTHESIS:
-            row = next((row for row in {at.above, at.opened} if self._is_header_from(row, at)), None)
-            starts_line = row is not None and bool(self.starting_header.match(at.codes[row]))
+            row: int | None = at.above
+            if (starts_line := self._whole_headers[last]) is None:
+                row = (
+                    at.opened if at.opened != at.above and self._is_header(at.codes[at.opened : at.above + 1]) else None
+                )
+                starts_line = row is not None and bool(self.starting_header.match(at.codes[row]))
         else:
             row = at.above if last.endswith((b"else", b"do")) and _HEADER_OF_A_WORD.search(last[-5:]) else None
             starts_line = last.lstrip(b"} ") in (b"else", b"do")
@@ -126,11 +134,15 @@ class Family:
         starts_statement = row == at.head or (at.codes[row][0] in CLOSERS and at.indents[row] == at.indents[at.head])
         return IS_A_BODY if starts_line and starts_statement and at.codes[at.row][:1] not in b"{;" else NO_EVIDENCE
 
-    def _is_header_from(self, row: int, at: LineBreak) -> bool:
-        """Whether the code above ends with the parenthesis of a header in this row:  `if (a)`, but not `if (a) b()`"""
-        code, header = at.codes[row], self._header.search(at.codes[row])
+    def _whole_header(self, code: bytes) -> bool | None:
+        """Whether a header starts the line. None if the line does not end with a whole one."""
+        return bool(self.starting_header.match(code)) if self._is_header([code]) else None
+
+    def _is_header(self, codes: list[bytes]) -> bool:
+        """Whether these end with the parenthesis of a header in the first:  `if (a)`, but not `if (a) b()`"""
+        code, header = codes[0], self._header.search(codes[0])
         while header:
-            condition = b" ".join([code[header.end() :], *at.codes[row + 1 : at.above + 1]])[:-1]
+            condition = b" ".join([code[header.end() :], *codes[1:]])[:-1]
             if not any(unpaired_in(condition)):
                 return not (header[0].startswith(b"while") and code[: header.start()].rstrip().endswith(b"}"))
             header = self._header.search(code, header.end()) if len(code) < 400 else None
