@@ -39,7 +39,7 @@ from ec_lint.syntax.scan import Scan
 from ec_lint.text.encodings import CR, SPACE
 
 _OPENERS_OF = {**dict(zip(b")]}", (b"(", b"[", b"{"), strict=True)), marks.CLOSE: marks.OPENERS[3:]}
-_SEMICOLON, _FORM_FEED, _VERTICAL_TAB = b";\f\v"
+_SEMICOLON, _DOT, _FORM_FEED, _VERTICAL_TAB = b";.\f\v"
 # The right indentation for blocks within blocks grows with the square of their number.
 _DEEPEST = 500
 
@@ -151,7 +151,8 @@ class Outline:
                 continue
             if brackets and code[0] in CLOSERS and not (block.kind is CASE and block.language.case.match(code)):
                 roles[row] = CLOSER
-            elif indent == level and last in ends and code[0] not in doubtful:
+            #   .name = "shop",
+            elif indent == level and last in ends and (code[0] not in doubtful or (code[0] == _DOT and last in b",{")):
                 head = row
                 if not brackets:
                     blocks[row], above, last = block, row, code[-1]
