@@ -68,17 +68,23 @@ def commits(folder):
             yield names
 
 
-def on_repository(folder, turns):
+def on_repository(folder, turns, earlier):
     print(folder)
     with tempfile.TemporaryDirectory() as cache:
-        first_run = ["sh", "-c", 'EC_LINT_CACHE_DIR=$(mktemp -d "$0/XXXXXX") exec ec-lint', cache]
+        first_run = ["sh", "-c", 'EC_LINT_CACHE_DIR=$(mktemp -d "$0/XXXXXX") exec "$1"', cache]
         commands = {
             "edcfg-lint": RUST_PEER,
-            "ec-lint, full cache": ["env", f"EC_LINT_CACHE_DIR={cache}", "ec-lint"],
-            "ec-lint, first run": first_run,
-            "ec-lint without indent-size or cache": [*UNCACHED, "--ignore", "indent-size"],
+            "ec-lint, second run": ["env", f"EC_LINT_CACHE_DIR={cache}", "ec-lint"],
+            "ec-lint, first run": [*first_run, "ec-lint"],
         }
-        compare({name: (command, folder) for name, command in commands.items()}, turns)
+        if earlier:
+            commands["the earlier ec-lint, first run"] = [*first_run, earlier]
+        rounds = take_turns([(command, folder) for command in commands.values()], turns)
+        show(commands, rounds)
+        if earlier:
+            print(
+                f"  {'first run, over the earlier one':<51}{statistics.median(turn[2][0] / turn[3][0] for turn in rounds):6.2f} x"
+            )
     hooks = {"trailing-whitespace-fixer": ["trailing-whitespace-fixer"], "ec-lint check": ["ec-lint", "check"]}
     by_commit = [
         take_turns([([*hook, *names], folder) for hook in hooks.values()], turns * HOOK_TURNS)
@@ -131,8 +137,12 @@ if __name__ == "__main__":
     parser.add_argument("repositories", nargs="*", help="without any, growth and hostile inputs are timed")
     parser.add_argument("--turns", type=int, default=5)
     parser.add_argument("--fix", action="store_true", help="time a fix against a check, in a fresh clone each turn")
+    parser.add_argument("--earlier", metavar="COMMAND", help="the ec-lint of another version, to time its first run")
     arguments = parser.parse_args()
     for repository in arguments.repositories:
-        (fixing if arguments.fix else on_repository)(repository, arguments.turns)
+        if arguments.fix:
+            fixing(repository, arguments.turns)
+        else:
+            on_repository(repository, arguments.turns, arguments.earlier)
     if not arguments.repositories:
         on_generated_input(arguments.turns)

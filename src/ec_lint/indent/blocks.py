@@ -30,23 +30,16 @@ LISTS = (ITEMS, ARGUMENTS)
 # What the lines of arguments or operands end with.
 SEPARATORS = b",&|+."
 NO_ROW = -1
+DOUBTFUL_STARTS = b".,?:|&=<>+-*/%^"
 
 
 class Block:
-    # Its bracket, if it has one, and the row that closes it.
-    bracket = 0
-    closer_row = NO_ROW
-    # Whether the opener ends its line. If not, the first member stands beside it.
-    hangs = True
-    has_cases = False
-    # Whether its members are level with its opener.
-    is_flush = False
-    # A line that starts with one of these bytes needs a closer look, wherever it stands.
-    doubtful_starts = b".,?:|&=<>+-*/%^"
-    # For a brace, whether it has been asked if it holds items. Only a comma makes that matter.
-    is_kind_known = True
-    # The columns from the start of the opener to where the levels are counted from, as after a YAML dash.
-    hang = 0
+    # Defaults in the class would be slower to read, and these are read for every line.
+    __slots__ = (
+        "bracket", "closer", "closer_row", "depth", "doubtful_starts", "ends", "hang", "hangs", "has_cases",
+        "has_template_tags", "head", "head_row", "indent", "is_flush", "is_kind_known", "kind", "language", "lines",
+        "members", "opener", "opener_row", "outer",
+    )  # fmt: skip
 
     # An excerpt gives it these. `lines` holds its labels, comments and directives as well as its members.
     opener: Line | None
@@ -71,6 +64,20 @@ class Block:
         self.indent = indent
         # After a line that ends in one of these bytes, a line with that indentation is surely a member.
         self.ends = ends
+        # Unless it starts with one of these.
+        self.doubtful_starts = DOUBTFUL_STARTS
+        # Its bracket, if it has one, and the row that closes it.
+        self.bracket = 0
+        self.closer_row = NO_ROW
+        # Whether the opener ends its line. If not, the first member stands beside it.
+        self.hangs = True
+        self.has_cases = False
+        # Whether its members are level with its opener.
+        self.is_flush = False
+        # For a brace, whether it has been asked if it holds items. Only a comma makes that matter.
+        self.is_kind_known = True
+        # The columns from the start of the opener to where the levels are counted from, as after a YAML dash.
+        self.hang = 0
 
 
 class Members(list["Line"]):

@@ -9,6 +9,7 @@ from ec_lint.indent.blocks import (
     CASE,
     CONTINUATION,
     CONTINUATIONS,
+    DOUBTFUL_STARTS,
     ITEMS,
     LABEL,
     LISTS,
@@ -172,7 +173,7 @@ class Nesting:
         block = Block(CASE, switch.language, switch, row, row, self._deeper[self._indents[row]], b"")
         block.hangs = self._codes[row][-1] in _LABEL_ENDS
         if initials := switch.language.case_initials:
-            block.ends, block.doubtful_starts = b";}", Block.doubtful_starts + initials
+            block.ends, block.doubtful_starts = b";}", DOUBTFUL_STARTS + initials
         return block
 
     def bracket_blocks(self, row: int, openers: bytes, block: Block, head: int) -> Block:
