@@ -82,9 +82,8 @@ def on_repository(folder, turns, earlier):
         rounds = take_turns([(command, folder) for command in commands.values()], turns)
         show(commands, rounds)
         if earlier:
-            print(
-                f"  {'first run, over the earlier one':<51}{statistics.median(turn[2][0] / turn[3][0] for turn in rounds):6.2f} x"
-            )
+            over_earlier = statistics.median(turn[2][0] / turn[3][0] for turn in rounds)
+            print(f"  {'first run, over the earlier one':<51} {over_earlier:5.2f} x")
     hooks = {"trailing-whitespace-fixer": ["trailing-whitespace-fixer"], "ec-lint check": ["ec-lint", "check"]}
     by_commit = [
         take_turns([([*hook, *names], folder) for hook in hooks.values()], turns * HOOK_TURNS)

@@ -77,5 +77,18 @@ def test_a_hook_run_on_clean_files_loads_nothing_costly(project):
     status, *loaded = project.call(sys.executable, "-c", program).stdout.decode().splitlines()[-1].split()
     assert status == "0"
     assert "ec_lint.rules.indentation" in loaded
-    costly = {"argparse", "dataclasses", "typing", "subprocess", "pathspec", "pickle", "json", "ec_lint.indent.styles"}
+    costly = {"argparse", "dataclasses", "typing", "subprocess", "pathspec", "pickle", "json", "hashlib", "yaml"}
     assert costly.isdisjoint(loaded)
+    not_needed = (
+        "git",
+        "formatters",
+        "templates",
+        "doctor",
+        "infer",
+        "lsp",
+        "run.cache",
+        "indent.styles",
+        "engine.fix",
+    )
+    assert [name for name in loaded if name.removeprefix("ec_lint.").startswith(not_needed)] == []
+    assert sum(name.startswith("ec_lint") for name in loaded) <= 85  # each costs half a percent of a hook run

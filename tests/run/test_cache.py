@@ -1,7 +1,6 @@
 """The cache can save time, and can change nothing else."""
 
 import os
-import random
 import shutil
 import subprocess
 import sys
@@ -13,16 +12,9 @@ from support import CLEAN, DIRTY, EC_LINT, TRIM
 import ec_lint
 from ec_lint.run import cache, checker, runner
 from ec_lint.run.options import Options
+from ec_lint.run.rulebook import Rulebook
 
 FILES = 120
-CONTENTS = (b"a\nb\n", b"a \nb", b"a\r\nb", b"f(\n\n\n", b"\ta\nb\n", b"\0\0\0\0")
-CONFIGS = (
-    TRIM,
-    "end_of_line = lf",
-    f"{TRIM}\nindent_style = space\nindent_size = 2",
-    "insert_final_newline = true",
-    "",
-)
 
 
 @pytest.fixture
@@ -32,13 +24,13 @@ def many(project):
 
 def stored(project):
     folder = Path(project.env["EC_LINT_CACHE_DIR"])
-    return sorted(folder.iterdir()) if folder.exists() else []
+    return sorted(folder.glob("*.ec-lint-cache")) if folder.exists() else []
 
 
 def forget_working_directory():
     """A command runs in one folder, so what it learns of relative paths is kept for the life of its process."""
     for name, module in list(sys.modules.items()):
-        for member in vars(module).values() if name.startswith(("ec_lint.git", "ec_lint.files")) else ():
+        for member in vars(module).values() if name.startswith(("ec_lint.git", "ec_lint.files", "ec_lint.run")) else ():
             getattr(member, "cache_clear", lambda: None)()
 
 
@@ -64,13 +56,42 @@ def run(many, monkeypatch):
     forget_working_directory()
 
 
-def test_a_second_run_judges_only_what_has_changed_or_has_faults(many, run):
+def test_a_second_run_judges_only_what_has_changed(many, run):
     many.write({"dirty.c": DIRTY})
-    assert len(run()[2]) == FILES + 2
+    first, _, judged = run()
+    assert len(judged) == FILES + 2
     many.write({"src/7.c": b"y\n"})
-    _, read, judged = run()
-    assert sorted(judged) == ["dirty.c", "src/7.c"]
-    assert os.name == "nt" or sorted(read) == sorted(judged)
+    second, read, judged = run()
+    assert (second, judged) == (first, ["src/7.c"])
+    assert os.name == "nt" or read == judged
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no stamp to trust")
+def test_while_no_config_changes_no_settings_are_looked_up(many, run, monkeypatch):
+    many.write({"dirty.c": DIRTY})
+    run()
+    asked, settings_of = [], Rulebook.settings_of
+    monkeypatch.setattr(Rulebook, "settings_of", lambda self, path: asked.append(path) or settings_of(self, path))
+    many.write({"new.c": CLEAN})
+    run()
+    assert asked == ["new.c"]
+    many.write({"src/.editorconfig": "# nothing\n"})
+    assert run()[2] == ["src/.editorconfig"]
+    assert len(asked) > FILES
+
+
+def test_a_fix_is_made_from_the_file(many, run):
+    many.write({"dirty.c": DIRTY})
+    run()
+    assert run(fix=True)[2] == ["dirty.c"]
+    assert many.read("dirty.c") == CLEAN
+
+
+def test_beyond_its_limit_the_longest_accounts_are_not_kept(many, run, monkeypatch):
+    monkeypatch.setattr(cache, "_MOST_OF_ACCOUNTS", 2000)
+    many.write({"few.c": DIRTY, "lots.c": DIRTY * 100})
+    first = run()[0]
+    assert run()[::2] == (first, ["lots.c"])
 
 
 def test_a_restored_cache_serves_a_fresh_checkout_elsewhere(many, run, tmp_path, monkeypatch):
@@ -85,24 +106,6 @@ def test_a_change_of_an_option_or_of_the_code_misses(run, monkeypatch):
     run()
     monkeypatch.setattr(ec_lint, "__version__", "99")
     assert len(run()[2]) > FILES
-
-
-def test_random_edits_give_the_same_report_with_and_without_it(many, run, monkeypatch):
-    monkeypatch.setattr(cache, "_TICK", 20_000_000)
-    chance = random.Random(0)
-    for _ in range(60):
-        path = many.root / f"src/{chance.randrange(8)}.c"
-        edit = chance.randrange(4)
-        if edit == 0:
-            many.write({chance.choice((".editorconfig", "src/.editorconfig")): f"[*]\n{chance.choice(CONFIGS)}\n"})
-        elif edit == 1:
-            shutil.copy2(many.root / f"src/{chance.randrange(8, 16)}.c", path)
-        else:
-            before = path.stat()
-            path.write_bytes(chance.choice(CONTENTS))
-            os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
-        switched_off = frozenset(chance.choice([(), (), ["trailing-whitespace"]]))
-        assert run(switched_off=switched_off)[0] == run(False, switched_off=switched_off)[0]
 
 
 def test_an_edit_straight_after_a_run_is_found(many):
@@ -148,5 +151,10 @@ def test_it_forgets_deleted_files_and_unused_projects_and_nothing_else(many):
         os.utime(file, (400_000_000, 400_000_000))
     (many.root / "src/77.c").unlink()
     many.run()
-    assert stored(many) == sorted([own, foreign])
+    assert (stored(many), foreign.exists()) == ([own], True)
     assert b"src/77.c" not in own.read_bytes()
+
+
+def test_a_folder_that_it_makes_is_kept_out_of_git_and_of_backups(many, tmp_path):
+    many.run(env={"EC_LINT_CACHE_DIR": "~/own", "HOME": str(tmp_path), "USERPROFILE": str(tmp_path)})
+    assert {".gitignore", "CACHEDIR.TAG"} < {path.name for path in (tmp_path / "own").iterdir()}

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ec_lint.engine.grade import grade
 from ec_lint.rules.fault import Fault
 from ec_lint.rules.source_file import SourceFile
 from ec_lint.rules.table import checks_for
@@ -22,6 +21,8 @@ def faults_in(file: SourceFile) -> list[Fault]:
                 file.crashes.append(error)
     if not faults:
         return faults
+    from ec_lint.engine.grade import grade  # late: most files are clean
+
     if file.settings.borrowed and file.language.has_blocks:
         from ec_lint.rules.indentation import outside_markers  # late: few configs borrow a setting
 

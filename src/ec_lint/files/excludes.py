@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Collection
 
-from ec_lint.files.patterns import typed
 from ec_lint.kinds import content
 from ec_lint.kinds.kind import Kind
 from ec_lint.kinds.naming import content_by_tool, folder_by_tool, named
@@ -13,10 +13,27 @@ from ec_lint.model import Settings
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from ec_lint.files.patterns import Patterns
     from ec_lint.rules.source_file import SourceFile
 
 _VERSION_CONTROL = frozenset({".git", ".hg", ".svn", ".jj"})
 _OF_VERSION_CONTROL = "it belongs to version control"
+_EXPRESSION = r"\||^\^|\$$|\\\.|\.\+|(?:^|/)\.\*\.|/\.\*$|\(.*\)\?"
+
+
+def _typed(patterns: list[str]) -> Patterns:
+    from ec_lint.files.patterns import typed  # late: a hook run has none
+
+    return typed(patterns)
+
+
+def idle_expressions(patterns: list[str], skipped: Collection[str]) -> list[str]:
+    """Warnings for `--exclude`, under which editorconfig-checker takes a regular expression."""
+    return [
+        f"--exclude {pattern} is read as in .gitignore, and matches no file; for a regular expression, write -exclude"
+        for pattern in patterns
+        if re.search(_EXPRESSION, pattern) and not any(map(_typed([pattern]).verdict, skipped))
+    ]
 
 
 def _by_default(kind: Kind | None) -> str | None:
@@ -35,7 +52,7 @@ class Excludes:
         given: list[re.Pattern[str]],
     ) -> None:
         """editorconfig-checker's `expressions` search paths relative to `base`, and the `given` ones from here."""
-        self._spec = typed(patterns) if patterns else None
+        self._spec = _typed(patterns) if patterns else None
         self._brings_back = any(pattern.startswith("!") for pattern in patterns)
         self._defaults = defaults
         self._expressions, self._given = expressions, given

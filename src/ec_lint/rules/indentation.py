@@ -5,7 +5,6 @@ from __future__ import annotations
 from bisect import bisect_left
 from functools import lru_cache
 
-from ec_lint.indent.moves import Group, Move, by_width
 from ec_lint.indent.wanted import Wanted, wanted_for
 from ec_lint.model import INDENT_SIZE, INDENT_STYLE, counted
 from ec_lint.rules.fault import Fault
@@ -17,6 +16,7 @@ from ec_lint.text.patterns import compiled
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ec_lint.indent.blocks import Override
+    from ec_lint.indent.moves import Group, Move
 
 _NO_WIDTH = "no indent_size or tab_width says how wide a level is"
 _HELD = "its whole block has to move, and some lines of that are silenced"
@@ -66,7 +66,7 @@ def _check(file: SourceFile) -> list[Fault]:
         odd = _odd_indents(file, wanted) if is_needed or odd_indents_in(text) else []
     else:
         wrong += _spaces_for_a_tab(text, wanted)
-        groups = [*by_width(file.scan, _unlike_their_neighbours(file, wrong), wanted)] if wrong else []
+        groups = _by_width(file, wrong, wanted, True) if wrong else []
     if not groups:
         return odd
     numbers = _LineNumbers(text)
@@ -131,6 +131,12 @@ def _unlike_their_neighbours(file: SourceFile, starts: list[int]) -> list[int]:
     return [start for start in starts if not fits(start)]
 
 
+def _by_width(file: SourceFile, starts: list[int], wanted: Wanted, is_sure: bool) -> list[Group]:
+    from ec_lint.indent.moves import by_width  # late: most files are clean
+
+    return [*by_width(file.scan, _unlike_their_neighbours(file, starts), wanted, is_sure)]
+
+
 def _by_outline(file: SourceFile, wanted: Wanted, wrong: list[int]) -> list[Group]:
     from ec_lint.indent.outline import Outline  # late: a hook run on prose is spared it
 
@@ -146,7 +152,7 @@ def _by_outline(file: SourceFile, wanted: Wanted, wrong: list[int]) -> list[Grou
         # Spaces may align a line after tabs, so they count only in a file that has none.
         wrong = wrong + (_spaces_for_a_tab(file.text, wanted) if TAB not in file.text else [])
         unread = [start for start in wrong if not outline.has_read(start)]
-        groups += by_width(file.scan, _unlike_their_neighbours(file, unread), wanted, False)
+        groups += _by_width(file, unread, wanted, False)
     return groups
 
 

@@ -7,10 +7,9 @@ which takes a quarter off a hook run.
 from __future__ import annotations
 
 import os
-import re
 
 from ec_lint.config.resolver import read_from_disk
-from ec_lint.files.patterns import typed
+from ec_lint.files.excludes import idle_expressions
 from ec_lint.run.checker import Checker
 from ec_lint.run.naming import Named
 from ec_lint.run.options import Options
@@ -29,7 +28,6 @@ if TYPE_CHECKING:
 
 _WORTH_CACHING = 100  # files
 _MANY_FILES, _MANY_FINDINGS = 5, 20
-_EXPRESSION = r"\||^\^|\$$|\\\.|\.\+|(?:^|/)\.\*\.|/\.\*$|\(.*\)\?"
 
 
 def run(options: Options, progress: Progress | None = None, read_settings: Reader = read_from_disk) -> Outcome:
@@ -102,22 +100,13 @@ def _finished(checker: Checker, outcome: Outcome) -> Outcome:
 
         hotspots = hotspots_of(outcome, rulebook)
     options = rulebook.options
-    warnings, errors = [*rulebook.warnings, *_idle_expressions(options, outcome)], list(rulebook.errors)
+    warnings, errors = [*rulebook.warnings, *idle_expressions(options.exclude, outcome.skipped)], list(rulebook.errors)
     has_properties = outcome.has_rules or (outcome.has_matched and bool(options.switched_off))
     if options.requires_config and outcome.checked and not has_properties:
         errors.append("no property of an .editorconfig applies to these files; run `ec-lint init` to write one")
     else:
         warnings += _gaps_in_config(options, outcome)
     return joined([outcome, Outcome(warnings=warnings, errors=errors, hotspots=hotspots)])
-
-
-def _idle_expressions(options: Options, outcome: Outcome) -> list[str]:
-    """editorconfig-checker takes a regular expression under the same name."""
-    return [
-        f"--exclude {pattern} is read as in .gitignore, and matches no file; for a regular expression, write -exclude"
-        for pattern in options.exclude
-        if re.search(_EXPRESSION, pattern) and not any(map(typed([pattern]).verdict, outcome.skipped))
-    ]
 
 
 def _has_many_findings(outcome: Outcome) -> bool:
