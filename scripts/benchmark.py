@@ -15,10 +15,11 @@ from itertools import islice
 from pathlib import Path
 
 import hostile_inputs
+from lsp_client import Client, position
 
 RUST_PEER = ["edcfg-lint", "--hidden", "--max-file-size", "0"]
 UNCACHED = ["ec-lint", "--no-cache"]
-COMMITS, HOOK_FILES = 9, 10
+COMMITS, HOOK_FILES, CHANGES = 9, 10, 10_000
 HOOK_TURNS = 3  # a hook run is short, so it takes this many times as many turns
 
 
@@ -113,6 +114,35 @@ def lay_out(scratch, files):
     return folder
 
 
+def resident_mb(pid):
+    return int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(pid)])) / 1024
+
+
+def in_an_editor():
+    """Each change types a blank at the end of a line or takes it away, so that git and the fixes' grades are asked."""
+    function = "function f%d(a) {\n    // Adds up.\n    if (a > 1) {\n        return g(a, 'x');\n    }\n"
+    text = "".join(function % number + "    for (const b of a) {\n        h(b);\n    }\n}\n\n" for number in range(200))
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = lay_out(scratch, {"a.js": text.encode()})
+        subprocess.run(["git", "init", "--quiet", folder], check=True)
+        with Client("ec-lint-lsp", folder) as editor:
+            editor.open("a.js", text)
+            print(f"the language server, on a file of {text.count(chr(10))} lines")
+            seconds = []
+            for number in range(1, CHANGES + 1):
+                line = (number - 1) // 2 % 200 * 10 + 4
+                where = {"start": position(line, 5), "end": position(line, 6)}
+                start = time.perf_counter()
+                found = editor.change("a.js", {"range": where, "text": " " * (number % 2)})
+                seconds.append(time.perf_counter() - start)
+                if len(found) != number % 2:
+                    sys.exit(f"the language server gave {found}")
+                if number in (CHANGES // 10, CHANGES // 2, CHANGES):
+                    print(f"  {f'memory after {number} changes':<40} {resident_mb(editor.server.pid):7.1f} MB")
+    for name, share in (("median", 0.5), ("99th percentile", 0.99)):
+        print(f"  {f'time to answer a change, {name}':<40} {sorted(seconds)[int(share * CHANGES)] * 1000:7.1f} ms")
+
+
 def on_generated_input(turns):
     clean, faulty = b"void f() {\n    a();\n}\n", b"void f() {\n\ta(); \n}\n"
     growing = {
@@ -137,11 +167,14 @@ if __name__ == "__main__":
     parser.add_argument("--turns", type=int, default=5)
     parser.add_argument("--fix", action="store_true", help="time a fix against a check, in a fresh clone each turn")
     parser.add_argument("--earlier", metavar="COMMAND", help="the ec-lint of another version, to time its first run")
+    parser.add_argument("--editor", action="store_true", help="time the language server")
     arguments = parser.parse_args()
     for repository in arguments.repositories:
         if arguments.fix:
             fixing(repository, arguments.turns)
         else:
             on_repository(repository, arguments.turns, arguments.earlier)
-    if not arguments.repositories:
+    if arguments.editor:
+        in_an_editor()
+    elif not arguments.repositories:
         on_generated_input(arguments.turns)

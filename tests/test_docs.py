@@ -1,5 +1,6 @@
 """The manual lists what the product has, and nothing else."""
 
+import json
 import re
 import textwrap
 
@@ -82,6 +83,21 @@ def test_the_example_of_a_language_for_contributors_reads_its_blocks():
     exec(textwrap.dedent(re.search(r"(?s)```python\n(.*?)```", guide)[1]), names)
     scan = Scan(b'if a\n  echo "end" # if\n    b\nend\n', names["FISH"].lexer, has_blocks=True)
     assert Outline(scan, names["FISH"], wanted_for(settings_from({"indent_size": "2"}), UNKNOWN, False)).noted == [2]
+
+
+def test_the_problem_matcher_for_vs_code_reads_real_output(project):
+    (task,) = json.loads(re.search(r"(?s)```json\n(.*?)```", page("editors.md"))[1])["tasks"]
+    pattern = task["problemMatcher"]["pattern"]
+    project.configure("trim_trailing_whitespace = true").write({"my src/a.txt": "a\nbc \n"})
+    (line,) = project.call(task["command"], *task["args"]).stdout.decode().splitlines()
+    found = re.match(pattern.pop("regexp"), line)
+    assert {field: found[group] for field, group in pattern.items()} == {
+        "file": "my src/a.txt",
+        "line": "2",
+        "column": "3",
+        "code": "trailing-whitespace",
+        "message": "1 space at the end of the line, expected none",
+    }
 
 
 def test_the_readme_lists_every_page():

@@ -8,6 +8,7 @@ import venv
 import zipfile
 
 import pytest
+from lsp_client import Client
 from published import publish
 from support import CLEAN, DIRTY, ROOT, TRIM
 
@@ -54,6 +55,8 @@ def assert_does_the_main_job(project, scripts):
     assert project.call(scripts / "ec-lint", "--fix").returncode == 1
     assert (project.read("f.txt"), project.read("a.py")) == (CLEAN, b"if a:\n    b()\n")
     assert project.call(scripts / "python", "-m", "ec_lint").returncode == 0
+    with Client(scripts / "ec-lint-lsp", project.root, project.env) as editor:
+        assert [one["code"] for one in editor.open("f.txt", "x \n")] == ["trailing-whitespace"]
     where = project.call(scripts / "python", "-c", "import ec_lint; print(ec_lint.__file__)").stdout
     assert b"it's here" in where
 

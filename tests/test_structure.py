@@ -6,7 +6,7 @@ from support import CLEAN, ROOT
 
 SOURCE = ROOT / "src" / "ec_lint"
 # A module imports only from its own layer and those after it.
-LAYERS = """__init__ __main__ action cli api infer doctor run git files config
+LAYERS = """__init__ __main__ action cli lsp api infer doctor run git files config
 engine rules formatters indent templates languages syntax kinds reports text results model""".split()
 
 

@@ -1,6 +1,6 @@
 """Check and fix files against their EditorConfig properties."""
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = ["EcLintError", "Finding", "check", "fix", "properties"]
 
 TYPE_CHECKING = False

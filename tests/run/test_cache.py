@@ -3,13 +3,13 @@
 import os
 import shutil
 import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 from support import CLEAN, DIRTY, EC_LINT, TRIM
 
 import ec_lint
+from ec_lint.git import memory
 from ec_lint.run import cache, checker, runner
 from ec_lint.run.options import Options
 from ec_lint.run.rulebook import Rulebook
@@ -27,13 +27,6 @@ def stored(project):
     return sorted(folder.glob("*.ec-lint-cache")) if folder.exists() else []
 
 
-def forget_working_directory():
-    """A command runs in one folder, so what it learns of relative paths is kept for the life of its process."""
-    for name, module in list(sys.modules.items()):
-        for member in vars(module).values() if name.startswith(("ec_lint.git", "ec_lint.files", "ec_lint.run")) else ():
-            getattr(member, "cache_clear", lambda: None)()
-
-
 @pytest.fixture
 def run(many, monkeypatch):
     """Runs in this process, with no wait for the clock. Gives the report, and the files that were read and judged."""
@@ -47,13 +40,13 @@ def run(many, monkeypatch):
 
     def run(uses_cache=True, **more):
         del read[:], judged[:]
-        forget_working_directory()
+        memory.forget()
         outcome = runner.run(Options().but(uses_cache=uses_cache, jobs=1, **more))
         report = (sorted(outcome.checked), outcome.results, outcome.skipped, outcome.partly_checked, outcome.errors)
         return report, list(read), list(judged)
 
     yield run
-    forget_working_directory()
+    memory.forget()
 
 
 def test_a_second_run_judges_only_what_has_changed(many, run):

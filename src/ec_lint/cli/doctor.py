@@ -17,7 +17,7 @@ def parser() -> Parser:
 
 def main(arguments: list[str]) -> int:
     request = parser().read(arguments, Request())
-    outcome = examine(request)
+    outcome, _ = examine(request)
     output.tell_troubles(outcome, request)
     report = output.report_of(outcome, fix_flags="")
     output.show(report, request)

@@ -102,6 +102,17 @@ def replacements(file: SourceFile, faults: list[Fault], fixed: bytes) -> dict[in
     return {first: [Replacement(0, len(file.data), fixed)]}
 
 
+def replacements_of_one(file: SourceFile, fault: Fault) -> list[Replacement]:
+    """The fix of this fault alone, safe or not, in a file that is UTF-8. Empty if it cannot be made."""
+    edits = _plan(file, [fault.carrier or fault], unsafe=True)
+    if not _has_same_content(file, file.with_data(_apply(file, edits, None)), None):
+        return []
+    return [
+        Replacement(len(file.bom) + file.body_offset(start), len(file.bom) + file.body_offset(end), new)
+        for start, end, new, _ in edits
+    ]
+
+
 def _is_wanted(fault: Fault, unsafe: bool) -> bool:
     return fault.grade == SAFE or (unsafe and fault.grade is not None)
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cache
 
 from ec_lint.git import dialogue
+from ec_lint.git.memory import remembered
 from ec_lint.git.repository import Repository
 from ec_lint.git.settings import settings_of
 from ec_lint.git.spelling import encoded, fields_of
@@ -59,10 +59,10 @@ def attributes_of(repository: Repository, names: list[str], staged: bool = False
     return [_shared(repository, row, is_text_unset_for_all) for row in _rows(repository, names, staged)]
 
 
-_shared = cache(Attributes)
+_shared = remembered(Attributes)
 
 
-@cache
+@remembered
 def is_unconverted_like(repository: Repository, ending: str, staged: bool) -> bool:
     """Whether `-text` holds for every file with this ending."""
     (row,) = _rows(repository, [_ANY_FILE + ending], staged)

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from io import BufferedReader
 
+from ec_lint.git.memory import on_forgetting
 from ec_lint.git.repository import GitError, Repository
 
 # What any system's pipe holds. A longer request of several parts could wait for git while git waits to reply.
@@ -48,3 +49,10 @@ def stopped(command: tuple[str, ...]) -> GitError:
 def _end(command: tuple[str, ...]) -> None:
     with suppress(OSError), _running.pop(command)[1]:
         pass
+
+
+@on_forgetting
+def _end_all() -> None:
+    """git reads each `.gitattributes` only once."""
+    for command in list(_running):
+        _end(command)

@@ -7,12 +7,13 @@ import re
 import subprocess
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import cache, cached_property
+from functools import cached_property
 from threading import Thread
 
 from ec_lint.files import programs, system
 from ec_lint.files.paths import ignores_case, on_disk, real, shown, slashed, top_of_work_tree
 from ec_lint.git import spelling
+from ec_lint.git.memory import remembered
 from ec_lint.git.spelling import checked_out, composed, decoded, fields_of
 from ec_lint.model import EcLintError
 
@@ -199,7 +200,7 @@ class Repository:
         return GitError(cause)
 
 
-@cache
+@remembered
 def repository_around(folder: str) -> Repository | None:
     """The innermost one. Folders of one repository get the same object."""
     resolved, top = _place_of(folder)
@@ -216,7 +217,7 @@ def required_repository(what: str) -> Repository:
     return repository
 
 
-@cache
+@remembered
 def object_format() -> str:
     """The hash that names objects in the working directory's repository."""
     repository = repository_around(".")
@@ -227,10 +228,10 @@ def object_format() -> str:
     return "sha256" if is_sha256 else "sha1"
 
 
-_repository_at = cache(Repository)
+_repository_at = remembered(Repository)
 
 
-@cache
+@remembered
 def _place_of(folder: str) -> tuple[str, str | None]:
     """A folder's real path, and the top of the work tree around it.
 
@@ -254,7 +255,7 @@ def _own_top() -> str | None:
     return _configured_top(here) or top or here
 
 
-@cache
+@remembered
 def _configured_top(here: str) -> str | None:
     """That which `core.worktree` names. Without the setting, git would take any working directory for the top."""
     probe = Repository(here, is_own=True)

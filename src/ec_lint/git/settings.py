@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import os
 import re
-from functools import cache
 
+from ec_lint.git.memory import remembered
 from ec_lint.git.repository import Repository
 
 _KEYS = r"^core\.(autocrlf|eol|symlinks)$|^filter\..*\.(clean|process)$"
@@ -26,7 +26,7 @@ class GitSettings:
         self.filters = {driver.rpartition(".")[0] for driver in drivers}
 
 
-@cache
+@remembered
 def settings_of(repository: Repository) -> GitSettings:
     return GitSettings(repository.answer("config", "-z", "--get-regexp", _KEYS) or "")
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import lru_cache
 
 from ec_lint.kinds.kind import Kind
 from ec_lint.model import INDENT_SIZE, INDENT_STYLE, Settings
@@ -51,4 +51,4 @@ class Wanted:
         )
 
 
-wanted_for = cache(Wanted)
+wanted_for = lru_cache(maxsize=256)(Wanted)

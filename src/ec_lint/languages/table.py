@@ -61,6 +61,26 @@ MODULES = {
     "Text": "prose",
 }
 
+_SLASHES, _HASH, _DASHES, _STARS, _OF_MARKUP = "// %s", "# %s", "-- %s", "/* %s */", "<!-- %s -->"
+# How a comment of one line is written. Where there are several ways, the lexer knows which holds at a place.
+COMMENTS = {
+    **dict.fromkeys(
+        ("C", "C#", "Java", "Kotlin", "Scala", "Groovy", "Go", "Rust", "Swift", "Dart", "Zig", "Protocol Buffers"),
+        (_SLASHES,),
+    ),
+    **dict.fromkeys(
+        ("Python", "Elixir", "R", "Julia", "Nix", "GraphQL", "Ruby", "Perl", "Shell", "fish", "PowerShell", "Tcl"),
+        (_HASH,),
+    ),
+    **dict.fromkeys(("YAML", "TOML", "HCL", "Dockerfile", "CMake", "Makefile"), (_HASH,)),
+    **dict.fromkeys(("JavaScript", "TypeScript"), (_SLASHES, "{/* %s */}")),
+    **dict.fromkeys(("PHP", "SCSS"), (_SLASHES,)),
+    **dict.fromkeys(("Lua", "SQL"), (_DASHES,)),
+    **dict.fromkeys(("HTML", "Vue", "Svelte", "Astro"), (_SLASHES, _STARS, _OF_MARKUP)),
+    **dict.fromkeys(("XML", "Markdown"), (_OF_MARKUP,)),
+    "CSS": (_STARS,),
+}
+
 
 @cache
 def language_named(name: str) -> Language:

@@ -15,7 +15,7 @@ Edit = tuple[int, int, bytes]
 class Fault:
     """A violation at a span of the document's text. It has no fix until it is given one."""
 
-    __slots__ = ("edits", "end", "grade", "message", "recoding", "replacement", "risk", "rule", "start")
+    __slots__ = ("carrier", "edits", "end", "grade", "message", "recoding", "replacement", "risk", "rule", "start")
 
     def __init__(self, rule: str, start: int, end: int, message: str) -> None:
         self.rule = rule
@@ -29,6 +29,8 @@ class Fault:
         self.replacement: bytes | None = None
         # Other edits are made on demand: a check needs only the grade, and a file may need millions.
         self.edits: Callable[[], Iterable[Edit]] | None = None
+        # The fault that has the edits, where several are fixed only together.
+        self.carrier: Fault | None = None
         # For a change of encoding: the source codec or None for the document's own, the target codec, and its BOM.
         self.recoding: tuple[str | None, str, bytes] | None = None
 

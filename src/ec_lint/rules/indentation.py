@@ -179,6 +179,8 @@ def _faults_of(group: Group, file: SourceFile, wanted: Wanted, numbers: _LineNum
     for fault in faults:
         fault.fixed_by(None, risk)
     # The first finding carries all the edits, so that nobody applies half of them.
+    for fault in faults[1:]:
+        fault.carrier = faults[0]
     faults[0].fixed_by(lambda: ((move.start, move.start + len(move.old), move.new) for move in moves), risk)
     return faults
 

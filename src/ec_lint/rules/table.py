@@ -28,7 +28,7 @@ _MODULES = {
 }
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=256)
 def checks_for(settings: model.Settings, is_plain: bool) -> tuple[Check, ...]:
     """A plain file is ASCII and ends each line with LF, as most do. That alone meets the usual three settings."""
     met = {

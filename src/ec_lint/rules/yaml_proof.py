@@ -30,6 +30,10 @@ def clear_proved(text: bytes, groups: list[list[Fault]]) -> None:
             fault.fixed_by(fault.edits)
 
 
+def has_same_meaning(before: bytes, after: bytes) -> bool:
+    return _events(before) == _events(after)
+
+
 def _edited(text: bytes, edits: list[Edit]) -> bytes:
     pieces: list[bytes] = []
     at = 0

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import os
 from contextlib import suppress
-from functools import cache
 from itertools import accumulate
 
 from ec_lint.files import system
 from ec_lint.files.reading import Skip
 from ec_lint.git import index
 from ec_lint.git.attributes import Attributes, attributes_of, is_unconverted_like
+from ec_lint.git.memory import remembered
 from ec_lint.git.repository import GitError, Repository, repository_around
 from ec_lint.git.settings import settings_of
 from ec_lint.kinds.naming import kind_of
@@ -19,10 +19,10 @@ from ec_lint.run.changes import Changes
 from ec_lint.run.options import Options
 from ec_lint.run.outcome import Outcome
 
-_entries, _is_link = cache(index.Entries), cache(system.is_link)
+_entries, _is_link = remembered(index.Entries), remembered(system.is_link)
 
 
-@cache
+@remembered
 def _first_link(folder: str) -> str | None:
     """The outermost part of this path that is a link."""
     ways = accumulate(folder.split("/"), "{}/{}".format)

@@ -18,6 +18,8 @@ class Options:
         self.diff = False
         # Keep each safe fix as replacements, for the formats that carry them.
         self.keeps_replacements = False
+        # For an editor: the lines whose findings each get their own fix as replacements, safe or not.
+        self.fixed_apart = range(0)
         # Of each rule in a file, only so many findings are listed; the rest are counted.
         self.findings_listed: int | None = None
         # Whether to say where the findings come from, if there are many.
@@ -44,7 +46,7 @@ class Options:
         self.uses_cache = False
         self.jobs: int | None = None
 
-    def but(self, **changes: bool) -> Options:
+    def but(self, **changes: object) -> Options:
         other = Options()
         vars(other).update(vars(self), **changes)
         return other

@@ -45,9 +45,9 @@ def run(options: Options, progress: Progress | None = None, read_settings: Reade
     return _finished(checker, _checked(checker, found, progress))
 
 
-def run_on_input(options: Options, path: str, data: bytes) -> Outcome:
+def run_on_input(options: Options, path: str, data: bytes, read_settings: Reader = read_from_disk) -> Outcome:
     """Judges `data` as if it stood at `path`. A fix is handed back in the result."""
-    checker = Checker(Rulebook(options), Input(data))
+    checker = Checker(Rulebook(options, read_settings), Input(data))
     return _finished(checker, checker.run([path]))
 
 

@@ -32,16 +32,24 @@ def verdict_on(file: SourceFile, faults: list[Fault], options: Options) -> Verdi
         return result._replace(fixed=True, before=before, after=after), warnings
     result = _result(file, faults, options)
     if options.diff or options.keeps_replacements:
-        replacements = fix.replacements(file, faults, after) if options.keeps_replacements else None
+        replacements = fix.replacements(file, faults, after) if options.keeps_replacements else result.replacements
         result = result._replace(before=before, after=after, replacements=replacements)
     return result, warnings
 
 
 def _result(file: SourceFile, faults: list[Fault], options: Options) -> FileResult:
     """Locates only the faults that will be listed, since each takes some microseconds."""
-    most, held_as = options.findings_listed, file.held_as
+    listed, unlisted = _listed(faults, options.findings_listed)
+    result = FileResult(file.path, *located(file, listed), unlisted=unlisted or None, held_as=file.held_as)
+    if options.fixed_apart:
+        asked = [index for index, one in enumerate(result.findings) if one.fix and one.line in options.fixed_apart]
+        return result._replace(replacements={index: fix.replacements_of_one(file, listed[index]) for index in asked})
+    return result
+
+
+def _listed(faults: list[Fault], most: int | None) -> tuple[list[Fault], Tally]:
     if most is None or len(faults) <= most:
-        return FileResult(file.path, *located(file, faults), held_as=held_as)
+        return faults, {}
     listed = []
     seen: dict[str, int] = {}
     unlisted: Tally = {}
@@ -52,4 +60,4 @@ def _result(file: SourceFile, faults: list[Fault], options: Options) -> FileResu
         else:
             key = (fault.rule, fault.grade)
             unlisted[key] = unlisted.get(key, 0) + 1
-    return FileResult(file.path, *located(file, listed), unlisted=unlisted, held_as=held_as)
+    return listed, unlisted

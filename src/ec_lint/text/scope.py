@@ -83,6 +83,8 @@ class Scope:
                 self._hold(rules, start, end)
             elif marker[1] == b"disable-next-line":
                 self._hold(rules, end, next_end)
+                # A comment stands where its statement does.
+                self._hold(tuple(rule for rule in rules if rule in (INDENT_STYLE, INDENT_SIZE)), start, end)
             elif marker[1] == b"disable":
                 opened = dict.fromkeys(rules, start) | opened
             elif marker[1] == b"enable":
