@@ -23,7 +23,12 @@
   description: Find mistakes in the .editorconfig files when a config changes.
   entry: ec-lint doctor
   language: python
-  files: (^|/)(\.editorconfig|\.gitattributes|\.swift-format|\.vscode/settings\.json)$
+  files: |
+    (?x)(^|/)(
+      \.editorconfig | \.gitattributes | \.swift-format | \.vscode/settings\.json | [._]clang-format
+      | (\.prettierrc|\.oxfmtrc|\.csharpierrc)(\.\w+)? | (prettier|oxfmt)\.config\.\w+
+      | \.?(biome|dprint)\.jsonc? | \.?(ruff|rustfmt|stylua)\.toml
+    )$
   pass_filenames: false
   stages: [pre-commit, pre-merge-commit, pre-push, manual]
   minimum_pre_commit_version: "3.2.0"

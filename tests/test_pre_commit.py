@@ -131,6 +131,12 @@ def test_changed_lines_between_two_refs(framework, project):
     assert b"f.txt:1:" not in output
 
 
+def test_the_doctor_runs_for_each_file_that_holds_only_a_formatters_settings():
+    hooks = {hook["id"]: hook for hook in yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_bytes())}
+    names = [name for formatter in FORMATTERS for name in formatter.configs.split() if "#" not in name]
+    assert [name for name in names if not re.search(hooks["ec-lint-doctor"]["files"], f"web/{name}")] == []
+
+
 def test_the_doctor_runs_only_when_a_config_changes(framework, project):
     framework.adopt(project, {"id": "ec-lint-doctor"}).configure("indent_stlye = tab").git("add", "-A")
     assert b".editorconfig:3:1: misspelt-key" in refusal(project)

@@ -26,7 +26,9 @@ def outline_of(file: SourceFile, around: int | None = None) -> list[dict[str, An
         return []
     text, outline = file.text, Outline(file.scan, file.language, wanted_of(file))
     numbers = {start: number for number, start in enumerate(file.line_starts(), 1)}
-    moved = {start for fault in check(file) if fault.edits for start, _, _ in fault.edits()}
+    faults = check(file)
+    moved = {start for fault in faults if fault.edits for start, _, _ in fault.edits()}
+    moved |= {fault.start for fault in faults if fault.replacement is not None}
     return [
         {
             "line": numbers[line.start],
