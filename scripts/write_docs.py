@@ -3,10 +3,12 @@
 import re
 from pathlib import Path
 
+from ec_lint.config.key_help import KEY_HELP, what_it_takes
 from ec_lint.formatters.table import FORMATTERS, SOURCES
 from ec_lint.kinds.describing import consequences
 from ec_lint.kinds.kind import Kind
 from ec_lint.kinds.table import KINDS
+from ec_lint.languages.table import MODULES, language_named
 from ec_lint.reports.rule_help import RULE_HELP, description
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
@@ -14,13 +16,31 @@ PART = re.compile(r"(?s)(<!-- scripts/write_docs.py: (\w+) -->\n).*?(<!-- end --
 
 
 def rules_of_check() -> str:
-    return "\n".join(f"### `{rule}`\n\n{description(rule)}" for rule, entry in RULE_HELP.items() if entry.properties)
+    return _rules(rule for rule, entry in RULE_HELP.items() if entry.properties)
 
 
 def rules_of_doctor() -> str:
-    return "\n".join(
-        f"### `{rule}`\n\n{description(rule)}" for rule, entry in RULE_HELP.items() if not entry.properties
-    )
+    return _rules(rule for rule, entry in RULE_HELP.items() if not entry.properties)
+
+
+def _rules(rules) -> str:
+    return "\n".join(f"### `{rule}`\n\n{description(rule, tells_how_to_silence=False)}" for rule in rules)
+
+
+def keys() -> str:
+    rows = (f"| `{key}` | {meaning} | {what_it_takes(key)} |\n" for key, meaning in KEY_HELP.items())
+    return "| Key | Meaning | It takes |\n| --- | --- | --- |\n" + "".join(rows)
+
+
+def languages() -> str:
+    def judged(language):
+        if all(kind.dictates_indentation for kind in KINDS if kind.language == language.name):
+            return "not checked"
+        by_statement = "by statement" if language.checks_depth else "any multiple of the size"
+        return by_statement if language.has_blocks else "as prose"
+
+    rows = (f"| {one.name} | {judged(one)} | {', '.join(sorted(one.styles))} |\n" for one in map(language_named, MODULES))
+    return "| Language | Indentation | [Styles](styles.md) |\n| --- | --- | --- |\n" + "".join(rows)
 
 
 def kinds() -> str:
@@ -70,7 +90,7 @@ def _quoted(words: list[str]) -> str:
 
 
 def up_to_date(page: str) -> str:
-    writers = {one.__name__: one for one in (rules_of_check, rules_of_doctor, kinds, formatters)}
+    writers = {one.__name__: one for one in (rules_of_check, rules_of_doctor, keys, languages, kinds, formatters)}
     return PART.sub(lambda part: f"{part[1]}\n{writers[part[2]]()}\n{part[3]}", page)
 
 

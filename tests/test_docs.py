@@ -11,7 +11,9 @@ from support import ROOT
 
 from ec_lint.cli import check_options, core, doctor, explain, hook, init
 from ec_lint.cli.main import COMMANDS
+from ec_lint.config.key_help import KEY_HELP
 from ec_lint.config.settings import settings_from
+from ec_lint.config.values import KNOWN_KEYS
 from ec_lint.indent.outline import Outline
 from ec_lint.indent.wanted import wanted_for
 from ec_lint.kinds.kind import UNKNOWN
@@ -34,23 +36,16 @@ def test_the_documented_flags_and_commands_are_the_real_ones():
     parsers = [module.parser() for module in (check_options, core, doctor, explain, hook, init)]
     real = {flag for parser in parsers for flag in re.findall(r"(?m)(?:^  |, )(--[a-z-]+)", parser.format_help())}
     documented = set(re.findall(r"`(--[a-z][a-z-]+)", page("command-line.md")))
-    assert documented | {"--help"} == real
+    assert documented == real
     assert [command for command in COMMANDS if command not in page("command-line.md")] == []
 
 
 def test_the_documented_rules_are_the_real_ones():
-    assert re.findall(r"(?m)^\| \[`([a-z-]+)`\]\S+ \| `[a-z_]+`", page("rules.md")) == list(RULES)
-    assert [rule for rule in RULE_HELP if f"`{rule}`" not in page("rules.md") + page("doctor.md")] == []
+    assert re.findall(r"`([a-z-]+)`", page("rules.md").partition(". ")[0]) == list(RULES)
 
 
-def test_the_documented_languages_are_those_of_the_table():
-    def judged(language):
-        if all(kind.dictates_indentation for kind in KINDS if kind.language == language.name):
-            return "not checked"
-        return "by statement" if language.has_blocks else "as prose"
-
-    rows = re.findall(r"(?m)^\| ([^|]+) \| (by statement|as prose|not checked) \|", page("rules.md"))
-    assert rows == [(name, judged(language_named(name))) for name in MODULES]
+def test_every_key_is_documented():
+    assert [key for key in KNOWN_KEYS if key not in KEY_HELP and f"`{key}`" not in page("enforced-settings.md")] == []
 
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)

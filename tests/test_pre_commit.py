@@ -1,10 +1,14 @@
 """The hooks of .pre-commit-hooks.yaml, which pre-commit and prek install from a git URL."""
 
 import json
+import re
 
 import pytest
+import yaml
 from published import publish
-from support import CLEAN, DIRTY, SCRIPTS, TRIM, Project
+from support import CLEAN, DIRTY, ROOT, SCRIPTS, TRIM, Project
+
+from ec_lint.formatters.table import FORMATTERS
 
 OLD = b"old \n"
 

@@ -148,7 +148,7 @@ RULE_HELP = {
 }
 
 
-def description(rule: str, width: int = 120) -> str:
+def description(rule: str, width: int = 120, tells_how_to_silence: bool = True) -> str:
     """In Markdown that also reads well as plain text."""
     entry = RULE_HELP[rule]
     parts = [f"{entry.meaning} {entry.remedy}"]
@@ -157,12 +157,12 @@ def description(rule: str, width: int = 120) -> str:
     signs = " and ".join(f"`{sign}` stands for {name}" for sign, (_, name) in SIGNS.items() if sign in entry.bad)
     parts += [f"This is reported{f' ({signs})' if signs else ''}:", _indented(entry.bad)]
     parts += ["This passes:", _indented(entry.good), entry.fix]
-    if entry.properties:
+    if tells_how_to_silence and entry.properties:
         parts.append(
             f"To silence the rule on one line, write `ec-lint-disable-line {rule}` in a comment there. "
             f"To silence it for some files, write `ec_lint_ignore = {rule}` in their section."
         )
-    else:
+    elif tells_how_to_silence:
         parts[-1] += " `ec-lint doctor` reports this rule, and it cannot be silenced."
     return "\n\n".join(part if part[0] == " " else wrapped(part, width) for part in parts) + "\n"
 
