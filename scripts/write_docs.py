@@ -39,7 +39,9 @@ def languages() -> str:
         by_statement = "by statement" if language.checks_depth else "any multiple of the size"
         return by_statement if language.has_blocks else "as prose"
 
-    rows = (f"| {one.name} | {judged(one)} | {', '.join(sorted(one.styles))} |\n" for one in map(language_named, MODULES))
+    rows = (
+        f"| {one.name} | {judged(one)} | {', '.join(sorted(one.styles))} |\n" for one in map(language_named, MODULES)
+    )
     return "| Language | Indentation | [Styles](styles.md) |\n| --- | --- | --- |\n" + "".join(rows)
 
 

@@ -17,10 +17,7 @@ from ec_lint.config.values import KNOWN_KEYS
 from ec_lint.indent.outline import Outline
 from ec_lint.indent.wanted import wanted_for
 from ec_lint.kinds.kind import UNKNOWN
-from ec_lint.kinds.table import KINDS
-from ec_lint.languages.table import MODULES, language_named
 from ec_lint.model import RULES
-from ec_lint.reports.rule_help import RULE_HELP
 from ec_lint.syntax.scan import Scan
 
 README = ROOT / "README.md"

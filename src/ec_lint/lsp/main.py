@@ -23,7 +23,7 @@ def run() -> None:
     # The editor may have left this ignored, and then git would always seem to succeed.
     if hasattr(signal, "SIGCHLD"):
         signal.signal(signal.SIGCHLD, signal.SIG_DFL)
-    gc.set_threshold(20_000)
+    gc.set_threshold(100_000)  # the server collects after each check, when nobody waits for it
     wire = Wire(open(0, "rb", closefd=False), open(os.dup(1), "wb"))  # noqa: SIM115
     os.dup2(2, 1)  # nothing else may reach the editor's pipe
     try:

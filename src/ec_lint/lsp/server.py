@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import json
 from collections.abc import Callable
 from typing import Any
@@ -56,6 +57,7 @@ class Server:
                     self._take(body)
                 elif self._stale:
                     self._publish(next(iter(self._stale)))
+                    gc.collect()
                 else:
                     self._notice_other_settings()
         except EOFError:
