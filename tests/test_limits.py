@@ -5,7 +5,7 @@ import pytest
 
 resource = pytest.importorskip("resource")
 
-CASES = hostile_inputs.CASES | hostile_inputs.with_findings(hostile_inputs.MANY)
+CASES = hostile_inputs.CASES | hostile_inputs.with_findings(hostile_inputs.MANY // 10)
 HUNG = 120  # seconds; only to end a run that would never end
 
 

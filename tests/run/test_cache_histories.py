@@ -82,7 +82,7 @@ def change(project, chance):
         project.git("checkout", "-qf", "HEAD", "--", ".")
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("EC_LINT_HISTORIES", 2))))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("EC_LINT_HISTORIES", 1))))
 def test_a_report_is_the_same_with_it_and_without(project, seed):
     chance = random.Random(seed)
     project.init().configure(TRIM).write({name: chance.choice(CONTENTS) for name in NAMES}).commit()

@@ -324,8 +324,8 @@ _PINNED = (
         "analyser's baseline",
         "*.xml *.json *.neon *.yml *.txt *.php *.ignore",
         where=Condition(
-            rb"(?:\A|/)(?:(?:[^/]*[-_.])?baselines?(?:[-_.][^/]*)?\.(?!php)\w+|phpstan-baseline[^/]*|\.rubocop_todo\.yml"
-            rb"|eslint-suppressions\.json|brakeman\.ignore|publicapi\.(?:un)?shipped\.txt)\Z",
+            rb"(?:\A|/)(?:(?:[^/]*[-_.])?baselines?(?:[-_.][^/]*)?\.(?!php)\w+|phpstan-baseline[^/]*"
+            rb"|\.rubocop_todo\.yml|eslint-suppressions\.json|brakeman\.ignore|publicapi\.(?:un)?shipped\.txt)\Z",
             "if it is named as a baseline, or is the list of known findings of RuboCop, ESLint, Brakeman or Roslyn",
         ),
         pinned="an analyser writes it again",
