@@ -73,6 +73,14 @@ def test_while_no_config_changes_no_settings_are_looked_up(many, run, monkeypatc
     assert len(asked) > FILES
 
 
+@pytest.mark.parametrize("other", [{"tests/a.stderr": "error\n"}, {".gitattributes": "tests/a.rs -text\n"}])
+def test_what_else_decided_a_grade_is_asked_again(many, run, other):
+    many.init().write({"tests/a.rs": DIRTY})
+    grades = [run()[0][1][0].findings[0].fix]
+    many.write(other)
+    assert [*grades, run()[0][1][0].findings[0].fix] == ["safe", "unsafe"]
+
+
 def test_a_fix_is_made_from_the_file(many, run):
     many.write({"dirty.c": DIRTY})
     run()
