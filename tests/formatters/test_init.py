@@ -58,3 +58,21 @@ def test_test_data_that_the_formatter_formats_keeps_the_size_that_it_reads(proje
     files = {".prettierrc": "{}", "tests/fixtures/a.js": JS, "tests/fixtures/b.js": "b;\n"}
     project.configure("indent_style = space\nindent_size = 4").write(files).init().run("init", "--amend")
     assert (values(project, "tests/fixtures/b.js", "indent_size"), project.findings()) == (["4"], [])
+
+
+def test_a_new_config_changes_nothing_for_a_type_that_the_formatter_gets_later(project):
+    project.write(PHP | {".prettierrc": "{}", "a.js": JS}).init().run("init")
+    assert [values(project, name, "indent_size") for name in ("f1.php", "src/later.ts")] == [["4"], ["2"]]
+
+
+def test_where_the_formatters_config_is_code_its_files_show_the_settings(project):
+    project.configure("indent_style = space\nindent_size = 4").init()
+    project.write({"prettier.config.js": "module.exports = { tabWidth: 2 };\n", "a.js": JS}).run("init", "--amend")
+    assert project.findings() == []
+
+
+def test_one_stray_file_shows_nothing_of_a_config_that_is_code(project):
+    project.configure("indent_style = space\nindent_size = 4").init()
+    tidy = {f"f{number}.js": JS.replace("  ", "    ") for number in range(3)}
+    project.write(tidy | {"prettier.config.js": "module.exports = {};\n", "a.js": JS}).run("init", "--amend")
+    assert project.findings() == ["a.js:2:indent-size"]

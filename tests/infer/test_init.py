@@ -107,3 +107,9 @@ def test_test_data_gets_a_section_and_has_no_say_in_the_rest(project):
     assert config.endswith(b"\n\n[**/Fixtures/**]\ninsert_final_newline = unset\n")
     assert b"txt" not in config
     assert project.findings() == []
+
+
+def test_one_file_that_is_indented_as_its_language_is_joins_that_section(project):
+    in_yaml = dict.fromkeys((".yamllint", "a.yaml", "b.yaml", "c.yaml.example"), "a:\n  b: 1\n")
+    config = init(project, code("c", "    ", 120) | in_yaml)
+    assert config.endswith("[{*.yaml,.yamllint,c.yaml.example}]\nindent_size = 2\n")

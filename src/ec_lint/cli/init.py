@@ -74,7 +74,7 @@ def main(arguments: list[str]) -> int:
     if is_new:
         drafts[CONFIG_NAME] = draft(Survey(old, list(listing.checked))).encode()
         news[CONFIG_NAME] = drafts[CONFIG_NAME].decode()
-    add(for_formatters(listing.checked, old, Rulebook(options, _WithDrafts(drafts))))
+    add(for_formatters(listing.checked, old, Rulebook(options, _WithDrafts(drafts)), is_new))
     trial = _tried(options, drafts)
     if is_new and add(_without_depth(trial, options, drafts[CONFIG_NAME])):
         trial = _tried(options, drafts)

@@ -29,13 +29,21 @@ class Amendments:
         self.warnings = list(warnings)
 
 
-def for_formatters(paths: Iterable[str], old: Rulebook, new: Rulebook) -> Amendments:
+def for_formatters(paths: Iterable[str], old: Rulebook, new: Rulebook, is_new: bool) -> Amendments:
     files = [(File(path, None, old), File(path, None, new)) for path in sorted(paths) if path.isprintable()]
-    found = list(formatter_sections(files))
+    to_come = [(File(name, None, old), File(name, None, new)) for name in _types_to_come(files)] if is_new else []
+    found = list(formatter_sections(files + to_come))
     for file, _ in files:
         if file.formatter and file.is_formatted:
             old.catalog.formatters.warn_if_unknown(file.formatter)
     return Amendments(found, old.catalog.formatters.warnings)
+
+
+def _types_to_come(files: list[tuple[File, File]]) -> list[str]:
+    """A name for each type that a formatter would take if there were such a file. A new `[*]` must not change those."""
+    readers = {old.formatter.formatter.files for old, _ in files if old.formatter and old.formatter.formatter.reads}
+    globs = {glob for own in readers for glob in own.split() if glob.startswith("*.")}
+    return [f"any{glob[1:]}" for glob in sorted(globs - {old.type for old, _ in files})]
 
 
 def for_findings(outcome: Outcome, rulebook: Rulebook, only_skipped: bool) -> Amendments:

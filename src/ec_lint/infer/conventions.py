@@ -75,7 +75,8 @@ class Conventions:
                 continue
             # A section for just this type says what its authors want.
             is_meant = folder == top and pair.origin == f"[{files[0].type}]"
-            if not is_meant and 2 * len(failing) > len(own) and (pairs := self._shared(own, pair, fewest)):
+            is_common = fewest == 1 or 2 * len(failing) > len(own)
+            if not is_meant and is_common and (pairs := self._shared(own, pair, fewest)):
                 if self._is_harmless(own, pairs):
                     yield folder, pairs
                 continue
@@ -94,9 +95,9 @@ class Conventions:
             return False
         git = GitFacts(self._rulebook.options).attributes_by_path([file.path for file in files])
         for file in files:
-            demands = demands_on(
-                self._rulebook.catalog, file.path, file.written, git.get(file.path), self._surroundings
-            )
+            # A formatter that follows the config will follow the new values.
+            amended = file.written | {key: Pair(key, value, "", 0, "") for key, value in pairs.items()}
+            demands = demands_on(self._rulebook.catalog, file.path, amended, git.get(file.path), self._surroundings)
             if any(one.key in pairs and one.is_against(pairs[one.key]) and not one.is_general for one in demands):
                 return False
         return True
@@ -133,7 +134,15 @@ class Conventions:
 
 
 def _is_a_formatters(file: File, key: str) -> bool:
+    if key in INDENTATION and _shows_unread_settings(file):
+        return False
     return file.is_formatted and file.formatter is not None and key in file.formatter.settings()
+
+
+def _shows_unread_settings(file: File) -> bool:
+    """Its formatter's config is code, so only the file can tell how that indents. Prose has no blocks to tell by."""
+    is_unread = file.formatter is not None and bool(file.formatter.unknown)
+    return is_unread and file.is_formatted and not kind_of(file.path).has_paragraphs
 
 
 def _breaks(file: File, rule: str) -> bool:
@@ -141,6 +150,8 @@ def _breaks(file: File, rule: str) -> bool:
 
 
 def _fewest(failing: list[File], rule: str) -> int:
-    """One file is enough where its reader needs what it has, as a batch file needs CRLF."""
+    """One file is enough where a formatter wrote it, or its reader needs what it has, as a batch file needs CRLF."""
+    if failing and _KEYS[rule] in INDENTATION and all(map(_shows_unread_settings, failing)):
+        return 1
     grades = {finding.fix for file in failing for finding in file.findings if finding.rule == rule}
     return 1 if rule in (model.CHARSET, model.END_OF_LINE) and grades == {model.UNSAFE} else _FEWEST

@@ -37,7 +37,8 @@ def draft(survey: Survey) -> str:
     # CMakeLists.txt is a type of its own, but `*.txt` matches it too. So it waits to see what it inherits.
     special = {glob: wider for glob in survey.types if (wider := _by_extension(glob)) != glob and wider in survey.types}
     differences = {glob: difference_of(group, general) for glob, group in survey.types.items() if glob not in special}
-    for_types = _sections(differences, survey)
+    of_languages = [(kind_of(glob).language, one.properties) for glob, one in differences.items() if glob[:2] == "*."]
+    for_types = _sections(_with_their_languages(differences, of_languages), survey)
     for_folders = _sections({glob: _loosening(group, general) for glob, group in survey.folders.items()}, survey)
     kept = _fitting(for_types + for_folders, _MOST_LINES - len(lines))
 
@@ -45,7 +46,7 @@ def draft(survey: Survey) -> str:
     differences = {
         glob: difference_of(survey.types[glob], general | written.get(wider, {})) for glob, wider in special.items()
     }
-    for_names = _sections(differences, survey)
+    for_names = _sections(_with_their_languages(differences, of_languages), survey)
     kept += _fitting(for_names, _MOST_LINES - len(lines) - sum(len(section.lines()) for section in kept))
 
     for section in (*for_types, *for_names, *for_folders):
@@ -53,6 +54,17 @@ def draft(survey: Survey) -> str:
             lines += section.lines()
     ending = "\r\n" if general.get("end_of_line") == "crlf" else "\n"
     return ending.join(lines) + ending
+
+
+def _with_their_languages(
+    differences: dict[str, Difference], of_languages: list[tuple[str, Properties]]
+) -> dict[str, Difference]:
+    """One file is no convention, but `.yamllint` is no slip either if it is indented as `*.yaml` is."""
+    for glob, difference in differences.items():
+        language = kind_of(glob).language if glob[:2] != "*." else ""
+        is_own_style = difference.properties and not any(value in OFF for value in difference.properties.values())
+        difference.is_required |= bool(language and is_own_style and (language, difference.properties) in of_languages)
+    return differences
 
 
 def _pairs(properties: Properties) -> list[str]:
