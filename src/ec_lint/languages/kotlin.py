@@ -33,6 +33,8 @@ _ACCESSOR = (
     rb"(?:(?:@[\w:.]+(?:\([^()]*\))?|private|protected|internal|public|inline|actual) ){0,4}"
     rb"(?:[gs]et$|get\(\)(?:\s*[={:]|$)|set\(\w+(?::.*)?\)\s*[={]|constructor\((?!.*(?:\) ?:|\{)))"
 )
+# `total shouldBe`, `parent as?`
+_NAMED_OPERATOR = rb"(?<!\bva[lr])(?<!\breturn)(?<=[\w)\]}!?%s]) (?!(?:continue|break)$)[a-z]\w*|\bas\?" % tokens.STRING
 _KEYWORDS = """abstract actual as by class companion const data def enum expect final fun if import in inline inner
 interface internal is lateinit new object open operator override private protected public return sealed static suspend
 throw try typealias val var when where"""
@@ -47,9 +49,7 @@ def _language(name: str, lexer: Forms, label: bytes = b"") -> Language:
             closing=tokens.POSTFIX_OR_OPTIONAL,
             keywords=_KEYWORDS,
             may_lead=tokens.OTHER_SIGN + rb"|!i[ns]\b|i[ns]\b(?!.*->)|instanceof\b",
-            # The name of an operator:  `total shouldBe`
-            may_trail=rb"(?<!\bva[lr])(?<!\breturn)(?<=[\w)\]}!?%s]) (?!(?:continue|break)$)[a-z]\w*|\bfun <.*>"
-            % tokens.STRING,
+            may_trail=_NAMED_OPERATOR + rb"|\bfun <.*>",
             header=tokens.PLAIN_HEADER,
             has_generics=True,
             annotation=rb"@[\w:.]+(?:\((?!.*\) [gs]et\().*\))?",
