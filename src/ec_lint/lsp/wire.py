@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import re
-from queue import Empty, SimpleQueue
+from queue import Empty, Queue
 from threading import Thread
 from typing import IO, Any
 
@@ -17,7 +17,8 @@ _LENGTH = re.compile(rb"(?i)content-length: *(\d{1,9})\s*\Z")
 class Wire:
     def __init__(self, source: IO[bytes], sink: IO[bytes]) -> None:
         self._sink = sink
-        self._bodies: SimpleQueue[bytes | None] = SimpleQueue()
+        # On Python 3.10, a SimpleQueue can wait for ever although it was given a timeout of zero.
+        self._bodies: Queue[bytes | None] = Queue()
         Thread(target=self._listen, args=[source], daemon=True).start()
 
     def _listen(self, source: IO[bytes]) -> None:
