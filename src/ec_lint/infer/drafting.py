@@ -12,6 +12,8 @@ _MOST_LINES = 39
 _LONGEST_HEADER = 100
 # With fewer files than this, and than this share of all, what fails is a slip and no convention.
 _SEVERAL_FILES, _NOTABLE_SHARE = 3, 0.01
+# For each file extension: its language, and how it differs from `[*]`.
+_Styles = list[tuple[str, Properties]]
 
 
 class _Section:
@@ -37,16 +39,16 @@ def draft(survey: Survey) -> str:
     # CMakeLists.txt is a type of its own, but `*.txt` matches it too. So it waits to see what it inherits.
     special = {glob: wider for glob in survey.types if (wider := _by_extension(glob)) != glob and wider in survey.types}
     differences = {glob: difference_of(group, general) for glob, group in survey.types.items() if glob not in special}
-    of_languages = [(kind_of(glob).language, one.properties) for glob, one in differences.items() if glob[:2] == "*."]
-    for_types = _sections(_with_their_languages(differences, of_languages), survey)
-    for_folders = _sections({glob: _loosening(group, general) for glob, group in survey.folders.items()}, survey)
+    styles = [(kind_of(glob).language, one.properties) for glob, one in differences.items() if glob.startswith("*.")]
+    for_types = _sections(differences, survey, styles)
+    for_folders = _sections({glob: _loosening(group, general) for glob, group in survey.folders.items()}, survey, [])
     kept = _fitting(for_types + for_folders, _MOST_LINES - len(lines))
 
     written = {glob: section.properties for section in kept for glob in section.globs}
     differences = {
         glob: difference_of(survey.types[glob], general | written.get(wider, {})) for glob, wider in special.items()
     }
-    for_names = _sections(_with_their_languages(differences, of_languages), survey)
+    for_names = _sections(differences, survey, styles)
     kept += _fitting(for_names, _MOST_LINES - len(lines) - sum(len(section.lines()) for section in kept))
 
     for section in (*for_types, *for_names, *for_folders):
@@ -54,17 +56,6 @@ def draft(survey: Survey) -> str:
             lines += section.lines()
     ending = "\r\n" if general.get("end_of_line") == "crlf" else "\n"
     return ending.join(lines) + ending
-
-
-def _with_their_languages(
-    differences: dict[str, Difference], of_languages: list[tuple[str, Properties]]
-) -> dict[str, Difference]:
-    """One file is no convention, but `.yamllint` is no slip either if it is indented as `*.yaml` is."""
-    for glob, difference in differences.items():
-        language = kind_of(glob).language if glob[:2] != "*." else ""
-        is_own_style = difference.properties and not any(value in OFF for value in difference.properties.values())
-        difference.is_required |= bool(language and is_own_style and (language, difference.properties) in of_languages)
-    return differences
 
 
 def _pairs(properties: Properties) -> list[str]:
@@ -86,17 +77,21 @@ def _loosening(folder: Group, general: Properties) -> Difference:
     return difference
 
 
-def _sections(differences: dict[str, Difference], survey: Survey) -> list[_Section]:
+def _sections(differences: dict[str, Difference], survey: Survey, styles: _Styles) -> list[_Section]:
     """Globs that differ in the same way share a section. Those that spare the most files come first."""
     sections: dict[str, _Section] = {}
     for glob, difference in sorted(differences.items(), key=lambda item: (-item[1].spared, item[0])):
-        if difference.properties and _is_convention(glob, difference, survey.files):
+        if difference.properties and _is_convention(glob, difference, survey.files, styles):
             sections.setdefault(repr(difference.properties), _Section(difference.properties)).add(glob, difference)
     return list(sections.values())
 
 
-def _is_convention(glob: str, difference: Difference, all_files: int) -> bool:
-    is_language = glob.startswith("*.") and kind_of(glob) is not UNKNOWN
+def _is_convention(glob: str, difference: Difference, all_files: int, styles: _Styles) -> bool:
+    kind = kind_of(glob)
+    if glob.startswith("*."):
+        is_language = kind is not UNKNOWN
+    else:  # `.yamllint` is no slip if it is indented as `*.yaml` is
+        is_language = bool(kind.language) and (kind.language, difference.properties) in styles
     is_own_style = is_language and not any(value in OFF for value in difference.properties.values())
     is_common = difference.spared >= min(_SEVERAL_FILES, _NOTABLE_SHARE * all_files)
     return difference.is_required or is_own_style or is_common
